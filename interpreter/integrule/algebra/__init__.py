@@ -1,0 +1,1 @@
+"""The algebra that rules may call. Nothing here knows an antiderivative."""

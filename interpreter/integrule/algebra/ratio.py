@@ -1,0 +1,211 @@
+"""Quotients of FLINT polynomials, with the division by polynomials in x that they allow.
+
+x is the first generator. A `Ratio` whose denominator is free of x is a polynomial in x over the
+field of the other generators; `degree`, `coefficient` and `divmod` are for those.
+"""
+
+from __future__ import annotations
+
+from math import comb, prod
+from typing import Any, TypeAlias
+
+from flint import fmpq_mpoly_ctx
+
+from integrule.algebra.vocabulary import NotApplicable
+from integrule.errors import TooLargeError
+from integrule.terms.clock import check_deadline
+
+Polynomial: TypeAlias = Any  # flint.fmpq_mpoly
+
+MAX_DEGREE = 20_000
+MAX_TERMS = 100_000
+MAX_PRODUCT_WORK = 20_000_000
+MAX_EXPANSION_BITS = 200_000_000
+
+
+class Field:
+    """The generators, and the relations `g^k = polynomial` that the algebraic ones satisfy."""
+
+    def __init__(self, count: int) -> None:
+        self.context = fmpq_mpoly_ctx.get(("g", count), "lex")
+        self.generators = self.context.gens()
+        self.one = self.context.constant(1)
+        self.relations: list[Polynomial] = []
+        self.numeric_square_roots: list[Polynomial] = []
+
+    def constant(self, value: Any) -> Ratio:
+        return Ratio(self, self.one * value, self.one)
+
+    def whole(self, polynomial: Polynomial) -> Ratio:
+        return Ratio(self, polynomial, self.one)
+
+    @property
+    def x(self) -> Ratio:
+        return self.whole(self.generators[0])
+
+    def reduced(self, polynomial: Polynomial) -> Polynomial:
+        for relation in self.relations:
+            polynomial %= relation
+        return polynomial
+
+    def ratio(self, top: Polynomial, bottom: Polynomial) -> Ratio:
+        """top/bottom in lowest terms."""
+        if self.relations:
+            top, bottom = self._rationalised(self.reduced(top), self.reduced(bottom))
+        if bottom.is_one():
+            return Ratio(self, top, bottom)
+        if bottom.is_zero():
+            raise ZeroDivisionError("division by zero")
+        if not bottom.is_constant():
+            check_deadline()
+            if len(top) + len(bottom) > MAX_TERMS:
+                raise TooLargeError("a fraction is too large to cancel")
+            common = top.gcd(bottom)
+            if not common.is_one():
+                top, bottom = top / common, bottom / common
+        leading = bottom.leading_coefficient()
+        return Ratio(self, top / leading, bottom / leading)
+
+    def _rationalised(self, top: Polynomial, bottom: Polynomial) -> tuple[Polynomial, Polynomial]:
+        """Clear I, sqrt(2) and the like from a denominator that is free of x."""
+        if self.numeric_square_roots and bottom.degrees()[0] == 0:
+            for root in self.numeric_square_roots:
+                odd, even = divmod(bottom, root)
+                if not odd.is_zero():
+                    conjugate = even - odd * root
+                    top, bottom = self.reduced(top * conjugate), self.reduced(bottom * conjugate)
+        return top, bottom
+
+
+def times(left: Polynomial, right: Polynomial) -> Polynomial:
+    if len(left) * len(right) > MAX_PRODUCT_WORK:
+        raise TooLargeError("a product is too large to expand")
+    return left * right
+
+
+def raised(base: Polynomial, exponent: int) -> Polynomial:
+    """A power, refused before it is started if its estimated size is too large."""
+    if exponent * max(int(base.total_degree()), 1) > MAX_DEGREE:
+        raise TooLargeError("a degree is too high")
+    if len(base) > 1 and exponent > 1:
+        terms = min(
+            comb(exponent + len(base) - 1, exponent),
+            prod(int(degree) * exponent + 1 for degree in base.degrees()),
+        )
+        bits = exponent * (max(c.height_bits() for c in base.coeffs()) + len(base).bit_length())
+        if terms > MAX_TERMS or terms * bits > MAX_EXPANSION_BITS:
+            raise TooLargeError("a power is too large to expand")
+    return base**exponent
+
+
+class Ratio:
+    """top/bottom in lowest terms, as far as the polynomials alone show."""
+
+    __slots__ = ("bottom", "field", "top")
+
+    def __init__(self, field: Field, top: Polynomial, bottom: Polynomial) -> None:
+        self.field, self.top, self.bottom = field, top, bottom
+
+    def __bool__(self) -> bool:
+        return not self.top.is_zero()
+
+    def __neg__(self) -> Ratio:
+        return Ratio(self.field, -self.top, self.bottom)
+
+    def __add__(self, other: Ratio | int) -> Ratio:
+        if isinstance(other, int):
+            return Ratio(self.field, self.top + other * self.bottom, self.bottom)
+        if self.bottom == other.bottom:
+            return self.field.ratio(self.top + other.top, self.bottom)
+        common = self.bottom.gcd(other.bottom)
+        mine, theirs = self.bottom / common, other.bottom / common
+        top = times(self.top, theirs) + times(other.top, mine)
+        return self.field.ratio(top, times(self.bottom, theirs))
+
+    def __sub__(self, other: Ratio | int) -> Ratio:
+        return self + -other
+
+    def __mul__(self, other: Ratio | int) -> Ratio:
+        if isinstance(other, int):
+            return Ratio(self.field, self.top * other, self.bottom if other else self.field.one)
+        return self.field.ratio(times(self.top, other.top), times(self.bottom, other.bottom))
+
+    def __truediv__(self, other: Ratio | int) -> Ratio:
+        if isinstance(other, int):
+            return Ratio(self.field, self.top / other, self.bottom)
+        return self.field.ratio(times(self.top, other.bottom), times(self.bottom, other.top))
+
+    def __pow__(self, exponent: int) -> Ratio:
+        top, bottom = raised(self.top, abs(exponent)), raised(self.bottom, abs(exponent))
+        return self.field.ratio(top, bottom) if exponent >= 0 else self.field.ratio(bottom, top)
+
+    @property
+    def number(self) -> Any:
+        """The value as an `fmpq`, or None if it is not a rational number."""
+        if self.bottom.is_one() and self.top.is_constant():
+            return self.top.leading_coefficient()
+        return None
+
+    @property
+    def is_polynomial(self) -> bool:
+        return bool(self.bottom.degrees()[0] == 0)
+
+    @property
+    def degree(self) -> int:
+        """The degree of the numerator in x, and -1 for zero."""
+        return int(self.top.degrees()[0])
+
+    @property
+    def numerator(self) -> Ratio:
+        return self.field.whole(self.top)
+
+    @property
+    def denominator(self) -> Ratio:
+        return self.field.whole(self.bottom)
+
+    def coefficient(self, degree: int) -> Ratio:
+        x = self.field.generators[0]
+        return self.field.ratio(self.top // x**degree % x, self.bottom)
+
+    def derivative(self) -> Ratio:
+        if self.is_polynomial:
+            return self.field.ratio(self.top.derivative(0), self.bottom)
+        top = times(self.top.derivative(0), self.bottom) - self.top * self.bottom.derivative(0)
+        return self.field.ratio(top, times(self.bottom, self.bottom))
+
+    def _pseudo_division(self, divisor: Ratio) -> tuple[Polynomial, Polynomial, Polynomial]:
+        """scale*top = quotient*divisor.top + remainder. The scale makes FLINT's division exact."""
+        leading = divisor.top // self.field.generators[0] ** divisor.degree
+        steps = 0 if leading.is_constant() else max(self.degree - divisor.degree + 1, 0)
+        scale = raised(leading, steps)
+        quotient, remainder = divmod(times(self.top, scale), divisor.top)
+        return quotient, remainder, self.bottom * scale
+
+    def __floordiv__(self, divisor: Ratio) -> Ratio:
+        quotient, remainder = divmod(self.top, divisor.top)
+        bottom = self.bottom
+        if not remainder.is_zero():
+            quotient, _, bottom = self._pseudo_division(divisor)
+        return self.field.ratio(quotient * divisor.bottom, bottom)
+
+    def __mod__(self, divisor: Ratio) -> Ratio:
+        if self.degree < divisor.degree:
+            return self
+        return self.field.ratio(*self._pseudo_division(divisor)[1:])
+
+    def inverse_modulo(self, modulus: Ratio) -> Ratio:
+        older, newer = modulus, self % modulus
+        older_factor, factor = self.field.constant(0), self.field.constant(1)
+        while newer.degree > 0:
+            older_factor, factor = factor, older_factor - older // newer * factor
+            older, newer = newer, older % newer
+        if not newer:
+            raise NotApplicable
+        return factor / newer
+
+    def gcd(self, other: Ratio) -> Ratio:
+        """The greatest common divisor in x, which takes the relations into account."""
+        older, newer = self, other
+        while newer:
+            older, newer = newer, older % newer
+        return (older / older.coefficient(older.degree)).numerator

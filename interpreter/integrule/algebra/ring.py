@@ -1,0 +1,219 @@
+"""Terms as ratios of polynomials, and back.
+
+Whatever is not a sum, a product or an integer power is a generator. Powers of one base share
+generators, so `exp(2*a)` is the square of `exp(a)`, and a root knows what its power is.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from math import lcm
+
+from flint import fmpq
+
+from integrule.algebra.ratio import Field, Polynomial, Ratio
+from integrule.algebra.vocabulary import NotApplicable
+from integrule.terms.arithmetic import (
+    add,
+    mul,
+    neg,
+    numeric_coefficient,
+    power,
+    terms_of,
+    without_coefficient,
+)
+from integrule.terms.leading_sign import has_leading_minus
+from integrule.terms.term import ADD, HALF, MINUS_ONE, MUL, ONE, POW, ZERO, I, Term, X, number
+
+# Beyond these, factoring could take seconds and cannot be interrupted.
+MAX_FACTORED_DEGREE = 200
+MAX_FACTORED_TERMS = 3000
+
+
+def _as_power(term: Term) -> tuple[Term, ...]:
+    return (MINUS_ONE, HALF) if term is I else term.args if term.head == POW else (term, ONE)
+
+
+class Ring(Field):
+    """A field large enough for some terms. `symbols` holds the term for each generator."""
+
+    def __init__(self, *terms: Term) -> None:
+        # For each base and symbolic part of an exponent: the common denominator of its multiples.
+        self._steps: dict[tuple[Term, Term], int] = {(X, ONE): 1}
+        self._sums: list[Term] = []
+        self._scan(terms)
+        order = sorted(self._steps, key=self._precedence)
+        super().__init__(len(order))
+        self.symbols = [power(b, mul(number(1, self._steps[b, e]), e)) for b, e in order]
+        self.dependent = [i for i, term in enumerate(self.symbols) if term.has_x]
+        self._generator = dict(zip(order, self.generators, strict=True))
+        self._ratios: dict[Term, Ratio] = {}
+        for base, part in reversed(order):
+            if self._is_root(base, part):
+                self._relate(base, self._generator[base, part], self._steps[base, part])
+
+    @classmethod
+    def in_x(cls, *terms: Term) -> Ring:
+        """A ring for rational functions of x, which the terms must be."""
+        ring = cls(*terms)
+        if len(ring.dependent) > 1 or ring.symbols[0] is not X:
+            raise NotApplicable
+        return ring
+
+    def _scan(self, terms: Iterable[Term]) -> None:
+        pending, seen = list(terms), set()
+        for term in pending:
+            if term.q or term in seen:
+                continue
+            seen.add(term)
+            if term.head in (ADD, MUL):
+                pending += term.args
+                if term.head == ADD and term.has_x:
+                    self._sums.append(term)
+                continue
+            base, exponent = _as_power(term)
+            for part in terms_of(exponent):
+                key = (base, without_coefficient(part))
+                if part.q and (base.q or base.head in (ADD, MUL, POW) or base is I):
+                    pending.append(base)
+                    if part.q == 1:
+                        continue
+                self._steps[key] = lcm(self._steps.get(key, 1), numeric_coefficient(part).q)
+
+    @staticmethod
+    def _is_root(base: Term, part: Term) -> bool:
+        """A root of a name needs no relation: the name is written as a power of the root."""
+        return part is ONE and (base.q > 0 or base.head in (ADD, MUL, POW) or base is I)
+
+    def _precedence(self, key: tuple[Term, Term]) -> tuple[object, ...]:
+        """x comes first, but a root before all that is under it, so that it leads its relation."""
+        base, part = key
+        if self._is_root(base, part):
+            return (0 if base.has_x else 3, -base.size, base.key, ())
+        return (
+            1 if key == (X, ONE) else 2 if base.has_x or part.has_x else 4,
+            0,
+            base.key,
+            part.key,
+        )
+
+    def _relate(self, base: Term, root: Polynomial, degree: int) -> None:
+        value = self.of(base)
+        if value.bottom.is_one():
+            self.relations.insert(0, root**degree - value.top)
+            if base.q and degree == 2:
+                self.numeric_square_roots.append(root)
+
+    def of(self, term: Term) -> Ratio:
+        ratio = self._ratios.get(term)
+        if ratio is None:
+            ratio = self._ratios[term] = self._convert(term)
+        return ratio
+
+    def _convert(self, term: Term) -> Ratio:
+        if term.q:
+            return self.constant(term.p if term.q == 1 else fmpq(term.p, term.q))
+        if term.head in (ADD, MUL):
+            total = self.of(term.args[0])
+            for arg in term.args[1:]:
+                total = total + self.of(arg) if term.head == ADD else total * self.of(arg)
+            return total
+        base, exponent = _as_power(term)
+        first, *others = [self._power(base, part) for part in terms_of(exponent)]
+        for other in others:
+            first *= other
+        return first
+
+    def _power(self, base: Term, part: Term) -> Ratio:
+        key, multiple = (base, without_coefficient(part)), numeric_coefficient(part)
+        if not self._is_root(*key):
+            count, root = multiple.p * self._steps[key] // multiple.q, self._generator[key]
+            return self.whole(root) if count == 1 else self.whole(root) ** count
+        whole, rest = divmod(part.p, part.q)
+        ratio = self.of(base) ** whole
+        if rest:
+            ratio *= self.whole(self._generator[key] ** (rest * self._steps[key] // part.q))
+        return ratio
+
+    def _monomial(self, exponents: Iterable[int]) -> list[Term]:
+        pairs = zip(self.symbols, exponents, strict=True)
+        return [power(term, number(int(exponent))) for term, exponent in pairs if exponent]
+
+    def expanded(self, polynomial: Polynomial) -> Term:
+        parts = [mul(rational_term(c), *self._monomial(m)) for m, c in polynomial.terms()]
+        return add(*parts) if parts else ZERO
+
+    def grouped(self, polynomial: Polynomial, indices: list[int]) -> list[tuple[Term, Polynomial]]:
+        """Each monomial in some of the generators, with its coefficient in the others."""
+        groups: dict[tuple[int, ...], dict[tuple[int, ...], object]] = {}
+        for exponents, coefficient in polynomial.terms():
+            inner, outer = list(map(int, exponents)), [0] * len(self.symbols)
+            for index in indices:
+                inner[index], outer[index] = 0, inner[index]
+            groups.setdefault(tuple(outer), {})[tuple(inner)] = coefficient
+        return [
+            (mul(ONE, *self._monomial(m)), self.context.from_dict(c)) for m, c in groups.items()
+        ]
+
+    def collected_terms(self, ratio: Ratio) -> list[Term]:
+        """A term for each monomial of the numerator that depends on x, its coefficient factored."""
+        groups = self.grouped(ratio.top, self.dependent)
+        return [mul(m, self.factored(self.ratio(c, ratio.bottom))) for m, c in groups]
+
+    def collected(self, ratio: Ratio) -> Term:
+        return add(ZERO, *self.collected_terms(ratio))
+
+    def factored(self, ratio: Ratio) -> Term:
+        top = self.factored_polynomial(ratio.top)
+        if ratio.bottom.is_one():
+            return top
+        return mul(top, power(self.factored_polynomial(ratio.bottom), MINUS_ONE))
+
+    def factored_polynomial(self, polynomial: Polynomial) -> Term:
+        if len(polynomial) <= 1:
+            return self.expanded(polynomial)
+        content, factors = irreducible_factors(polynomial)
+        powers = [power(self.as_written(factor), number(count)) for factor, count in factors]
+        return mul(rational_term(content), *powers)
+
+    def as_written(self, polynomial: Polynomial) -> Term:
+        """A compact term for an irreducible polynomial, with the sign that the input gave it."""
+        if len(polynomial) == 1:
+            return self.expanded(polynomial)
+        degrees = polynomial.degrees()
+        if not any(degrees[index] for index in self.dependent):
+            if has_leading_minus(self.expanded(polynomial)):
+                return neg(self._nested(-polynomial, degrees))
+            return self._nested(polynomial, degrees)
+        for known in self._sums:
+            ratio = self._ratios.get(known)
+            if ratio and len(known.args) <= len(polynomial) and ratio.bottom.is_one():
+                if known.depth <= 4 and ratio.top == polynomial:
+                    return known
+                if known.depth <= 4 and ratio.top == -polynomial:
+                    return neg(known)
+        return self.collected(self.whole(polynomial))
+
+    def _nested(self, polynomial: Polynomial, degrees: tuple[int, ...]) -> Term:
+        """A long constant is often shorter when collected by its generator of lowest degree."""
+        flat = self.expanded(polynomial)
+        used = [(degree, index) for index, degree in enumerate(degrees) if degree]
+        if len(polynomial) < 4 or len(used) < 3:
+            return flat
+        groups = self.grouped(polynomial, [min(used)[1]])
+        nested = add(*[mul(monomial, self.factored_polynomial(c)) for monomial, c in groups])
+        return nested if nested.size < flat.size else flat
+
+
+def rational_term(value: fmpq) -> Term:
+    return number(int(value.p), int(value.q))
+
+
+def irreducible_factors(polynomial: Polynomial) -> tuple[fmpq, list[tuple[Polynomial, int]]]:
+    """The content and the factors over the rationals. Too large a polynomial stays whole."""
+    if len(polynomial) > MAX_FACTORED_TERMS or polynomial.total_degree() > MAX_FACTORED_DEGREE:
+        monomial = polynomial.term_content()
+        content, factors = monomial.factor()
+        return content, [*factors, (polynomial / monomial, 1)]
+    content, factors = polynomial.factor()
+    return content, factors

@@ -1,0 +1,166 @@
+"""Rational simplification: expanding, cancelling and factoring."""
+
+from __future__ import annotations
+
+from integrule.algebra.ratio import Field, Ratio, raised
+from integrule.algebra.ring import Ring, rational_term
+from integrule.algebra.vocabulary import NotApplicable, function
+from integrule.errors import TooLargeError
+from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, power, terms_of
+from integrule.terms.term import ADD, MUL, ONE, POW, ZERO, Term, head_bit, number, remembered
+
+_ADD_BIT = head_bit(ADD)
+_MAX_DISTRIBUTED_TERMS = 20_000
+
+
+def smallest(first: Term, *others: Term) -> Term:
+    """The first of the smallest."""
+    return min(first, *others, key=lambda term: term.size) if others else first
+
+
+@function
+def factor(u: Term) -> Term:
+    """`u` over one denominator, cancelled and factored over the rationals."""
+    return _factored(u)
+
+
+@remembered
+def _factored(term: Term) -> Term:
+    if not term.heads & _ADD_BIT:
+        return term
+    ring = Ring(term)
+    return ring.factored(ring.of(term))
+
+
+@function
+def simplify(u: Term) -> Term:
+    """`factor(u)` if that is no larger than `u`, else `u`."""
+    try:
+        return smallest(_factored(u), u)
+    except TooLargeError:
+        return u
+
+
+@function
+def collect(u: Term) -> Term:
+    """`u` over one denominator, its numerator expanded and collected by what depends on x."""
+    ring = Ring(u)
+    ratio = ring.of(u)
+    if not any(ratio.bottom.degrees()[index] for index in ring.dependent):
+        return ring.collected(ratio)
+    return div(ring.collected(ratio.numerator), ring.factored(ratio.denominator))
+
+
+@function
+def numerator(u: Term) -> Term:
+    """The numerator of `factor(u)`."""
+    return mul(_factored(u), denominator(u))
+
+
+@function
+def denominator(u: Term) -> Term:
+    """The denominator of `factor(u)`; for a rational number, its denominator."""
+    parts = [ONE]
+    for part in factors_of(_factored(u)):
+        base, exponent = base_and_exponent(part)
+        if part.q:
+            parts.append(number(part.q))
+        elif exponent.p < 0:
+            parts.append(power(base, number(-exponent.p, exponent.q)))
+    return mul(*parts)
+
+
+@function
+def expand(u: Term) -> Term:
+    """Multiply out the products and positive integer powers of sums that depend on x."""
+    if not u.x_heads & _ADD_BIT:
+        return u
+    if u.head == ADD:
+        return add(*map(expand, u.args))
+    if u.head == MUL:
+        product = ONE
+        for part in u.args:
+            product = distribute(expand(part), product) if part.has_x else _times(product, part)
+        return product
+    if u.head == POW and u.args[0].head == ADD and u.args[1].q == 1 and u.args[1].p > 1:
+        return _expanded_power(expand(u.args[0]), u.args[1].p)
+    return u
+
+
+def _times(total: Term, part: Term) -> Term:
+    return add(*[mul(term, part) for term in terms_of(total)]) if total.has_x else mul(total, part)
+
+
+def _expanded_power(base: Term, exponent: int) -> Term:
+    """FLINT expands a sum of placeholders, so that the terms themselves are not rewritten."""
+    parts = terms_of(base)
+    total = raised(sum(Field(len(parts)).generators), exponent)
+    if len(total) > _MAX_DISTRIBUTED_TERMS:
+        raise TooLargeError("a power is too large to expand")
+    products = []
+    for exponents, count in total.terms():
+        powers = [power(p, number(int(k))) for p, k in zip(parts, exponents, strict=True)]
+        products.append(mul(rational_term(count), *powers))
+    return add(*products)
+
+
+@function
+def distribute(u: Term, v: Term) -> Term:
+    """`u*v`, with each term of `u` multiplied by each term of `v`."""
+    left, right = (terms_of(side) if side.has_x else (side,) for side in (u, v))
+    if len(left) * len(right) > _MAX_DISTRIBUTED_TERMS:
+        raise TooLargeError("a product is too large to expand")
+    return add(ZERO, *[mul(first, second) for first in left for second in right])
+
+
+@function
+def merge_powers(u: Term) -> Term:
+    """In each term of `u`, take into each fractional power the copies of its base beside it.
+
+    `sqrt(2 - 2*x^2)/((x - 1)*(x + 1))` becomes `-2/sqrt(2 - 2*x^2)`.
+    """
+    return add(*map(_merged_powers, terms_of(u)))
+
+
+@remembered
+def _merged_powers(term: Term) -> Term:
+    roots, whole, others = [], [], []
+    for part in factors_of(term):
+        base, exponent = base_and_exponent(part)
+        if not base.has_x:
+            others.append(part)
+        elif exponent.q == 1:
+            whole.append(part)
+        else:
+            roots.append(base)
+            others.append(part)
+    if not roots or not whole:
+        return term
+    rest = mul(*whole)
+    ring = Ring(rest, *roots)
+    ratio, taken = ring.of(rest), []
+    for base in roots:
+        ratio, count = _without_copies(ring, ratio, ring.of(base))
+        if count:
+            taken.append(power(base, number(count)))
+    return mul(ring.factored(ratio), *taken, *others) if taken else term
+
+
+def _without_copies(ring: Ring, ratio: Ratio, base: Ratio) -> tuple[Ratio, int]:
+    def weight(value: Ratio) -> int:
+        degrees = (value.top.degrees(), value.bottom.degrees())
+        return sum(int(side[index]) for side in degrees for index in ring.dependent)
+
+    count, step = 0, weight(base)
+    for sign in (1, -1):
+        while step and ratio and weight(smaller := ratio / base**sign) <= weight(ratio) - step:
+            ratio, count = smaller, count + sign
+    return ratio, count
+
+
+@function
+def changed(new: Term, old: Term) -> Term:
+    """`new`. It does not apply if that is the very same expression as `old`."""
+    if new is old:
+        raise NotApplicable
+    return new

@@ -1,0 +1,1 @@
+"""Reading, validating, storing and querying rules."""

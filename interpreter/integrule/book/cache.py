@@ -1,0 +1,98 @@
+"""The database for a rule file: from the cache while the YAML is unchanged, otherwise rebuilt.
+
+A cached file is replaced in one step and only by a faultless build. It carries a checksum, and
+one that is damaged or cannot be written costs a rebuild and nothing else.
+"""
+
+from __future__ import annotations
+
+import json
+import os
+from collections.abc import Mapping
+from contextlib import suppress
+from pathlib import Path
+from zlib import crc32
+
+from integrule.algebra.vocabulary import Word
+from integrule.book.declarations import Json
+from integrule.book.files import MAX_FILE_BYTES, digest, read_bytes
+from integrule.book.locations import FRONT_PAGE, PREBUILT, cache_folder
+from integrule.book.store import SQLITE_SIGNATURE, Store
+from integrule.errors import Fault, RuleError
+
+# Raise this when the same YAML would compile to other rows, so that caches are rebuilt.
+_COMPILER_VERSION = 1
+_MAX_DATABASE_BYTES = 50 * MAX_FILE_BYTES
+_MAX_CACHED_FILES = 200
+_CHECKSUM = slice(60, 64)  # SQLite's `user_version`, which it leaves to the application
+
+
+def open_store(path: Path, inherited: Json, words: Mapping[str, Word]) -> tuple[Store, list[Fault]]:
+    """The sound rules of a YAML file or a database, and the faults of the others."""
+    if _is_database(path):
+        return Store(read_bytes(path, _MAX_DATABASE_BYTES), str(path), Path()), []
+    signatures = sorted((name, *word[1:]) for name, word in words.items())
+    context = digest(json.dumps([_COMPILER_VERSION, inherited, signatures]).encode())
+    cached = cache_folder() / f"{digest(os.fsencode(os.path.abspath(path)) + context.encode())}.db"
+    earlier = None
+    for candidate in (PREBUILT, cached) if path == FRONT_PAGE else (cached,):
+        store = _read_sealed(candidate, path)
+        if store and store.meta.get("context") == context:
+            if _is_current(store):
+                return store, []
+            earlier = store
+
+    from integrule.book.builder import Builder  # it imports the slow libraries
+
+    builder = Builder(path, words, earlier)
+    content = _sealed(builder.build(inherited, {"context": context}))
+    if not builder.faults:
+        with suppress(OSError):
+            write_atomically(cached, content)
+            _prune(cached.parent)
+    return Store(content, str(path), path.parent), builder.faults
+
+
+def _is_database(path: Path) -> bool:
+    with suppress(OSError, ValueError), path.open("rb") as file:
+        return file.read(len(SQLITE_SIGNATURE)) == SQLITE_SIGNATURE
+    return False
+
+
+def _sealed(content: bytes) -> bytes:
+    checksum = crc32(content[_CHECKSUM.stop :], crc32(content[: _CHECKSUM.start]))
+    return content[: _CHECKSUM.start] + checksum.to_bytes(4, "big") + content[_CHECKSUM.stop :]
+
+
+def _read_sealed(database: Path, source: Path) -> Store | None:
+    with suppress(OSError, RuleError):
+        content = database.read_bytes()
+        if content == _sealed(content):
+            return Store(content, str(source), source.parent)
+    return None
+
+
+def _is_current(store: Store) -> bool:
+    try:
+        rows = store.query("select path, digest from files")
+        return all(digest(read_bytes(store.folder / name)) == known for name, known in rows)
+    except RuleError:
+        return False
+
+
+def write_atomically(path: Path, content: bytes) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    draft = path.with_name(f".{path.name}.{os.urandom(6).hex()}.draft")
+    try:
+        draft.write_bytes(content)
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def _prune(folder: Path) -> None:
+    """Drop the oldest databases, and the drafts of builds that were killed."""
+    ours = [*folder.glob("?" * 24 + ".db"), *folder.glob(f".{'?' * 24}.db.*.draft")]
+    if len(ours) > _MAX_CACHED_FILES:
+        for path in sorted(ours, key=lambda path: path.stat().st_mtime)[: len(ours) // 2]:
+            path.unlink(missing_ok=True)

@@ -1,0 +1,180 @@
+"""One rule file to the records that the database stores. All of its faults are gathered."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+
+from integrule.algebra.vocabulary import Word
+from integrule.book.declarations import Json, with_declarations
+from integrule.book.lint import Complaint, Linter
+from integrule.book.macros import Macros, expand_macros, parse_macro
+from integrule.book.rule import parsed_pattern
+from integrule.book.validation import did_you_mean, schema_faults
+from integrule.book.yaml_source import Path, Source
+from integrule.errors import ExpressionError, Fault, TooLargeError
+from integrule.patterns.shape import shape_of
+from integrule.terms.reading import subtrees
+from integrule.terms.syntax import COMPARISONS, CONNECTIVES, Tree, parse_formula
+
+
+@dataclass
+class CompiledFile:
+    """`header` is the file without its rules. A rule with a fault is not among `rules`."""
+
+    header: Json = field(default_factory=dict)
+    rules: list[Json] = field(default_factory=list)
+    faults: list[Fault] = field(default_factory=list)
+
+
+def compile_file(source: Source, inherited: Json, words: Mapping[str, Word]) -> CompiledFile:
+    located = list(schema_faults(source))
+    compiled = CompiledFile(faults=list(dict.fromkeys(fault for _, fault in located)))
+    if any(path[:1] != ("rules",) or len(path) < 2 for path, _ in located):
+        return compiled
+    compiled.header = {key: value for key, value in source.data.items() if key != "rules"}
+    compiler = _Compiler(source, with_declarations(inherited, compiled.header), words)
+    compiler.check_declarations(compiled.header)
+    broken = {path[1] for path, _ in located}
+    for index, rule in enumerate([] if compiler.faults else source.data.get("rules", [])):
+        if index not in broken and (record := compiler.rule(rule, ("rules", index))):
+            compiled.rules.append(record)
+    compiled.faults += dict.fromkeys(compiler.faults)
+    return compiled
+
+
+class _Compiler:
+    def __init__(self, source: Source, declared: Json, words: Mapping[str, Word]) -> None:
+        self.source, self.declared = source, declared
+        self.operators = {name: op["arguments"] for name, op in declared["operators"].items()}
+        self.linter = Linter(words, self.operators)
+        self.faults: list[Fault] = []
+        self.rule_id = ""
+        self.definitions = self.macros(declared["definitions"], ("definitions",))
+        self.variant: Macros = {}
+
+    def complain(self, path: Path, complaints: Iterable[Complaint]) -> None:
+        for message, hint, word in complaints:
+            self.faults.append(self.source.fault(path, message, hint, rule=self.rule_id, word=word))
+
+    def unreadable(self, path: Path, error: ExpressionError) -> None:
+        hint = ""
+        if "never closed" in error.reason and isinstance(path[-1], int):
+            hint = "in a list within [ ], YAML splits at every comma: put each item on a `- ` line"
+        self.faults.append(
+            self.source.fault(path, error.reason, hint, rule=self.rule_id, offset=error.position)
+        )
+
+    def macros(self, entries: Mapping[str, str], path: Path) -> Macros:
+        found = []
+        for name, body in entries.items():
+            try:
+                found.append(parse_macro(name, body))
+            except ExpressionError as error:
+                self.unreadable((*path, name), error)
+        return dict(found)
+
+    def check_declarations(self, header: Json) -> None:
+        for name, operator in header.get("operators", {}).items():
+            for key, text in operator.items():
+                path = ("operators", name, key)
+                if key in ("derivative", "value") and (tree := self.parse(text, path)) is not None:
+                    self.complain(path, self.linter.formula(tree, operator["arguments"]))
+
+    def parse(self, text: str, path: Path) -> Tree | None:
+        try:
+            return expand_macros(parse_formula(text), self.definitions, self.variant)
+        except ExpressionError as error:
+            self.unreadable(path, error)
+            return None
+
+    def rule(self, rule: Json, path: Path) -> Json | None:
+        self.rule_id, before = rule["id"], len(self.faults)
+        forms = []
+        for row in self.variant_rows(rule, (*path, "variants")):
+            self.variant = self.macros(row, (*path, "variants"))
+            forms.append({"variant": row, **self.form(rule, path)})
+        if len(self.faults) > before:
+            return None
+        lines = {key: self.source.line_of((*path, key)) for key in rule}
+        for index in range(len(rule.get("examples", []))):
+            lines[f"examples.{index}"] = self.source.line_of((*path, "examples", index))
+        return {"source": rule, "line": self.source.line_of(path), "lines": lines, "forms": forms}
+
+    def variant_rows(self, rule: Json, path: Path) -> list[Json]:
+        rows, tables = rule.get("variants", [{}]), self.declared["variants"]
+        if not isinstance(rows, str):
+            return list(rows)
+        if rows not in tables:
+            complaint = Complaint(
+                f"no table of variants is called `{rows}`", did_you_mean(rows, tables)
+            )
+            self.complain(path, [complaint])
+        return list(tables.get(rows, []))
+
+    def form(self, rule: Json, path: Path) -> Json:
+        """One variant of a rule, parsed. It is complete only if no fault was added."""
+        form = self.pattern(rule, path)
+        if not form:
+            return form
+        bound = set(form.pop("names"))
+        form["let"] = []
+        for key, text in rule.get("let", {}).items():
+            place, names = (*path, "let", key), [name.strip() for name in key.split(",")]
+            if (tree := self.parse(text, place)) is not None:
+                self.complain(place, self.linter.formula(tree, bound, len(names)))
+            taken = [name for name in names if name in bound or name in ("x", "E", "I", "pi")]
+            self.complain((*place, ":"), [Complaint(f"`{name}` is taken") for name in taken])
+            form["let"].append([names, tree])
+            bound.update(names)
+        form["conditions"] = []
+        for index, text in enumerate(rule.get("conditions", [])):
+            place = (*path, "conditions", index)
+            if (tree := self.parse(text, place)) is None:
+                break  # YAML may have split one condition into several items
+            self.complain(place, self.linter.condition(tree, bound))
+            form["conditions"].append(tree)
+        form["result"] = self.parse(rule["result"], (*path, "result")) if "result" in rule else None
+        if form["result"] is not None:
+            self.complain((*path, "result"), self.linter.formula(form["result"], bound))
+        return form
+
+    def pattern(self, rule: Json, path: Path) -> Json:
+        place = (*path, "pattern")
+        tree = self.parse(rule["pattern"], place)
+        complaints = [] if tree is None else self.pattern_complaints(tree)
+        self.complain(place, complaints)
+        if complaints or not isinstance(tree, list):
+            return {}
+        heads_and_names = {p[0] if isinstance(p, list) else p for p in subtrees(tree)}
+        form = {
+            "pattern": tree,
+            "kinds": {n: k for n, k in self.declared["kinds"].items() if n in heads_and_names},
+            "optional": rule.get("optional", []),
+            "may_vanish": rule.get("may_vanish", []),
+        }
+        try:
+            term, variables = parsed_pattern(form)
+        except (ZeroDivisionError, TooLargeError) as error:
+            self.complain(place, [Complaint(f"the pattern is undefined: {error}")])
+            return {}
+        names = variables.names_in(term)
+        for key in ("optional", "may_vanish"):
+            for name in [name for name in rule.get(key, []) if name not in names]:
+                self.complain(
+                    (*path, key), [Complaint(f"`{name}` is not in the pattern", "", name)]
+                )
+        return {**form, "names": names, "shape": shape_of(term.args[0], variables)}
+
+    def pattern_complaints(self, tree: Tree) -> list[Complaint]:
+        if not isinstance(tree, list) or tree[0] not in self.operators:
+            hint = f"the operators are {', '.join(self.operators)}; write `Int(integrand, x)`"
+            return [Complaint("the outer head of a pattern must be a declared operator", hint)]
+        wanted = self.operators[tree[0]]
+        if len(tree) != len(wanted) + 1 or ("x" in wanted and tree[wanted.index("x") + 1] != "x"):
+            return [Complaint(f"the pattern must have the form {tree[0]}({', '.join(wanted)})")]
+        if any(
+            isinstance(p, list) and p[0] in (*COMPARISONS, *CONNECTIVES) for p in subtrees(tree)
+        ):
+            return [Complaint("a pattern cannot hold a condition", "list it under `conditions`")]
+        return []

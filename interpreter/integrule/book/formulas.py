@@ -1,0 +1,159 @@
+"""The conditions, local names and result of a rule, compiled to functions of its bindings."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from typing import Any, Protocol, TypeAlias
+
+from integrule.algebra.comparison import at_most, differ, equal, less
+from integrule.algebra.simplification import simplify
+from integrule.algebra.vocabulary import Word
+from integrule.book.declarations import Json
+from integrule.terms.arithmetic import add, mul, power, sub, terms_of
+from integrule.terms.functions import call
+from integrule.terms.reading import build, subtrees
+from integrule.terms.syntax import DECIMAL, Tree
+from integrule.terms.term import ADD, MUL, POW, Term
+
+
+class Solver(Protocol):
+    """Whoever applies the rule. A local name or a function needs its operators carried out."""
+
+    operator_mask: int
+
+    def value_of(self, term: Term) -> Term: ...
+
+
+class Scope(dict[str, Term]):
+    """The bindings of one match. A local name is computed when it is first used."""
+
+    __slots__ = ("body", "nonzero", "solver")
+
+    body: Body
+    solver: Solver
+    nonzero: list[Term]  # what `!=` has taken to be nonzero
+
+    def __missing__(self, name: str) -> Term:
+        names, formula = self.body.lets[name]
+        if len(names) == 1:
+            self[name] = self.carried_out(formula(self))
+        else:
+            self.update(zip(names, formula(self), strict=True))
+        return self[name]
+
+    def carried_out(self, term: Term) -> Term:
+        return self.solver.value_of(term) if term.heads & self.solver.operator_mask else term
+
+
+Formula: TypeAlias = Callable[[Scope], Any]
+Test: TypeAlias = Callable[[Scope], bool]
+
+_RELATIONS: dict[str, Callable[[Term, Term], bool]] = {
+    "==": equal,
+    "<": less,
+    "<=": at_most,
+    ">": lambda left, right: less(right, left),
+    ">=": lambda left, right: at_most(right, left),
+}
+
+
+class Body:
+    def __init__(self, parsed: Json, words: Mapping[str, Word]) -> None:
+        self.words = words
+        parts = subtrees(parsed["pattern"])
+        self.names = {part for part in parts if isinstance(part, str)} - {"x", "E", "I", "pi", "oo"}
+        self.functions = {name for name, kind in parsed["kinds"].items() if kind == "function"}
+        self.names |= self.functions
+        self.lets: dict[str, tuple[list[str], Formula]] = {}
+        for names, tree in parsed["let"]:
+            self.lets |= dict.fromkeys(names, (names, self.formula(tree)))
+            self.names.update(names)
+        self.conditions = [self.test(tree) for tree in parsed["conditions"]]
+        self.result = None if parsed["result"] is None else self.formula(parsed["result"])
+
+    def scope(self, bindings: Mapping[str, Term], solver: Solver) -> Scope:
+        scope = Scope(bindings)
+        scope.body, scope.solver, scope.nonzero = self, solver, []
+        return scope
+
+    def test(self, tree: Any) -> Test:
+        head, *args = tree
+        if head == "not":
+            inner = self.test(args[0])
+            return lambda scope: not inner(scope)
+        if head in ("and", "or"):
+            first = self.test(args[0])
+            rest = self.test([head, *args[1:]] if len(args) > 2 else args[1])
+            if head == "and":
+                return lambda scope: first(scope) and rest(scope)
+            return lambda scope: first(scope) or rest(scope)
+        if head in self.words:
+            return self.applied(self.words[head].run, args)
+        left, right = map(self.formula, args)
+        if head == "!=":
+            return lambda scope: _taken_to_differ(left(scope), right(scope), scope)
+        relation = _RELATIONS[head]
+        return lambda scope: relation(left(scope), right(scope))
+
+    def applied(self, run: Callable[..., Any], args: list[Tree]) -> Formula:
+        parts = [self.formula(arg) for arg in args]
+        if all(isinstance(arg, str) for arg in args):
+            if len(parts) == 1:
+                only = parts[0]
+                return lambda scope: run(only(scope))
+            return lambda scope: run(*[part(scope) for part in parts])
+        return lambda scope: run(*[scope.carried_out(part(scope)) for part in parts])
+
+    def formula(self, tree: Tree) -> Formula:
+        if isinstance(tree, str) and tree in self.names:
+            return lambda scope: scope[tree]
+        if not isinstance(tree, list) or tree[0] == DECIMAL:
+            value = build(tree)
+            return lambda _: value
+        head, *args = tree
+        if head in self.words:
+            return self.applied(self.words[head].run, args)
+        if head == "if":
+            test, yes, no = self.test(args[0]), self.formula(args[1]), self.formula(args[2])
+            return lambda scope: yes(scope) if test(scope) else no(scope)
+        if head == "sum_over_terms":
+            return self.summed(*args)
+        parts = [self.formula(arg) for arg in args]
+        if head in self.functions:
+            return lambda scope: call(scope[head].name, *[part(scope) for part in parts])
+        if head not in (ADD, MUL, POW):
+            return lambda scope: call(head, *[part(scope) for part in parts])
+        combine: Callable[..., Term] = add if head == ADD else mul if head == MUL else _raised
+        if len(parts) == 2:
+            first, second = parts
+            return lambda scope: combine(first(scope), second(scope))
+        return lambda scope: combine(*[part(scope) for part in parts])
+
+    def summed(self, each: Tree, name: str, total: Tree) -> Formula:
+        whole = self.formula(total)
+        self.names.add(name)
+        summand = self.formula(each)
+
+        def summed(scope: Scope) -> Term:
+            parts = []
+            for term in terms_of(scope.carried_out(whole(scope))):
+                scope[name] = term
+                parts.append(summand(scope))
+            return add(*parts)
+
+        return summed
+
+
+def _raised(base: Term, exponent: Term) -> Term:
+    """An exponent such as `(m + 1)/n - 1` may be a number in disguise, and patterns must see it."""
+    if exponent.depth > 2 and not exponent.has_x:
+        exponent = simplify(exponent)
+    return power(base, exponent)
+
+
+def _taken_to_differ(left: Term, right: Term, scope: Scope) -> bool:
+    if not differ(left, right):
+        return False
+    if not (left.q and right.q):
+        scope.nonzero.append(sub(left, right))
+    return True

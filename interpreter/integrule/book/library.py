@@ -1,0 +1,137 @@
+"""Several rule databases read as one book, and the choice of candidate rules for a goal."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache, cached_property
+from pathlib import Path
+from typing import Any
+
+from integrule.algebra import vocabulary
+from integrule.algebra.vocabulary import Word
+from integrule.book.cache import open_store
+from integrule.book.declarations import NOTHING_DECLARED, Json, with_declarations
+from integrule.book.locations import FRONT_PAGE
+from integrule.book.rule import Form, Rule
+from integrule.book.store import IndexEntry, Store
+from integrule.patterns.shape import factor_count, index_head
+from integrule.terms.term import ADD, MUL, POW, Term, head_mask, term_cache
+
+_ARITHMETIC = head_mask(ADD, MUL, POW)
+_candidates: dict[tuple[Any, ...], list[Form]] = term_cache()
+
+
+@cache
+def _mask(heads: str) -> int:
+    return head_mask(*heads.split())
+
+
+class Library:
+    """Earlier stores come first. A rule with the id of one in a later store takes its place.
+
+    `faults` lists what was wrong in the files; the rules concerned are left out.
+    """
+
+    def __init__(
+        self,
+        paths: Sequence[Path],
+        *,
+        shipped: bool = True,
+        extra: Mapping[str, Word] | None = None,
+    ) -> None:
+        self.words = {**vocabulary.words(), **(extra or {})}
+        self.shipped, self.faults = open_store(FRONT_PAGE, NOTHING_DECLARED, vocabulary.words())
+        declared = with_declarations(NOTHING_DECLARED, self.shipped.headers[FRONT_PAGE.name])
+        self.operators: dict[str, Json] = _operators(self.shipped)
+        self.stores: list[Store] = []
+        for path in paths:
+            if path.resolve() == FRONT_PAGE.resolve():
+                shipped = True
+                continue
+            store, faults = open_store(path, {**declared, "operators": self.operators}, self.words)
+            self.stores.append(store)
+            self.faults += faults
+            self.operators = {**self.operators, **_operators(store)}
+        self._overrides: dict[str, Store] = {}
+        for store in reversed(self.stores):
+            self._overrides |= dict.fromkeys(store.places(), store)
+        if shipped:
+            self.stores.append(self.shipped)
+        headers = [header for store in self.stores for header in store.headers.values()]
+        self.disabled = {rule for header in headers for rule in header.get("disable", [])}
+        self.operator_mask = head_mask(*self.operators, "Subst")
+        self._entries: dict[tuple[str, str], list[IndexEntry]] = {}
+        self._parsed: dict[str, tuple[Rule, list[Json]]] = {}
+        self._forms: dict[tuple[str, int], Form] = {}
+
+    def store_of(self, rule_id: str) -> Store:
+        return self._overrides.get(rule_id, self.shipped)
+
+    @cached_property
+    def places(self) -> dict[str, tuple[int, int, int]]:
+        """The ids in force, in book order, each with a key for that order."""
+        found: dict[str, tuple[int, int, int]] = {}
+        for layer, store in enumerate(self.stores):
+            found |= {rule: (layer, *place) for rule, place in store.places().items()}
+        ordered = sorted(found, key=found.__getitem__)
+        return {rule: found[rule] for rule in ordered if rule not in self.disabled}
+
+    def _source(self, rule_id: str) -> tuple[Rule, list[Json]]:
+        if rule_id not in self._parsed:
+            store = self.store_of(rule_id)
+            self._parsed[rule_id] = (store.rule(rule_id), store.parsed_forms(rule_id))
+        return self._parsed[rule_id]
+
+    def rule(self, rule_id: str) -> Rule:
+        return self._source(rule_id)[0]
+
+    def rules(self) -> Iterator[Rule]:
+        return map(self.rule, self.places)
+
+    def form(self, rule_id: str, variant: int) -> Form:
+        form = self._forms.get((rule_id, variant))
+        if form is None:
+            rule, parsed = self._source(rule_id)
+            form = self._forms.setdefault(
+                (rule_id, variant), Form(rule, parsed[variant], self.words)
+            )
+        return form
+
+    def forms(self, rule_id: str) -> list[Form]:
+        return [self.form(rule_id, index) for index in range(len(self._source(rule_id)[1]))]
+
+    def _indexed(self, operator: str, head: str) -> list[IndexEntry]:
+        entries = self._entries.get((operator, head))
+        if entries is None:
+            entries = sorted(
+                entry
+                for store in self.stores
+                for entry in store.entries(operator, head)
+                if self.store_of(entry.rule) is store and entry.rule not in self.disabled
+            )
+            if self._overrides:
+                entries.sort(key=lambda entry: self.places[entry.rule])
+            self._entries[operator, head] = entries
+        return entries
+
+    def candidates(self, goal: Term) -> list[Form]:
+        """The variants that the index cannot rule out for an operator's term, in book order."""
+        subject = goal.args[0]
+        head, count = index_head(subject), factor_count(subject)
+        present, dependent = subject.heads | subject.x_heads, subject.x_heads & ~_ARITHMETIC
+        key = (self, goal.head, head, count, present, dependent)
+        forms = _candidates.get(key)
+        if forms is None:
+            forms = _candidates[key] = [
+                self.form(entry.rule, entry.variant)
+                for entry in self._indexed(goal.head, head)
+                if entry.fewest <= count <= entry.most
+                and not _mask(entry.needs) & ~present
+                and (entry.allows is None or not dependent & ~_mask(entry.allows))
+            ]
+        return forms
+
+
+def _operators(store: Store) -> dict[str, Json]:
+    headers = store.headers.values()
+    return {name: op for header in headers for name, op in header.get("operators", {}).items()}

@@ -1,0 +1,78 @@
+"""A rule as its writer gave it, and the runnable form of each of its variants."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from integrule.algebra.vocabulary import Word
+from integrule.book.declarations import Json
+from integrule.book.formulas import Body
+from integrule.patterns.pattern import Pattern
+from integrule.patterns.variables import Variables
+from integrule.terms.reading import build
+from integrule.terms.term import Term
+
+
+@dataclass(frozen=True)
+class Rule:
+    """The fields of a rule, as text, with the place where it is written."""
+
+    id: str
+    pattern: str
+    conditions: tuple[str, ...]
+    result: str
+    basis: str
+    reference: tuple[str, ...]
+    derivation: str
+    examples: tuple[str, ...]
+    optional: tuple[str, ...]
+    may_vanish: tuple[str, ...]
+    let: tuple[tuple[str, str], ...]
+    gives_up: str
+    partial: bool
+    file: str
+    line: int
+    lines: Mapping[str, int] = field(compare=False, repr=False)
+
+    @classmethod
+    def from_source(cls, source: Json, file: str, line: int, lines: Mapping[str, int]) -> Rule:
+        def text(key: str) -> str:
+            return " ".join(source.get(key, "").split())
+
+        def texts(key: str) -> tuple[str, ...]:
+            items = source.get(key, [])
+            return tuple(
+                " ".join(i.split()) for i in ([items] if isinstance(items, str) else items)
+            )
+
+        return cls(
+            source["id"], text("pattern"), texts("conditions"), text("result"), text("basis"),
+            texts("reference"), text("derivation"), texts("examples"), texts("optional"),
+            texts("may_vanish"),
+            tuple((name, " ".join(body.split())) for name, body in source.get("let", {}).items()),
+            text("gives_up"), source.get("partial") == "true", file, line, lines,
+        )  # fmt: skip
+
+
+def parsed_pattern(parsed: Json) -> tuple[Term, Variables]:
+    variables = Variables(
+        frozenset(parsed["kinds"].items()),
+        frozenset(parsed["optional"]),
+        frozenset(parsed["may_vanish"]),
+    )
+    return build(parsed["pattern"]), variables
+
+
+class Form:
+    """One variant of a rule. `parsed` holds its syntax trees, with definitions written out."""
+
+    def __init__(self, rule: Rule, parsed: Json, words: Mapping[str, Word]) -> None:
+        self.rule, self.parsed, self._words = rule, parsed, words
+        self.pattern = Pattern(*parsed_pattern(parsed))
+
+    @cached_property
+    def body(self) -> Body:
+        """Most patterns that are tried never match, so the rest is compiled only when one does."""
+        return Body(self.parsed, self._words)

@@ -1,0 +1,1 @@
+"""Applying rules: the search, its budget and its record."""

@@ -1,0 +1,119 @@
+"""One run within a budget: what came of a term, by which steps, and why it stopped."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from integrule.algebra.tidy import tidy
+from integrule.book.library import Library
+from integrule.engine.search import MAX_STEPS, OutOfSteps, Search, Solution
+from integrule.errors import OutOfTime, TooLargeError
+from integrule.terms.clock import seconds_left, time_limit
+from integrule.terms.term import Term
+
+DEFAULT_TIMEOUT = 8.0
+MAX_ANSWER_SIZE = 300_000
+_MAX_SALVAGE_DEPTH = 20
+
+SOLVED = "solved"
+NO_RULE = "no-rule"
+NO_CLOSED_FORM = "no-closed-form"
+STEP_LIMIT = "step-limit"
+TIME_LIMIT = "time-limit"
+SIZE_LIMIT = "size-limit"
+
+
+@dataclass
+class Outcome:
+    """`value` still holds the operators that could not be carried out; `stuck` shows why."""
+
+    value: Term
+    stopped: str
+    solutions: list[Solution] = field(default_factory=list)
+    stuck: list[Term] = field(default_factory=list)
+
+    def steps(self) -> Iterator[tuple[int, Solution]]:
+        """Each application of a rule once, with its depth, outer ones first."""
+        seen, pending = set(), [(0, solution) for solution in reversed(self.solutions)]
+        while pending:
+            depth, solution = pending.pop()
+            if solution.goal not in seen:
+                seen.add(solution.goal)
+                yield depth, solution
+                pending += [(depth + 1, part) for part in reversed(solution.parts)]
+
+
+def run(
+    library: Library, term: Term, timeout: float = DEFAULT_TIMEOUT, max_steps: int = MAX_STEPS
+) -> Outcome:
+    """Carry out every operator in the term, or as many as can be."""
+    outcome = Outcome(term, TIME_LIMIT)
+    with suppress(OutOfTime), time_limit(timeout):
+        search = Search(library, term, max_steps)
+        try:
+            _search_and_tidy(search, term, outcome)
+        except (RecursionError, TooLargeError):
+            outcome = Outcome(term, SIZE_LIMIT)
+    return (
+        Outcome(term, SIZE_LIMIT) if outcome.value.size > MAX_ANSWER_SIZE + term.size else outcome
+    )
+
+
+def _search_and_tidy(search: Search, term: Term, outcome: Outcome) -> None:
+    # Some time is kept back, so that a sum with one hopeless term still gets the others done.
+    value, stopped = _attempt(search, term, outcome.solutions, 0.7 * seconds_left())
+    if value is None:
+        outcome.stopped, outcome.stuck, outcome.solutions = stopped, search.stuck[:], []
+        given_up = search.given_up[:] if stopped == NO_CLOSED_FORM else []
+        value = _salvage(search, term, outcome.solutions, 0)
+        outcome.solutions += given_up
+    outcome.value = value
+    if not search.innermost_goals(value):
+        outcome.stopped, outcome.stuck = SOLVED, []
+    primitive = "derivative" in search.library.operators.get(term.head, ())
+    with suppress(TooLargeError, ZeroDivisionError):
+        keep = search.keep | set(search.innermost_goals(value))
+        outcome.value = tidy(value, keep, drop_constant=primitive)
+
+
+def _attempt(
+    search: Search, term: Term, parts: list[Solution], seconds: float
+) -> tuple[Term | None, str]:
+    search.steps = search.dead_ends = 0
+    try:
+        with time_limit(seconds):
+            value = search.carry_out(term, parts)
+    except OutOfSteps:
+        return None, STEP_LIMIT
+    except OutOfTime:
+        return None, TIME_LIMIT
+    if search.too_large:
+        return value, SIZE_LIMIT
+    return value, NO_CLOSED_FORM if search.given_up else NO_RULE
+
+
+def _salvage(search: Search, term: Term, parts: list[Solution], depth: int) -> Term:
+    """Do what can be done: only a rule marked `partial` may leave goals in the answer."""
+    goals = search.innermost_goals(term)
+    values = {}
+    for goal in goals:
+        value = None
+        if goal is not term or depth:
+            value = _attempt(search, goal, parts, seconds_left() / min(len(goals) + 1, 4))[0]
+        values[goal] = value or _apply_partial_rule(search, goal, parts, depth)
+    return search.filled(term, values.get)
+
+
+def _apply_partial_rule(search: Search, goal: Term, parts: list[Solution], depth: int) -> Term:
+    for form in search.library.candidates(goal) if depth < _MAX_SALVAGE_DEPTH else ():
+        with suppress(OutOfSteps):
+            if form.rule.partial and (found := search.replacement(form, goal)):
+                inner: list[Solution] = []
+                value = _salvage(search, found[0], inner, depth + 1)
+                if not inner:
+                    break  # nothing was gained, and the question reads better whole
+                parts.append(Solution(goal, form, found[0], inner, found[1].nonzero, value))
+                return value
+    return goal

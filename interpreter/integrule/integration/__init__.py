@@ -1,0 +1,1 @@
+"""The public face of the library: `integrate`, `derive` and `RuleBook`."""

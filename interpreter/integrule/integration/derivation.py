@@ -1,0 +1,125 @@
+"""An answer together with the steps that led to it."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import Any
+
+from integrule.book.rule import Rule
+from integrule.engine import run
+from integrule.engine.run import Outcome
+from integrule.engine.search import Solution
+from integrule.integration.provisos import provisos
+from integrule.integration.question import Question
+from integrule.terms.printing import to_mathematica, to_text
+from integrule.terms.term import Term
+
+_EXPLANATIONS = {
+    run.SOLVED: "solved",
+    run.NO_RULE: "the book has no rule that finishes this",
+    run.NO_CLOSED_FORM: "no closed form is known",
+    run.STEP_LIMIT: "the search reached its limit of steps",
+    run.TIME_LIMIT: "the search reached its time limit",
+    run.SIZE_LIMIT: "an expression would be too large",
+}
+
+
+class Step:
+    """One application of a rule: `before` equals `after`. `depth` is its level in the tree."""
+
+    def __init__(self, solution: Solution, depth: int, question: Question) -> None:
+        self._solution, self._question = solution, question
+        self.rule: Rule = solution.form.rule
+        self.depth = depth
+
+    @property
+    def before(self) -> Any:
+        return self._question.to_sympy(self._solution.goal)
+
+    @property
+    def after(self) -> Any:
+        return self._question.to_sympy(self._solution.replacement)
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "rule": self.rule.id,
+            "depth": self.depth,
+            "before": to_text(self._question.for_caller(self._solution.goal)),
+            "after": to_text(self._question.for_caller(self._solution.replacement)),
+            "derivation": self.rule.derivation or self.rule.gives_up,
+            "basis": self.rule.basis,
+            "reference": list(self.rule.reference),
+        }
+
+    def __repr__(self) -> str:
+        return "<Step {rule}: {before} = {after}>".format(**self.to_dict())
+
+
+class Derivation:
+    """What came of one question.
+
+    `stopped` is one of solved, no-rule, no-closed-form, step-limit, time-limit and size-limit.
+    """
+
+    def __init__(self, question: Question, goal: Term, outcome: Outcome) -> None:
+        self._question, self._goal, self._outcome = question, goal, outcome
+        self.stopped: str = outcome.stopped
+        self.solved: bool = outcome.stopped == run.SOLVED
+
+    @cached_property
+    def result(self) -> Any:
+        """The answer as a SymPy expression. What is unsolved is a `sympy.Integral` in it."""
+        return self._question.to_sympy(self._outcome.value)
+
+    @cached_property
+    def steps(self) -> list[Step]:
+        return [Step(solution, depth, self._question) for depth, solution in self._outcome.steps()]
+
+    @cached_property
+    def provisos(self) -> list[Any]:
+        """SymPy relations that the parameters must satisfy, such as `Ne(n, -1)`."""
+        import sympy
+
+        convert = self._question.to_sympy
+        return [sympy.Ne(convert(a), convert(b), evaluate=False) for a, b in self._unequal]
+
+    @cached_property
+    def _unequal(self) -> list[tuple[Term, Term]]:
+        assumed = [term for _, solution in self._outcome.steps() for term in solution.nonzero]
+        return provisos(self._goal, self._outcome.value, assumed)
+
+    @property
+    def explanation(self) -> str:
+        """Why the run stopped, in words."""
+        return _EXPLANATIONS[self.stopped]
+
+    def format(self, style: str = "text") -> str:
+        """The answer as `text`, which `sympy.sympify` reads back, `latex` or `mathematica`."""
+        if style == "latex":
+            import sympy
+
+            return str(sympy.latex(self.result))
+        if style not in ("text", "mathematica"):
+            raise ValueError(f"the style must be text, latex or mathematica, not {style!r}")
+        show = to_text if style == "text" else to_mathematica
+        return show(self._question.for_caller(self._outcome.value))
+
+    def to_dict(self, *, steps: bool = True) -> dict[str, Any]:
+        """Plain data for JSON, with expressions as text."""
+
+        def text(term: Term) -> str:
+            return to_text(self._question.for_caller(term))
+
+        data = {
+            "input": text(self._goal),
+            "result": self.format(),
+            "solved": self.solved,
+            "stopped": self.stopped,
+            "explanation": self.explanation,
+            "provisos": [f"{text(a)} != {text(b)}" for a, b in self._unequal],
+            "stuck": [text(goal) for goal in self._outcome.stuck],
+        }
+        return {**data, "steps": [step.to_dict() for step in self.steps]} if steps else data
+
+    def __repr__(self) -> str:
+        return f"<Derivation {self.stopped}: {self.format()}>"

@@ -1,0 +1,1 @@
+"""Matching patterns against terms: sums and products in any order, with optional parts."""

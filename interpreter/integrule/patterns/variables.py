@@ -1,0 +1,51 @@
+"""What the names in a pattern may stand for."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from integrule.algebra.structure import is_polynomial, is_rational_function
+from integrule.terms.term import SYMBOL, Term, X
+from integrule.terms.traversal import subterms
+
+CONSTANT, FUNCTION = "constant", "function"
+# The kinds that may depend on x, the narrowest first: the order in which they choose their parts.
+DEPENDENT_KINDS: dict[str, Callable[[Term], bool]] = {
+    "polynomial": is_polynomial,
+    "rational": is_rational_function,
+    "anything": lambda _: True,
+}
+
+
+class Variables(NamedTuple):
+    """`kinds` pairs names with kinds; any other name is a constant.
+
+    An `optional` name may be absent. A `vanishing` one may be 0, its term or factor absent.
+    """
+
+    kinds: frozenset[tuple[str, str]] = frozenset()
+    optional: frozenset[str] = frozenset()
+    vanishing: frozenset[str] = frozenset()
+
+    def dependent_kind(self, term: Term) -> str | None:
+        if term.head == SYMBOL:
+            return next((k for k in DEPENDENT_KINDS if (term.name, k) in self.kinds), None)
+        return None
+
+    def is_function(self, head: str) -> bool:
+        return (head, FUNCTION) in self.kinds
+
+    def is_constant(self, pattern: Term) -> bool:
+        return not pattern.has_x and not any(map(self.dependent_kind, subterms(pattern)))
+
+    def names_in(self, pattern: Term) -> list[str]:
+        parts = [part for part in subterms(pattern) if part is not X]
+        names = [part.name for part in parts if part.head == SYMBOL]
+        return names + [part.head for part in parts if self.is_function(part.head)]
+
+    def within(self, pattern: Term) -> Variables:
+        """Only what concerns one pattern, so that rules can share its matcher."""
+        names = set(self.names_in(pattern))
+        kinds = frozenset(pair for pair in self.kinds if pair[0] in names)
+        return Variables(kinds, self.optional & names, self.vanishing & names)

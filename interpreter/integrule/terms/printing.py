@@ -1,0 +1,142 @@
+"""Terms as text: SymPy's spelling, which `sympify` reads back, and Mathematica's."""
+
+from __future__ import annotations
+
+import keyword
+from typing import Any
+
+from integrule.terms.arithmetic import (
+    base_and_exponent,
+    factors_of,
+    neg,
+    numeric_coefficient,
+    power,
+    without_coefficient,
+)
+from integrule.terms.spelling import MATHEMATICA_NAMES
+from integrule.terms.term import ADD, HALF, LIST, MUL, POW, SYMBOL, E, Term, X
+
+_SUM, _PRODUCT, _POWER, _ATOM = range(4)
+# `sympify` reads these as objects of SymPy's own.
+_TAKEN_NAMES = {"E", "I", "N", "O", "Q", "S", "beta", "gamma", "zeta", "pi", *keyword.kwlist}
+
+
+def to_text(term: Term) -> str:
+    return _SympyPrinter().show(term)
+
+
+def to_mathematica(term: Term) -> str:
+    return _MathematicaPrinter().show(term)
+
+
+def _digits(integer: int) -> str:
+    if integer.bit_length() < 10_000:
+        return str(integer)
+    from flint import fmpz  # Python refuses to print very long integers
+
+    return str(fmpz(integer))
+
+
+def _reading_order(term: Term) -> tuple[Any, ...]:
+    """Polynomials by falling degree, then the rest; a leading parameter as in `a + b*x`."""
+    rest = without_coefficient(term)
+    factors = [base_and_exponent(factor) for factor in factors_of(rest)]
+    if term.q:
+        return (3,)
+    if all(not base.args for base, _ in factors):
+        if all(base is X or base.head != SYMBOL for base, _ in factors) and rest.has_x:
+            return (1, -sum(e.value for base, e in factors if e.q and base is X), rest.key)
+        return (0, [(base.key, -exponent.p) for base, exponent in factors])
+    return (2 if term.has_x else 0, [(_factor_order(f), 0) for f in factors_of(rest)] * term.has_x)
+
+
+def _factor_order(factor: Term) -> tuple[Any, ...]:
+    base, exponent = base_and_exponent(factor)
+    rank = 2 if base.head == ADD else 3 if base.args or base is E else 1 if base is X else 0
+    return (factor.has_x, rank, base.key, exponent.key)
+
+
+class _SympyPrinter:
+    power_sign = "**"
+
+    def show(self, term: Term, at_least: int = _SUM) -> str:
+        text, binding = self.layout(term)
+        return text if binding >= at_least else f"({text})"
+
+    def layout(self, term: Term) -> tuple[str, int]:
+        if term.q:
+            text = _digits(term.p) if term.q == 1 else f"{_digits(term.p)}/{_digits(term.q)}"
+            return text, _SUM if term.p < 0 else _ATOM if term.q == 1 else _PRODUCT
+        if term.head == ADD:
+            return self.sum(term), _SUM
+        if term.head == MUL or _is_reciprocal(term):
+            text = self.product(term)
+            return text, _SUM if text.startswith("-") else _PRODUCT
+        if term.head == POW:
+            return self.power(*term.args)
+        if term.head == LIST:
+            return self.list([self.show(arg) for arg in term.args]), _ATOM
+        return (self.call(term.head, term.args) if term.args else self.name(term)), _ATOM
+
+    def sum(self, term: Term) -> str:
+        parts = sorted(term.args, key=_reading_order)
+        if len(parts) == 2 and numeric_coefficient(parts[0]).p < 0:
+            parts.sort(key=lambda part: numeric_coefficient(part).p < 0)
+        first, *others = map(self.show, parts)
+        return first + "".join(f" - {t[1:]}" if t[0] == "-" else f" + {t}" for t in others)
+
+    def product(self, term: Term) -> str:
+        coefficient = numeric_coefficient(term)
+        top = [_digits(abs(coefficient.p))] if abs(coefficient.p) != 1 else []
+        bottom = [_digits(coefficient.q)] if coefficient.q != 1 else []
+        for factor in sorted(factors_of(without_coefficient(term)), key=_factor_order):
+            if _is_reciprocal(factor):
+                bottom.append(self.show(power(factor.args[0], neg(factor.args[1])), _POWER))
+            else:
+                top.append(self.show(factor, _POWER))
+        text = ("-" if coefficient.p < 0 else "") + ("*".join(top) or "1")
+        if len(bottom) > 1:
+            return f"{text}/({'*'.join(bottom)})"
+        return f"{text}/{bottom[0]}" if bottom else text
+
+    def power(self, base: Term, exponent: Term) -> tuple[str, int]:
+        if base is E:
+            return self.call("exp", (exponent,)), _ATOM
+        if exponent is HALF:
+            return self.call("sqrt", (base,)), _ATOM
+        return self.show(base, _ATOM) + self.power_sign + self.show(exponent, _ATOM), _POWER
+
+    def name(self, term: Term) -> str:
+        taken = term.head == SYMBOL and term.name in _TAKEN_NAMES
+        return f"Symbol('{term.name}')" if taken else term.name
+
+    def list(self, items: list[str]) -> str:
+        return f"({items[0]},)" if len(items) == 1 else f"({', '.join(items)})"
+
+    def call(self, head: str, args: tuple[Term, ...]) -> str:
+        return f"{head}({', '.join(map(self.show, args))})"
+
+
+class _MathematicaPrinter(_SympyPrinter):
+    power_sign = "^"
+
+    def name(self, term: Term) -> str:
+        return term.name if term.head == SYMBOL else MATHEMATICA_NAMES.get(term.name, term.name)
+
+    def list(self, items: list[str]) -> str:
+        return "{" + ", ".join(items) + "}"
+
+    def call(self, head: str, args: tuple[Term, ...]) -> str:
+        if head == "hyper" and [len(arg.args) for arg in args[:2]] == [2, 1]:
+            head, args = "hyp2f1", (*args[0].args, *args[1].args, args[2])
+        elif head in ("atan2", "LambertW"):
+            args = args[::-1]
+        others = {"uppergamma": "Gamma", "atan2": "ArcTan", "Integral": "Integrate"}
+        name = others.get(head) or MATHEMATICA_NAMES.get(head, head)
+        return f"{name}[{', '.join(map(self.show, args))}]"
+
+
+def _is_reciprocal(term: Term) -> bool:
+    if term.head != POW or term.args[0] is E:
+        return False
+    return numeric_coefficient(term.args[1]).p < 0

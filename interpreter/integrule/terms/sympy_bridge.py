@@ -1,0 +1,154 @@
+"""Terms to SymPy and back. Importing this module imports SymPy."""
+
+from __future__ import annotations
+
+from fractions import Fraction
+from typing import Any
+
+import sympy
+from sympy.core.function import AppliedUndef
+
+from integrule.errors import ExpressionError
+from integrule.terms.functions import ARITIES, call
+from integrule.terms.syntax import MAX_NESTING
+from integrule.terms.term import (
+    ADD,
+    CONSTANT,
+    CONSTANTS,
+    LIST,
+    MUL,
+    POW,
+    SYMBOL,
+    E,
+    Term,
+    node,
+    number,
+    symbol,
+)
+
+_FACTS = ("real", "positive", "negative", "nonnegative", "nonpositive", "nonzero", "integer")
+_CONSTANTS = {getattr(sympy, name): term for name, term in CONSTANTS.items()}
+_CONSTANTS[-sympy.oo] = call(MUL, number(-1), CONSTANTS["oo"])
+# SymPy's own evaluation of these is slow, or trades them for longer forms.
+_HELD = {"uppergamma", "lowergamma", "expint", "polylog", "appellf1", "polygamma", "zeta"}
+_HELD |= {"elliptic_f", "elliptic_e", "elliptic_pi"}
+
+
+class Bridge:
+    """The conversions of one call. It remembers the caller's objects, to give the same ones back.
+
+    An object that has no counterpart among terms is carried as an unknown function of its symbols.
+    """
+
+    def __init__(self) -> None:
+        self.saw_float = False
+        self._terms: dict[Any, Term] = {}
+        self._objects: dict[Term, Any] = {}
+        self._functions: dict[str, Any] = {}
+        self._names: dict[str, Term] = {}
+
+    @property
+    def names(self) -> dict[str, Term]:
+        """The symbols met so far, so that text in the same call means the same ones."""
+        return self._names
+
+    def to_term(self, expr: Any, depth: int = 0) -> Term:
+        term = self._terms.get(expr)
+        if term is None:
+            if depth > 2 * MAX_NESTING:
+                raise ExpressionError(f"the expression is nested more than {MAX_NESTING} deep")
+            term = self._terms[expr] = self._convert(expr, depth + 1)
+        return term
+
+    def _convert(self, expr: Any, depth: int) -> Term:
+        if expr.is_Rational:
+            return number(expr.p, expr.q)
+        if expr.is_Symbol and isinstance(expr, sympy.Symbol):
+            return self._symbol(expr)
+        if expr.is_Float:
+            self.saw_float = True
+            return number(*Fraction(str(expr)).as_integer_ratio())
+        if expr in _CONSTANTS:
+            return _CONSTANTS[expr]
+        if expr is sympy.nan or expr is sympy.zoo:
+            raise ExpressionError(f"the expression is undefined: it contains {expr}")
+        head = self._head(expr)
+        if head is None:
+            return self._opaque(expr)
+        return call(head, *[self.to_term(arg, depth) for arg in expr.args])
+
+    def _symbol(self, expr: Any) -> Term:
+        name = expr.name
+        while name in self._names:  # two symbols of one name stay two symbols
+            name += "_"
+        known = expr.assumptions0
+        term = self._names[name] = symbol(name, frozenset(f for f in _FACTS if known.get(f)))
+        self._objects[term] = expr
+        return term
+
+    def _head(self, expr: Any) -> str | None:
+        if expr.is_Add or expr.is_Mul or expr.is_Pow:
+            return ADD if expr.is_Add else MUL if expr.is_Mul else POW
+        if isinstance(expr, sympy.Tuple):
+            return LIST
+        plain = all(isinstance(arg, sympy.Expr | sympy.Tuple) for arg in expr.args)
+        if not (isinstance(expr, sympy.Function) and plain) or isinstance(expr, sympy.Piecewise):
+            return None
+        name = str(expr.func.__name__)
+        if name in ARITIES and getattr(sympy, name, None) is not expr.func:
+            return None
+        if len(expr.args) not in ARITIES.get(name, (len(expr.args),)):
+            return None
+        if isinstance(expr, AppliedUndef) and not (name.isidentifier() and expr.args):
+            return None
+        return name if self._functions.setdefault(name, expr.func) is expr.func else None
+
+    def _opaque(self, expr: Any) -> Term:
+        name = f"?{len(self._functions)}"
+        inner = sorted(expr.free_symbols, key=sympy.default_sort_key)
+        self._functions[name] = lambda *args: expr.subs(
+            [(old, new) for old, new in zip(inner, args, strict=False) if old != new],
+            simultaneous=True,
+        )
+        return node(name, tuple(map(self.to_term, inner)) or (number(0),))
+
+    def alias(self, term: Term, other: Term) -> None:
+        """Convert one term as if it were another."""
+        self._objects[term] = self.to_sympy(other)
+
+    def to_sympy(self, term: Term) -> Any:
+        expr = self._objects.get(term)
+        if expr is None:
+            expr = self._objects[term] = self._rebuild(term)
+        return expr
+
+    def _rebuild(self, term: Term) -> Any:
+        head = term.head
+        if term.q:
+            return sympy.Integer(term.p) if term.q == 1 else sympy.Rational(term.p, term.q, 1)
+        if head == SYMBOL:
+            return sympy.Symbol(term.name, **{f: True for f in _FACTS if f in term.facts})
+        if head == CONSTANT:
+            return getattr(sympy, term.name)
+        args = [self.to_sympy(arg) for arg in term.args]
+        if head == ADD:
+            return sympy.Add(*args)
+        if head == MUL:
+            return sympy.Mul(*args)
+        if head == POW:
+            return sympy.exp(args[1]) if term.args[0] is E else sympy.Pow(*args)
+        if head == LIST:
+            return sympy.Tuple(*args)
+        if head in _HELD and any(arg.free_symbols for arg in args):
+            return getattr(sympy, head)(*args, evaluate=False)
+        return self._function(head, len(args))(*args)
+
+    def _function(self, head: str, count: int) -> Any:
+        if head in self._functions:
+            return self._functions[head]
+        if head in ("Int", "Integral"):
+            return sympy.Integral
+        known = getattr(sympy.functions, head, None)
+        if isinstance(known, sympy.FunctionClass) and count in known.nargs:
+            return known
+        return sympy.Function(head)

@@ -1,0 +1,46 @@
+# yaml-language-server: $schema=schema/rules.schema.json
+format: 1
+title: The integrule book
+description: >
+  The first rule in book order that matches and whose conditions hold is applied.
+  What this page declares holds in every chapter and in every user's file.
+
+operators:
+  Int:
+    description: An antiderivative of u with respect to x.
+    arguments: [u, x]
+    derivative: u
+
+kinds:
+  anything: [u, v, w]
+  polynomial: [P, Q]
+  rational: [R]
+  function: [F, G, H]
+
+definitions:
+  natural(n): integer(n) and n > 0
+
+variants:
+  # C(z) is the derivative of S(z), and C(z)^2 == j + k*S(z)^2.
+  sine:
+    - {S: sin, C(z): cos(z), j: 1, k: -1}
+    - {S: cos, C(z): -sin(z), j: 1, k: -1}
+    - {S: sinh, C(z): cosh(z), j: 1, k: 1}
+    - {S: cosh, C(z): sinh(z), j: -1, k: 1}
+
+chapters:
+  - rules/general/linearity.yaml
+  - rules/binomial.yaml
+  - rules/trinomial.yaml
+  - rules/algebraic.yaml
+  - rules/hypergeometric.yaml
+  - rules/exponential.yaml
+  - rules/trig-substitution.yaml
+  - rules/sine.yaml
+  - rules/tangent.yaml
+  - rules/trig.yaml
+  - rules/trig-mixed.yaml
+  - rules/log.yaml
+  - rules/inverse.yaml
+  - rules/special.yaml
+  - rules/general.yaml

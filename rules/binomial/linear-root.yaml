@@ -1,0 +1,15 @@
+format: 1
+title: A rational function times a root of a + b*x
+rules:
+  - id: linear-root.rationalise
+    pattern: Int(R*(a + b*x)^m, x)
+    optional: [a, b]
+    let:
+      k: denominator(m)
+    conditions:
+      - fraction(m)
+    result: k/b*Subst(Int(simplify(x^(k*(m + 1) - 1)*at(R, (x^k - a)/b)), x), x, (a + b*x)^(1/k))
+    derivation: rationalising substitution
+    basis: with t = (a + b*x)^(1/k), x = (t^k - a)/b
+    reference: derived
+    examples: [1/(x*sqrt(1 + x))]

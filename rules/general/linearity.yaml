@@ -1,0 +1,30 @@
+format: 1
+title: Linearity
+rules:
+  - id: linearity.constant
+    pattern: Int(a, x)
+    result: a*x
+    derivation: constant rule
+    basis: d/dx a*x = a
+    reference: derived
+    examples: ["3", a*b]
+
+  - id: linearity.constant-factor
+    pattern: Int(a*u, x)
+    result: a*Int(u, x)
+    partial: true
+    derivation: constant factor
+    basis: d/dx a*f(x) = a*f'(x)
+    reference: derived
+    examples: [3*x, a*sin(x)]
+
+  - id: linearity.sum
+    pattern: Int(u, x)
+    conditions:
+      - is_sum(u)
+    result: sum_over_terms(Int(t, x), t, u)
+    partial: true
+    derivation: term by term
+    basis: d/dx (f(x) + g(x)) = f'(x) + g'(x)
+    reference: derived
+    examples: [1 + x + x^2]

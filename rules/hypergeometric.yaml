@@ -1,0 +1,3 @@
+format: 1
+title: Algebraic functions with hypergeometric integrals
+chapters: []

@@ -1,0 +1,3 @@
+format: 1
+title: Inverse trigonometric and hyperbolic functions
+chapters: []

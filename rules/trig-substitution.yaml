@@ -1,0 +1,4 @@
+format: 1
+title: Trigonometric and hyperbolic substitutions
+chapters:
+  - trig-substitution/sine.yaml

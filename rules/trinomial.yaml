@@ -1,0 +1,5 @@
+format: 1
+title: Rational functions, quadratics and trinomials
+chapters:
+  - trinomial/rational.yaml
+  - trinomial/quadratic.yaml

@@ -1,0 +1,3 @@
+from integrule_tools.cli import main
+
+main()

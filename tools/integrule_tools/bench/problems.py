@@ -1,0 +1,56 @@
+"""Problem files: one `{integrand, variable, steps, best known answer}` a line."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from pathlib import Path
+from typing import NamedTuple
+
+from integrule.book.files import decode, read_bytes
+from integrule.errors import ExpressionError
+
+_NO_CLOSED_FORM = re.compile(r"\b(Unintegrable|CannotIntegrate|Int)\[")
+_COMMENT = re.compile(r"\(\*.*?\*\)", re.DOTALL)
+_MAX_FILE_BYTES = 100_000_000
+
+
+class Problem(NamedTuple):
+    section: str
+    line: int
+    text: str
+
+    @property
+    def name(self) -> str:
+        return f"{self.section}:{self.line}"
+
+    def parts(self) -> tuple[str, str, str | None]:
+        """The integrand, the variable, and the answer if it has a closed form."""
+        items = _items(self.text)
+        if len(items) < 4:
+            raise ExpressionError("a problem is {integrand, variable, steps, answer}")
+        answer = items[3]
+        if answer.startswith("If["):  # the suite gives some answers for two Mathematica versions
+            test, if_true, if_false = _items(answer[2:])
+            answer = if_true if ">" in test else if_false
+        return items[0], items[1], None if _NO_CLOSED_FORM.search(answer) else answer
+
+
+def _items(bracketed: str) -> list[str]:
+    items, depth, start = [], 0, 1
+    for mark in re.finditer(r"[][{}(),]", bracketed):
+        depth += (mark[0] in "[{(") - (mark[0] in "]})")
+        if depth == 0 or (depth == 1 and mark[0] == ","):
+            items.append(bracketed[start : mark.start()].strip())
+            start = mark.end()
+    return items
+
+
+def load_problems(paths: Iterable[Path]) -> list[Problem]:
+    problems = []
+    for path in paths:
+        text = decode(read_bytes(path, _MAX_FILE_BYTES))
+        lines = _COMMENT.sub(lambda comment: "\n" * comment[0].count("\n"), text).split("\n")
+        found = [(number, line.strip()) for number, line in enumerate(lines, 1)]
+        problems += [Problem(path.stem, n, line) for n, line in found if line.startswith("{")]
+    return problems

@@ -1,0 +1,138 @@
+"""Whether a rule is true: its result is tested against what its operator is declared to mean."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import islice
+from random import Random
+from typing import NamedTuple
+
+from integrule.book.formulas import Scope
+from integrule.book.library import Library
+from integrule.book.rule import Form
+from integrule.engine.search import Search
+from integrule.errors import OutOfTime
+from integrule.terms.clock import time_limit
+from integrule.terms.term import Term, X
+from integrule.terms.traversal import subterms
+from integrule_tools.check.sampling import HARMLESS, Sampler, Values, twins
+from integrule_tools.points import describe, off_the_real_line, parameters_of, real_points
+from integrule_tools.verification import agrees, meaning, unknown_functions, value_at
+
+ERROR, WARNING, UNCHECKED = "error", "warning", "unchecked"
+
+_POINTS = 4
+_SECONDS_A_VARIANT = 60
+_REAL_ONLY = {"Abs", "sign", "floor", "ceiling", "re", "im", "arg", "atan2", "Heaviside"}
+
+
+class Finding(NamedTuple):
+    severity: str
+    message: str
+    hint: str = ""
+
+
+def check_mathematics(
+    library: Library, forms: list[Form], seeds: list[tuple[Form, Term]], samples: int, seed: int
+) -> Iterator[Finding]:
+    """At most one finding for each variant. `seeds` are goals to which some variant applied."""
+    for index, form in enumerate(forms):
+        trial = _Trial(library, form, Random(f"{form.rule.id} {index} {seed}"))
+        finding: Finding | None = Finding(UNCHECKED, "checking it took too long")
+        with suppress(OutOfTime), time_limit(_SECONDS_A_VARIANT):
+            finding = trial.run(seeds, samples if len(forms) < 3 else 2 * samples // 3)
+        if finding:
+            row = ", ".join(f"{key}: {value}" for key, value in form.parsed["variant"].items())
+            yield finding._replace(message=finding.message + (f" (variant {row})" if row else ""))
+
+
+class _Trial:
+    def __init__(self, library: Library, form: Form, random: Random) -> None:
+        self.operators, self.form, self.random = library.operators, form, random
+        self.search = Search(library, form.pattern.term)
+        self.sampler = Sampler(form, self.search, random)
+        self.confirmed = 0
+        self.warning: Finding | None = None
+
+    def run(self, seeds: list[tuple[Form, Term]], samples: int) -> Finding | None:
+        operator = self.form.pattern.term.head
+        if not {"derivative", "value"} & self.operators[operator].keys():
+            hint = f"declare a `derivative` or a `value` for {operator}"
+            return Finding(UNCHECKED, "its operator has no declared meaning", hint)
+        self.sampler.walk(self.starts(seeds), len(seeds) + samples)
+        walked = len(self.sampler.accepted)
+        self.sampler.sweep(3)
+        swept = len(self.sampler.accepted) - walked
+        for index, (goal, scope) in enumerate(self.sampler.accepted.items()):
+            # A swept goal is there for its divisions, which show at any point.
+            points = _POINTS if index < walked else int(self.random.random() * swept < 2 * samples)
+            if finding := self.test(goal, scope, points):
+                return finding
+        if not walked:
+            hint = "give an example that reaches it, or see whether the conditions contradict"
+            return Finding(UNCHECKED, "no values were found that satisfy the conditions", hint)
+        if not self.confirmed:
+            return Finding(UNCHECKED, "the result could not be evaluated at any point")
+        return self.warning
+
+    def starts(self, seeds: list[tuple[Form, Term]]) -> list[Values]:
+        starts = []
+        for source, goal in seeds:
+            for twin in [goal] if source is self.form else twins(goal, source, self.form):
+                self.sampler.offer(twin)
+                for form, term in ((self.form, twin), (source, goal)):
+                    for found in form.pattern.match(term):
+                        starts.append(self.sampler.values_of(form.body.scope(found, self.search)))
+        return starts
+
+    def test(self, goal: Term, scope: Scope, count: int) -> Finding | None:
+        slope = meaning(goal, self.operators, "derivative")
+        wanted = slope or meaning(goal, self.operators, "value")
+        assert wanted is not None and self.form.body.result is not None
+        self.search.steps = self.search.dead_ends = 0
+        try:
+            result = self.form.body.result(scope)
+        except ZeroDivisionError:
+            point = next(real_points(parameters_of([goal]), self.random))
+            if value_at(wanted, point, self.operators) is None:
+                return None
+            hint = f"exclude this case by a condition: {self.bindings(scope)}"
+            return Finding(ERROR, f"the result divides by zero for {goal}", hint)
+        except HARMLESS:
+            return None
+        points = list(islice(real_points(parameters_of([goal, result]), self.random), count))
+        heads = {part.head for term in (goal, result) for part in subterms(term)}
+        if count > 1 and not heads & _REAL_ONLY:
+            points.append(off_the_real_line(points[0], self.random))
+        for point in points:
+            verdict = agrees(result, wanted, point, self.operators, derivative=slope is not None)
+            self.confirmed += verdict is True
+            if verdict is not False:
+                continue
+            if unknown := unknown_functions(result, self.operators) | unknown_functions(
+                goal, self.operators
+            ):
+                return Finding(UNCHECKED, f"nothing is known of {', '.join(sorted(unknown))}")
+            where = f"for {goal}, at {describe(point)}"
+            if point[X].imag:
+                hint = "a substitution can make x complex; keep each root as it is written"
+                self.warning = Finding(
+                    WARNING, f"the rule is true only for real x: not {where}", hint
+                )
+            elif value_at(result, point, self.operators) is None:
+                hint = f"exclude this case by a condition: {self.bindings(scope)}"
+                return Finding(ERROR, f"the result is not finite {where}", hint)
+            else:
+                fault = "the result is not the value"
+                if slope:
+                    fault = "the derivative of the result is not the integrand"
+                hint = f"there {self.bindings(scope)}; check signs, factors and branches"
+                return Finding(ERROR, f"{fault} {where}", hint)
+        return None
+
+    def bindings(self, scope: Scope) -> str:
+        return (
+            ", ".join(f"{name} = {scope[name]}" for name in sorted(self.sampler.names))
+            or "no name is bound"
+        )

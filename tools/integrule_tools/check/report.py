@@ -1,0 +1,118 @@
+"""Check some rules of a book, in several processes, and gather what is found."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from dataclasses import dataclass, field
+from fnmatch import fnmatchcase
+from functools import cache, partial
+from pathlib import Path
+
+from integrule.book.library import Library
+from integrule.book.locations import FRONT_PAGE
+from integrule.errors import Fault
+from integrule_tools.check.examples import run_example
+from integrule_tools.check.mathematics import ERROR, UNCHECKED, WARNING, Finding, check_mathematics
+
+DEFAULT_SAMPLES = 24
+_RULES_WORTH_A_PROCESS = 12
+
+
+@dataclass
+class Report:
+    faults: list[Fault] = field(default_factory=list)
+    passed: int = 0
+
+    def count(self, severity: str) -> int:
+        return sum(fault.severity == severity for fault in self.faults)
+
+    @property
+    def is_clean(self) -> bool:
+        return not self.count(ERROR) and not self.count(UNCHECKED)
+
+
+def check(
+    files: Sequence[Path] = (),
+    context: Sequence[Path] = (),
+    *,
+    only: Sequence[str] = (),
+    samples: int = DEFAULT_SAMPLES,
+    seed: int = 0,
+    jobs: int = 1,
+) -> Report:
+    """Check `files`, or the whole book. `context` files are loaded too; `only` holds id globs."""
+    shipped = Library([]).shipped
+    chapters = {(shipped.folder / name).resolve() for name in shipped.headers}
+    paths = tuple(dict.fromkeys(p for p in (*files, *context) if p.resolve() not in chapters))
+    library = Library(paths)
+    chosen = [rule for rule in _rules_of(library, files) if not only or _matches(rule, only)]
+    report = Report([*library.faults, *_needless_switches(library)])
+    if jobs > 1 and len(chosen) > _RULES_WORTH_A_PROCESS:
+        with ProcessPoolExecutor(jobs) as pool:
+            work = partial(_check_in_worker, paths, samples, seed)
+            results = list(pool.map(work, chosen, chunksize=4))
+    else:
+        results = [check_rule(library, rule, samples, seed) for rule in chosen]
+    for faults in results:
+        report.faults += faults
+        report.passed += all(fault.severity == WARNING for fault in faults)
+    report.faults.sort(key=lambda fault: (fault.file, fault.line))
+    return report
+
+
+def _matches(rule_id: str, globs: Sequence[str]) -> bool:
+    return any(fnmatchcase(rule_id, glob) for glob in globs)
+
+
+def _rules_of(library: Library, files: Sequence[Path]) -> Iterator[str]:
+    wanted = {path.resolve() for path in files}
+    for rule in library.rules():
+        store = library.store_of(rule.id)
+        root = FRONT_PAGE if store is library.shipped else Path(store.name)
+        if not wanted or wanted & {root.resolve(), Path(rule.file).resolve()}:
+            yield rule.id
+
+
+def _needless_switches(library: Library) -> Iterator[Fault]:
+    known = {rule for store in library.stores for rule in store.places()}
+    for store in library.stores:
+        for name, header in store.headers.items():
+            for rule in [rule for rule in header.get("disable", []) if rule not in known]:
+                message = f"`disable` names {rule}, but no rule has that id"
+                yield Fault(str(store.folder / name), 0, message, severity=WARNING)
+
+
+@cache
+def _library(paths: tuple[Path, ...]) -> Library:
+    return Library(paths)
+
+
+def _check_in_worker(paths: tuple[Path, ...], samples: int, seed: int, rule_id: str) -> list[Fault]:
+    return check_rule(_library(paths), rule_id, samples, seed)
+
+
+def check_rule(library: Library, rule_id: str, samples: int, seed: int) -> list[Fault]:
+    rule = library.rule(rule_id)
+    findings: list[tuple[str, Finding]] = []
+    seeds = []
+    for index, text in enumerate(rule.examples):
+        finding, reached = run_example(library, rule, text)
+        seeds += reached
+        findings += [(f"examples.{index}", finding)] if finding else []
+    if not rule.examples:
+        findings.append(("id", Finding(WARNING, "the rule has no example", "they are its tests")))
+    if not rule.gives_up:  # one that gives up asserts no identity
+        found = check_mathematics(library, library.forms(rule_id), seeds, samples, seed)
+        findings += [("result", finding) for finding in found]
+    return [
+        Fault(
+            rule.file,
+            rule.lines.get(key, rule.line),
+            f.message,
+            rule.id,
+            f.hint,
+            severity=f.severity,
+        )
+        for key, f in findings
+    ]

@@ -1,0 +1,50 @@
+"""The `integrule` command. Each subcommand is a module of `commands`, imported only when used."""
+
+from __future__ import annotations
+
+import sys
+from importlib import import_module
+from pkgutil import iter_modules
+from typing import Any
+
+import click
+
+import integrule
+from integrule_tools import commands
+from integrule_tools.options import BAD_INPUT, INTERRUPTED
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return [module.name for module in iter_modules(commands.__path__)]
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in self.list_commands(ctx):
+            return None
+        command: click.Command = import_module(f"{commands.__name__}.{cmd_name}").command
+        return command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except integrule.RuleError as error:
+            click.echo(str(error), err=True)
+        except integrule.IntegruleError as error:
+            click.echo(f"error: {error}", err=True)
+        except BrokenPipeError:
+            raise  # click ends quietly when the reader has gone
+        except OSError as error:
+            click.echo(f"error: {error.filename or 'output'}: {error.strerror or error}", err=True)
+        except KeyboardInterrupt:
+            click.echo("interrupted", err=True)
+            sys.exit(INTERRUPTED)
+        sys.exit(BAD_INPUT)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["--help"]})
+@click.version_option(integrule.__version__, prog_name="integrule")
+def main() -> None:
+    """A symbolic integrator whose whole knowledge is a book of rules.
+
+    Exit status: 0 done; 1 unsolved, or faults found; 2 bad input.
+    """

@@ -1,0 +1,55 @@
+"""`integrule check`"""
+
+from __future__ import annotations
+
+import json
+import sys
+from dataclasses import asdict
+from pathlib import Path
+
+import click
+
+from integrule_tools.check.mathematics import ERROR, UNCHECKED, WARNING
+from integrule_tools.check.report import DEFAULT_SAMPLES, check
+from integrule_tools.options import UNSOLVED, jobs_option, rule_paths, rules_option
+
+
+@click.command("check")
+@click.argument("files", nargs=-1, type=click.Path(exists=True, dir_okay=False, path_type=Path))
+@click.option(
+    "--only", multiple=True, metavar="GLOB", help="Only rules with such an id. Repeatable."
+)
+@click.option(
+    "--samples",
+    type=click.IntRange(min=1),
+    default=DEFAULT_SAMPLES,
+    show_default=True,
+    help="How many random instances of each rule to test.",
+)
+@click.option("--seed", default=0, show_default=True, help="Another seed tests other instances.")
+@click.option("--json", "as_json", is_flag=True, help="Write the report as JSON.")
+@jobs_option
+@rules_option
+def command(
+    files: tuple[Path, ...],
+    only: tuple[str, ...],
+    samples: int,
+    seed: int,
+    as_json: bool,
+    jobs: int,
+    rules: tuple[str, ...],
+) -> None:
+    """Check the schema, the examples and the mathematics of rule FILES, or of the whole book."""
+    report = check(files, rule_paths(rules), only=only, samples=samples, seed=seed, jobs=jobs)
+    if as_json:
+        faults = [asdict(fault) for fault in report.faults]
+        click.echo(json.dumps({"passed": report.passed, "faults": faults}, indent=2))
+    else:
+        for fault in report.faults:
+            click.echo(str(fault))
+        errors, unchecked, warnings = map(report.count, (ERROR, UNCHECKED, WARNING))
+        click.echo(
+            f"rules passed: {report.passed}, errors: {errors}, unchecked: {unchecked},"
+            f" warnings: {warnings}"
+        )
+    sys.exit(0 if report.is_clean else UNSOLVED)

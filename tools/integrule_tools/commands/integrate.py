@@ -1,0 +1,39 @@
+"""`integrule integrate`"""
+
+from __future__ import annotations
+
+import sys
+
+import click
+
+from integrule_tools.options import (
+    UNSOLVED,
+    ExpressionCommand,
+    load_book,
+    rules_option,
+    timeout_option,
+)
+from integrule_tools.output import format_option, print_derivation, steps_option
+
+
+@click.command("integrate", cls=ExpressionCommand)
+@click.argument("expression")
+@click.option(
+    "-x", "--variable", metavar="VAR", help="The variable.  [default: x, or the only symbol]"
+)
+@steps_option
+@format_option
+@timeout_option
+@rules_option
+def command(
+    expression: str,
+    variable: str | None,
+    steps: bool,
+    style: str,
+    timeout: float,
+    rules: tuple[str, ...],
+) -> None:
+    """Integrate EXPRESSION, written in SymPy or Mathematica spelling."""
+    derivation = load_book(rules).derive(expression.strip(), variable, timeout=timeout)
+    print_derivation(derivation, style, steps)
+    sys.exit(0 if derivation.solved else UNSOLVED)

@@ -1,0 +1,58 @@
+"""What the commands share: exit statuses and options."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+
+import click
+
+from integrule import RuleBook
+from integrule.engine.run import DEFAULT_TIMEOUT
+
+UNSOLVED, BAD_INPUT, INTERRUPTED = 1, 2, 130
+
+rules_option = click.option(
+    "--rules",
+    multiple=True,
+    metavar="FILE",
+    help="A rule file or database to try before the shipped book. Repeatable.",
+)
+timeout_option = click.option(
+    "--timeout",
+    type=click.FloatRange(min=0, min_open=True),
+    default=DEFAULT_TIMEOUT,
+    show_default=True,
+    metavar="SECONDS",
+    help="The time limit for one expression.",
+)
+jobs_option = click.option(
+    "--jobs",
+    type=click.IntRange(min=1),
+    default=lambda: min(os.cpu_count() or 1, 8),
+    metavar="N",
+    help="How many processes to use.  [default: one for each core, up to 8]",
+)
+
+
+class ExpressionCommand(click.Command):
+    """A command whose expression may start with a minus sign, as in `-x^2`."""
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        options = {name for param in self.get_params(ctx) for name in param.opts}
+
+        def is_expression(arg: str) -> bool:
+            return arg[:1] == "-" and arg[:2] != "--" and len(arg) > 1 and arg not in options
+
+        return super().parse_args(ctx, [" " + arg if is_expression(arg) else arg for arg in args])
+
+
+def rule_paths(rules: Sequence[str]) -> list[Path]:
+    """The files given with `--rules`, then those listed in `INTEGRULE_RULES`."""
+    listed = os.environ.get("INTEGRULE_RULES", "").split(os.pathsep)
+    return list(dict.fromkeys(Path(name) for name in (*rules, *listed) if name))
+
+
+def load_book(rules: Sequence[str]) -> RuleBook:
+    return RuleBook.load(*rule_paths(rules))

@@ -1,0 +1,253 @@
+"""Test an identity at a point, by central differences in high precision.
+
+An unsolved integral is modelled near the point by an arbitrary value and the slope that defines
+it. So are elliptic integrals, and the hypergeometric functions that are integrals: the identity
+must then hold whatever constant they carry, and none of them has to be evaluated.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from math import prod
+from typing import Any
+
+import flint
+import mpmath
+from flint import acb, arb
+from mpmath.functions.functions import SpecialFunctions
+
+from integrule.algebra.numeric import FUNCTIONS, UNKNOWN, Evaluator, arbitrary_number
+from integrule.book.declarations import Json
+from integrule.terms.reading import build
+from integrule.terms.syntax import parse_formula
+from integrule.terms.term import ADD, LIST, MUL, POW, E, Term, X
+from integrule.terms.traversal import subterms
+
+Point = Mapping[Term, complex]
+
+_PRECISIONS = (192, 640)
+_TOLERANCE = 1e-12
+_MPMATH_NAMES = {"chebyshevt": "chebyt", "chebyshevu": "chebyu"}
+_MPMATH_FUNCTIONS = {*SpecialFunctions.defined_functions, *_MPMATH_NAMES} - {"laguerre"}
+
+
+class NotEvaluable(Exception):
+    """No value could be computed at this point, which says nothing about the identity."""
+
+
+def unknown_functions(term: Term, operators: Mapping[str, Json]) -> set[str]:
+    """The heads for which a made-up function stands in."""
+    heads = {part.head for part in subterms(term) if part.args} - {ADD, MUL, POW, LIST, "Subst"}
+    return heads - FUNCTIONS.keys() - _MPMATH_FUNCTIONS - operators.keys()
+
+
+def meaning(goal: Term, operators: Mapping[str, Json], key: str) -> Term | None:
+    """The `derivative` or the `value` that the book declares for an operator's term."""
+    operator = operators.get(goal.head, {})
+    if key not in operator:
+        return None
+    return build(
+        parse_formula(operator[key]), dict(zip(operator["arguments"], goal.args, strict=True))
+    )
+
+
+@contextmanager
+def _precision(bits: int) -> Iterator[None]:
+    before, flint.ctx.prec = flint.ctx.prec, bits
+    try:
+        yield
+    finally:
+        flint.ctx.prec = before
+
+
+def value_at(term: Term, point: Point, operators: Mapping[str, Json]) -> complex | None:
+    """The value, if it is finite."""
+    with _precision(_PRECISIONS[0]):
+        try:
+            value = _Sample(_exact(point), operators, {}).value(term)
+        except NotEvaluable:
+            return None
+        return complex(value) if value.is_finite() and abs(value) < 1e200 else None
+
+
+def agrees(
+    candidate: Term, wanted: Term, point: Point, operators: Mapping[str, Json], *, derivative: bool
+) -> bool | None:
+    """Whether the candidate, or its derivative, equals `wanted`; None if that cannot be told."""
+    for bits in _PRECISIONS:
+        with _precision(bits):
+            try:
+                verdict = _agrees(candidate, wanted, _exact(point), operators, derivative)
+            except NotEvaluable:
+                return None
+        if verdict is not False:
+            return verdict
+    return False
+
+
+def _exact(point: Point) -> dict[Term, Any]:
+    return {name: acb(value) for name, value in point.items()}
+
+
+def _agrees(
+    candidate: Term, wanted: Term, point: dict[Term, Any], operators: Mapping[str, Json],
+    derivative: bool,
+) -> bool | None:  # fmt: skip
+    models: dict[Any, Any] = {}
+    centre = _Sample(point, operators, models)
+    target = centre.value(wanted)
+    if not target.is_finite() or abs(target) > 1e40:
+        return None
+    if derivative:
+        step = acb(2) ** -(flint.ctx.prec // 3)
+        above, below = (
+            _Sample({**point, X: point[X] + h}, operators, models).value(candidate)
+            for h in (step, -step)
+        )
+        found = (above - below) / (2 * step)
+    else:
+        found = centre.value(candidate)
+    floor = arb(2) ** -(flint.ctx.prec // 3)
+    return bool(abs(found.mid() - target.mid()) < _TOLERANCE * abs(target) + floor)
+
+
+def _snapped(z: Any) -> Any:
+    """An exact number, put on an axis if only rounding keeps it off: the cuts lie on the axes."""
+    if isinstance(z, list):
+        return [_snapped(item) for item in z]
+    z = z.mid()
+    real, imaginary = z.real, z.imag
+    if real.is_zero() or imaginary.is_zero():
+        return z
+    slack = arb(2) ** -(3 * flint.ctx.prec // 4)
+    if abs(imaginary) < slack * abs(real):
+        return acb(real)
+    return acb(0, imaginary) if abs(real) < slack * abs(imaginary) else z
+
+
+def _close(a: Any, b: Any) -> bool:
+    return bool(abs((a - b).mid()) < arb(2) ** -(flint.ctx.prec // 2) * (1 + abs(a)))
+
+
+class _Sample(Evaluator):
+    def __init__(
+        self, point: dict[Term, Any], operators: Mapping[str, Json], models: dict[Any, Any],
+        within: tuple[Term, ...] = (),
+    ) -> None:  # fmt: skip
+        super().__init__(point)
+        self.point, self.operators, self.models, self.within = point, operators, models, within
+
+    def moved(self, term: Term, variable: Term, value: Any) -> _Sample:
+        point = {**self.point, variable: value}
+        return _Sample(point, self.operators, self.models, (*self.within, term))
+
+    def compute(self, term: Term) -> Any:
+        head = term.head
+        if head == "Subst":
+            return self.moved(term, term.args[1], self.value(term.args[2])).value(term.args[0])
+        if head in self.operators:
+            return self.operator(term)
+        if head in _INTEGRALS and (found := _INTEGRALS[head](self, term)) is not None:
+            return found
+        return super().compute(term)
+
+    def operator(self, term: Term) -> Any:
+        if (value := meaning(term, self.operators, "value")) is not None:
+            return self.value(value)
+        if (slope := meaning(term, self.operators, "derivative")) is None:
+            raise NotEvaluable
+        return self.modelled(term, self.value(X), lambda _: self.value(slope))
+
+    def modelled(self, term: Term, position: Any, slope: Callable[[Any], Any]) -> Any:
+        key = (self.within, term)
+        if key not in self.models:
+            height = acb(arbitrary_number(str(len(self.models))))
+            self.models[key] = (position, height, slope(height))
+        origin, height, rate = self.models[key]
+        return height + rate * (position - origin)
+
+    def elliptic(self, term: Term) -> Any:
+        *characteristic, angle, m = term.args if len(term.args) > 1 else (X, X)
+        if m.has_x or any(n.has_x for n in characteristic):
+            return None
+        if term.head == "elliptic_pi" and not characteristic:
+            return None
+
+        def slope(_: Any) -> Any:
+            square = self.value(angle).sin() ** 2
+            root = _snapped(1 - self.value(m) * square).sqrt()
+            weight = prod(1 - self.value(n) * square for n in characteristic)
+            return root if term.head == "elliptic_e" else 1 / (root * weight)
+
+        return self.modelled(term, self.value(angle), slope)
+
+    def gauss(self, term: Term) -> Any:
+        tops, bottoms, z = map(self.value, term.args)
+        if any(_is_pole(c) for c in bottoms):
+            return UNKNOWN
+        for a, b in (tops, tops[::-1]) if (len(tops), len(bottoms)) == (2, 1) else ():
+            if _close(bottoms[0], a + 1) and term.args[2].has_x:
+                return self.euler_integral(term, a, [(b, z)])
+        return None
+
+    def appell(self, term: Term) -> Any:
+        a, b1, b2, c, z1, z2 = map(self.value, term.args)
+        if _is_pole(c):
+            return UNKNOWN
+        ratio = self.models.setdefault((self.within, term, "ratio"), z2 / z1)
+        if _close(c, a + 1) and _close(ratio, z2 / z1):
+            return self.euler_integral(term, a, [(b1, z1), (b2, z2)])
+        if max(abs(complex(z1)), abs(complex(z2))) > 0.7:
+            raise NotEvaluable
+        return None
+
+    def euler_integral(self, term: Term, a: Any, factors: list[tuple[Any, Any]]) -> Any:
+        """F, where z^a*F/a is an integral of z^(a - 1) times powers of `1 - z`."""
+        z, weight = factors[0][1], prod(_snapped(1 - w) ** -b for b, w in factors)
+        return self.modelled(term, z, lambda height: a * (weight - height) / z)
+
+    def power(self, base: Term, exponent: Term) -> Any:
+        if base is E or exponent.q == 1 or LIST in (base.head, exponent.head):
+            return super().power(base, exponent)
+        return _snapped(self.value(base)) ** self.value(exponent)
+
+    def function(self, head: str, args: list[Any]) -> Any:
+        args = _snapped(args)
+        if head in FUNCTIONS:
+            value = FUNCTIONS[head](*args)
+            if value.is_finite() and value.rad() < arb(2) ** (60 - flint.ctx.prec) * (
+                1 + abs(value)
+            ):
+                return value
+            if len(args) == 1:
+                return value
+            with _precision(3 * flint.ctx.prec):
+                value = FUNCTIONS[head](*args)
+            if not value.is_finite():
+                raise NotEvaluable
+            return value
+        if head in _MPMATH_FUNCTIONS:
+            return _by_mpmath(_MPMATH_NAMES.get(head, head), args)
+        total: Any = sum(arbitrary_number(f"{head}{i}") * arg for i, arg in enumerate(args))
+        return (total / 3 + arbitrary_number(head)).sin() + 2
+
+
+_INTEGRALS: dict[str, Callable[[_Sample, Term], Any]] = {
+    **dict.fromkeys(("elliptic_f", "elliptic_e", "elliptic_pi"), _Sample.elliptic),
+    "hyper": _Sample.gauss,
+    "appellf1": _Sample.appell,
+}
+
+
+def _is_pole(c: Any) -> bool:
+    nearest = round(complex(c).real) if c.is_finite() else 1
+    return nearest <= 0 and _close(c, acb(nearest))
+
+
+def _by_mpmath(name: str, args: list[Any]) -> Any:
+    with mpmath.workprec(flint.ctx.prec):
+        try:
+            return acb(getattr(mpmath, name)(*map(mpmath.mpmathify, args)))
+        except (ArithmeticError, ValueError, TypeError, mpmath.libmp.NoConvergence):
+            raise NotEvaluable from None
