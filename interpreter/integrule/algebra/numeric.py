@@ -9,7 +9,7 @@ from zlib import crc32
 
 from flint import acb, arb, fmpq
 
-from integrule.terms.term import ADD, CONSTANT, LIST, MUL, POW, E, Term, term_cache
+from integrule.terms.term import ADD, CONSTANT, LIST, MUL, POW, E, Term, X, term_cache
 
 UNKNOWN = acb("nan")
 
@@ -125,8 +125,8 @@ def arbitrary_number(name: str) -> float:
 class _GenericEvaluator(Evaluator):
     """Gives each symbol a value that is unrelated to any other and fits what is assumed of it."""
 
-    def __init__(self, salt: str) -> None:
-        self.values, self.salt = term_cache(), salt
+    def __init__(self, salt: str, values: dict[Term, Any]) -> None:
+        self.values, self.salt = values, salt
 
     def symbol(self, term: Term) -> Any:
         size = arbitrary_number(self.salt + term.name + term.head * term.has_x)
@@ -135,5 +135,10 @@ class _GenericEvaluator(Evaluator):
         return acb(-size if term.facts & {"negative", "nonpositive"} else size)
 
 
-generic_value = _GenericEvaluator("").value
-second_generic_value = _GenericEvaluator("'").value
+generic_value = _GenericEvaluator("", term_cache()).value
+second_generic_value = _GenericEvaluator("'", term_cache()).value
+
+
+def generic_point(x: float) -> Evaluator:
+    """The parameters as `generic_value` has them, and a chosen x."""
+    return _GenericEvaluator("", {X: acb(x)})

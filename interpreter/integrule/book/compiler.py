@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 from integrule.algebra.vocabulary import Word
 from integrule.book.declarations import Json, with_declarations
+from integrule.book.guards import narrowed
 from integrule.book.lint import Complaint, Linter
 from integrule.book.macros import Macros, expand_macros, parse_macro
 from integrule.book.rule import parsed_pattern
@@ -117,7 +118,8 @@ class _Compiler:
         form = self.pattern(rule, path)
         if not form:
             return form
-        bound = set(form.pop("names"))
+        in_pattern = form.pop("names")
+        bound = set(in_pattern)
         form["let"] = []
         for key, text in rule.get("let", {}).items():
             place, names = (*path, "let", key), [name.strip() for name in key.split(",")]
@@ -132,8 +134,13 @@ class _Compiler:
             place = (*path, "conditions", index)
             if (tree := self.parse(text, place)) is None:
                 break  # YAML may have split one condition into several items
-            self.complain(place, self.linter.condition(tree, bound))
-            form["conditions"].append(tree)
+            complaints = list(self.linter.condition(tree, bound))
+            self.complain(place, complaints)
+            form["conditions"] += [] if complaints else [tree]
+        if form["pattern"][2:] == ["x"]:  # otherwise a name may be bound outside the subject
+            form["shape"] = narrowed(
+                form["shape"], form["pattern"][1], in_pattern, form["conditions"]
+            )
         form["result"] = self.parse(rule["result"], (*path, "result")) if "result" in rule else None
         if form["result"] is not None:
             self.complain((*path, "result"), self.linter.formula(form["result"], bound))

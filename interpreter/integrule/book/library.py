@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +11,7 @@ from integrule.algebra import vocabulary
 from integrule.algebra.vocabulary import Word
 from integrule.book.cache import open_store
 from integrule.book.declarations import NOTHING_DECLARED, Json, with_declarations
+from integrule.book.guards import ALTERNATIVE
 from integrule.book.locations import FRONT_PAGE
 from integrule.book.rule import Form, Rule
 from integrule.book.store import IndexEntry, Store
@@ -24,6 +25,11 @@ _candidates: dict[tuple[Any, ...], list[Form]] = term_cache()
 @cache
 def _mask(heads: str) -> int:
     return head_mask(*heads.split())
+
+
+@lru_cache(maxsize=20_000)
+def _has_all(needs: str, present: int) -> bool:
+    return all(head_mask(*need.split(ALTERNATIVE)) & present for need in needs.split())
 
 
 class Library:
@@ -126,7 +132,7 @@ class Library:
                 self.form(entry.rule, entry.variant)
                 for entry in self._indexed(goal.head, head)
                 if entry.fewest <= count <= entry.most
-                and not _mask(entry.needs) & ~present
+                and _has_all(entry.needs, present)
                 and (entry.allows is None or not dependent & ~_mask(entry.allows))
             ]
         return forms

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
 
+from integrule.algebra.real_forms import with_real_logarithms
 from integrule.algebra.tidy import tidy
 from integrule.book.library import Library
 from integrule.engine.search import MAX_STEPS, OutOfSteps, Search, Solution
@@ -76,6 +77,8 @@ def _search_and_tidy(search: Search, term: Term, outcome: Outcome) -> None:
     with suppress(TooLargeError, ZeroDivisionError):
         keep = search.keep | set(search.innermost_goals(value))
         outcome.value = tidy(value, keep, drop_constant=primitive)
+        if primitive:
+            outcome.value = with_real_logarithms(outcome.value, term.args[0])
 
 
 def _attempt(

@@ -1,0 +1,81 @@
+"""Logarithms in a sum, rewritten to be short and real. The sum changes by a piecewise constant.
+
+Samples only choose between forms with one derivative, so a poor sample cannot make one wrong.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from itertools import combinations
+from typing import Any
+
+from integrule.algebra.numeric import generic_point
+from integrule.algebra.piecewise_constants import without_piecewise_constants
+from integrule.algebra.simplification import collect, simplify, smallest
+from integrule.algebra.symmetries import with_plain_argument
+from integrule.algebra.trig_forms import trig_product
+from integrule.terms.arithmetic import add, div, mul, neg, split_constant, sub, terms_of
+from integrule.terms.functions import call
+from integrule.terms.linear_form import linear_form
+from integrule.terms.term import ADD, HALF, ONE, ZERO, Term, head_mask
+
+_LOGARITHMS = head_mask("log", "atanh")
+_SAMPLES = (0.31, 1.73, -0.87, 4.13, -2.61, 0.93, -0.23, 2.9, 7.7, -4.4, 23.3, -23.3)
+_MAX_PAIRED = 12
+
+
+def with_real_logarithms(total: Term, derivative: Term) -> Term:
+    """Pair logarithms into `atanh`, and make each real where `derivative` is, if one form is."""
+    if not total.x_heads & _LOGARITHMS:
+        return total
+    terms = [split_constant(term) for term in terms_of(total)]
+    logs = {part.args[0]: c for c, part in terms if part.head == "log" and part.args[0].head == ADD}
+    others = [mul(c, part) for c, part in terms if part.head != "log" or part.args[0] not in logs]
+    for first, second in combinations(list(logs), 2) if len(logs) <= _MAX_PAIRED else ():
+        if first in logs and second in logs:
+            paired = _paired(first, logs[first], second, logs[second])
+            if paired is not None:
+                others += terms_of(paired)
+                del logs[first], logs[second]
+    others += [mul(c, call("log", argument)) for argument, c in logs.items()]
+    return add(*[mul(c, _real(part, derivative)) for c, part in map(split_constant, others)])
+
+
+def _paired(first: Term, c: Term, second: Term, d: Term) -> Term | None:
+    """c*log(s + t) + d*log(s - t) as a logarithm of the product and an atanh, if it is shorter."""
+    if linear_form(first).keys() != linear_form(second).keys():
+        return None
+    s, t = (add(ZERO, mul(HALF, part)) for part in (add(first, second), sub(first, second)))
+    if len(terms_of(s)) + len(terms_of(t)) != len(first.args):
+        return None
+    ratio = smallest(trig_product(div(t, s)), trig_product(div(s, t)))
+    paired = mul(simplify(sub(c, d)), with_plain_argument(call("atanh", ratio)))
+    if (mean := simplify(mul(HALF, add(c, d)))) is not ZERO:
+        product = without_piecewise_constants(call("log", collect(mul(first, second))))
+        paired = add(paired, *[mul(mean, part) for part in terms_of(product)])
+    separate = add(mul(c, call("log", first)), mul(d, call("log", second)))
+    return paired if paired.size < separate.size else None
+
+
+def _real(term: Term, derivative: Term) -> Term:
+    if term.head not in ("log", "atanh"):
+        return term
+    [argument] = term.args
+    if term.head == "log" and _always(argument, lambda value: value < 0, derivative):
+        return call("log", add(*map(neg, terms_of(argument))))
+    if term.head == "atanh" and _always(argument, lambda value: abs(value) > 1, derivative):
+        return smallest(call("atanh", trig_product(div(ONE, argument))), call("acoth", argument))
+    return term
+
+
+def _always(term: Term, holds: Callable[[Any], bool], derivative: Term) -> bool:
+    """Whether the term is real and passes the test at each sample where the derivative is real."""
+    seen = False
+    for x in _SAMPLES:
+        point = generic_point(x)
+        if point.value(derivative).imag.contains(0):
+            value = point.value(term)
+            if not (value.imag.contains(0) and holds(value.real)):
+                return False
+            seen = True
+    return seen
