@@ -111,7 +111,7 @@ def _trig_simplified(term: Term) -> Term:
     pairs = list(dict.fromkeys(map(sine_and_cosine, trig_kernels(term))))
     ring = Ring(plain, *[part for pair in pairs for part in pair])
     ratio = ring.of(plain)
-    choices = [term]
+    choices = []
     for keep_sine in (True, False):
         sides = [ratio.top, ratio.bottom]
         squares = [_square_relation(ring, *pair, keep_sine) for pair in pairs]
@@ -122,7 +122,7 @@ def _trig_simplified(term: Term) -> Term:
         choices.append(_trig_product(div(top, bottom)))
         if len(cancelled.bottom) == 1:
             choices.append(add(ZERO, *map(_trig_product, ring.collected_terms(cancelled))))
-    return smallest(*choices)
+    return smallest(*choices, term)
 
 
 def _square_relation(

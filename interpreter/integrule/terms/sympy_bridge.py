@@ -10,6 +10,7 @@ from sympy.core.function import AppliedUndef
 
 from integrule.errors import ExpressionError
 from integrule.terms.functions import ARITIES, call
+from integrule.terms.sympy_shortcuts import mirrors, unevaluated
 from integrule.terms.syntax import MAX_NESTING
 from integrule.terms.term import (
     ADD,
@@ -25,6 +26,7 @@ from integrule.terms.term import (
     number,
     symbol,
 )
+from integrule.terms.traversal import symbols_of
 
 _FACTS = ("real", "positive", "negative", "nonnegative", "nonpositive", "nonzero", "integer")
 _CONSTANTS = {getattr(sympy, name): term for name, term in CONSTANTS.items()}
@@ -131,6 +133,8 @@ class Bridge:
         if head == CONSTANT:
             return getattr(sympy, term.name)
         args = [self.to_sympy(arg) for arg in term.args]
+        if all(map(mirrors, term.args, args)) and (quick := unevaluated(term, args)) is not None:
+            return quick
         if head == ADD:
             return sympy.Add(*args)
         if head == MUL:
@@ -139,7 +143,7 @@ class Bridge:
             return sympy.exp(args[1]) if term.args[0] is E else sympy.Pow(*args)
         if head == LIST:
             return sympy.Tuple(*args)
-        if head in _HELD and any(arg.free_symbols for arg in args):
+        if head in _HELD and symbols_of(term):
             return getattr(sympy, head)(*args, evaluate=False)
         return self._function(head, len(args))(*args)
 

@@ -1,0 +1,97 @@
+"""Building a SymPy object without SymPy's evaluation, where that would change nothing.
+
+Evaluation asks many questions about assumptions, and would take longer than the integration.
+A canonical term mostly is what SymPy would make of it; the exceptions are listed here.
+"""
+
+from __future__ import annotations
+
+from functools import cmp_to_key
+from typing import Any
+
+import sympy
+
+from integrule.terms.functions import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC
+from integrule.terms.term import ADD, CONSTANT, LIST, MUL, POW, SYMBOL, E, Term, remembered
+
+_in_sympy_order = cmp_to_key(sympy.Basic.compare)
+_WITH_PARITY = {*TRIGONOMETRIC, *INVERSE_TRIGONOMETRIC, "erf", "erfi", "fresnels", "fresnelc"}
+_WITH_PARITY |= {"Si", "Ci", "Shi", "Chi", "Ei"}
+_PLAIN, _SPECIAL = 1, 2
+
+
+@remembered
+def _leaves(term: Term) -> int:
+    """Whether it has plain symbols, and whether it has constants or symbols with assumptions."""
+    if term.head == SYMBOL:
+        return _PLAIN if term.has_x or not term.facts else _SPECIAL
+    found = _SPECIAL if term.head == CONSTANT and term is not E else 0
+    for arg in term.args:
+        found |= _leaves(arg)
+    return found
+
+
+def mirrors(term: Term, converted: Any) -> bool:
+    """Whether SymPy left the outer form of a term as it was."""
+    if term.head == MUL:
+        return bool(converted.is_Mul)
+    if term.head == POW and term.args[0] is not E:
+        return bool(converted.is_Pow) and mirrors(term.args[0], converted.base)
+    if term.head == ADD:
+        return bool(converted.is_Add) and len(converted.args) == len(term.args)
+    name = "exp" if term.head == POW else "Tuple" if term.head == LIST else term.head
+    return not term.args or type(converted).__name__ == name
+
+
+def unevaluated(term: Term, args: list[Any]) -> Any:
+    """The object, or None if SymPy might evaluate it. Each of `args` mirrors its term."""
+    head = term.head
+    if head == ADD or (head == MUL and _is_settled_product(term)):
+        first = int(term.args[0].q > 0)
+        ordered = args[:first] + sorted(args[first:], key=_in_sympy_order)
+        return (sympy.Add if head == ADD else sympy.Mul)(*ordered, evaluate=False)
+    if head == "hyper" and _leaves(term.args[2]) & _PLAIN and not {*args[0]} & {*args[1]}:
+        tops, bottoms = (list(sympy.ordered(parameters)) for parameters in args[:2])
+        return sympy.hyper(tops, bottoms, args[2], evaluate=False)
+    if _leaves(term) != _PLAIN:
+        return None
+    inner = term.args[0]
+    if head == POW and inner is E:
+        exponent = term.args[1]
+        has_log = any(p.head == "log" for t in (exponent, *exponent.args) for p in (t, *t.args))
+        settled = not has_log and not (exponent.head == ADD and _has_number_term(exponent))
+        return sympy.exp(args[1], evaluate=False) if settled else None
+    if head == POW and _is_settled_power(*term.args):
+        return sympy.Pow(*args, evaluate=False)
+    if head == "log" and not (inner.head == POW and inner.args[0] is E):
+        return sympy.log(args[0], evaluate=False)
+    if head in _WITH_PARITY and _is_settled_argument(inner, args[0]):
+        return getattr(sympy, head)(args[0], evaluate=False)
+    return None
+
+
+def _has_number_term(total: Term) -> bool:
+    return any(not _leaves(part) and not part.q for part in total.args)
+
+
+def _is_settled_product(term: Term) -> bool:
+    """SymPy distributes a number over one sum, and merges powers of numbers."""
+    if len(term.args) == 2 and term.args[0].q and term.args[1].head == ADD:
+        return False
+    powers = [part.args for part in term.args if part.head == POW]
+    numeric = [exponent for base, exponent in powers if base.q]
+    if any(base.p < 0 or base.head in (MUL, POW) for base, _ in powers):
+        return False
+    return not numeric or (len(numeric) == 1 and numeric[0].q == 2)
+
+
+def _is_settled_power(base: Term, exponent: Term) -> bool:
+    if not _leaves(base) or any(part.head == POW for part in (exponent, *exponent.args)):
+        return False
+    return base.head in (SYMBOL, ADD, "log") or base.head in _WITH_PARITY
+
+
+def _is_settled_argument(argument: Term, converted: Any) -> bool:
+    if argument.head in TRIGONOMETRIC or argument.head in INVERSE_TRIGONOMETRIC:
+        return False
+    return argument.head != "atan2" and not converted.could_extract_minus_sign()

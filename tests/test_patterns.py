@@ -1,0 +1,118 @@
+import pytest
+from hypothesis import assume, given, settings
+from hypothesis import strategies as st
+
+from integrule.algebra.comparison import vanishes
+from integrule.patterns.pattern import Pattern
+from integrule.patterns.shape import ANY_HEAD, factor_count, index_head, shape_of
+from integrule.patterns.variables import Variables
+from integrule.terms.arithmetic import sub
+from integrule.terms.reading import read
+from integrule.terms.term import ADD, MUL, POW, head_mask, symbol
+from integrule.terms.traversal import replace
+from strategies import terms
+
+KINDS = frozenset({("u", "anything"), ("v", "anything"), ("P", "polynomial"), ("F", "function")})
+
+
+def pattern(text, optional="", vanishing=""):
+    return Pattern(read(text), Variables(KINDS, frozenset(optional), frozenset(vanishing)))
+
+
+def matches(compiled, text):
+    return [{k: str(v) for k, v in found.items()} for found in compiled.match(read(text))]
+
+
+PATTERNS = [
+    pattern("(a + b*x)^m*(c + d*x)^n", "abcdmn"),
+    pattern("(e*x)^m*(a + b*x^n)^p", "bemnp", "m"),
+    pattern("x^m*sin(c + d*x)^n", "cdmn", "mn"),
+    pattern("(a + b*x + c*x^2)^p", "abcp", "b"),
+    pattern("(a + b*sin(x) + c*sin(x)^2)*(d + e*sin(x))^m", "abcdem", "bc"),
+    pattern("P*exp(a + b*x)", "Pab"),
+    pattern("u*log(c*x^n)^p", "ucnp"),
+    pattern("a*u"),
+]
+values = st.sampled_from(["0", "1", "-1", "2", "3", "1/2", "-3/2", "g", "h + 1", "g*h"]).map(read)
+
+
+def instance(compiled, bindings):
+    return replace(compiled.term, {symbol(name): value for name, value in bindings.items()})
+
+
+@st.composite
+def instances(draw):
+    compiled = draw(st.sampled_from(PATTERNS))
+    bindings = {name: draw(values) for name in compiled.variables.names_in(compiled.term)}
+    bindings |= {"u": read("cos(x)/x"), "P": read("1 + x^3")}
+    try:
+        return compiled, instance(compiled, bindings)
+    except ZeroDivisionError:
+        assume(False)
+
+
+cases = instances() | st.tuples(st.sampled_from(PATTERNS), terms)
+
+
+@settings(max_examples=500)
+@given(cases)
+def test_every_match_rebuilds_the_term(case):
+    compiled, term = case
+    for bindings in compiled.match(term):
+        assert vanishes(sub(instance(compiled, bindings), term)) is not False
+
+
+@settings(max_examples=500)
+@given(cases)
+def test_the_index_never_hides_a_match(case):
+    compiled, term = case
+    shape = shape_of(compiled.term, compiled.variables)
+    if compiled.match(term):
+        assert {index_head(term), ANY_HEAD} & {*shape.heads}
+        assert shape.fewest <= factor_count(term) <= shape.most
+        assert not head_mask(*shape.needs) & ~(term.heads | term.x_heads)
+        assert shape.allows is None or not term.x_heads & ~head_mask(ADD, MUL, POW, *shape.allows)
+
+
+@given(st.sampled_from(PATTERNS[:6]), st.permutations(["2", "3", "5/2", "g", "h", "-7", "k"]))
+def test_a_general_instance_gives_back_its_values(compiled, texts):
+    names = [name for name in compiled.variables.names_in(compiled.term) if name != "P"]
+    bindings = {**dict(zip(names, map(read, texts), strict=False)), "P": read("1 + x^3")}
+    bindings |= {name: symbol(name + "0") for name in "mnp"}
+    found = compiled.match(instance(compiled, bindings))
+    assert any(all(bindings[name] is value for name, value in each.items()) for each in found)
+
+
+def test_products_match_in_every_order():
+    found = matches(PATTERNS[0], "x*sqrt(1 + x)")
+    assert [(each["m"], each["n"]) for each in found] == [("1", "1/2"), ("1/2", "1")]
+
+
+def test_a_name_that_is_not_optional_must_be_present():
+    assert not matches(pattern("sin(a + b*x)", "b"), "sin(x)")
+    assert matches(pattern("sin(a + b*x)", "ab"), "sin(x)") == [{"a": "0", "b": "1"}]
+
+
+def test_a_sum_matches_after_collecting():
+    assert matches(pattern("a + b*x"), "c*(1 + x) + d*x") == [{"a": "c", "b": "c + d"}]
+
+
+def test_a_repeated_name_needs_equal_values():
+    twice = pattern("sin(a*x)*cos(a*x)")
+    assert matches(twice, "sin(2*(g + 1)*x)*cos((2*g + 2)*x)")
+    assert not matches(twice, "sin(2*x)*cos(3*x)")
+
+
+@pytest.mark.parametrize(
+    ("text", "subject", "found"),
+    [
+        ("1/(a^2 + x^2)", "1/(9 + x^2)", [{"a": "3"}]),
+        ("1/(a^2 + x^2)", "1/(x^2 - 9)", []),
+        ("1/(a - b*x)^n", "(1 + 2*x)^3", [{"a": "1", "b": "-2", "n": "-3"}]),
+        ("x^n + x^(2*n)", "x^3 + x^6", [{"n": "3"}]),
+        ("F(a*x)", "g(2*x)", [{"F": "g", "a": "2"}]),
+        ("P*u", "x*(1 + x)*sin(x)", [{"P": "x*(x + 1)", "u": "sin(x)"}]),
+    ],
+)
+def test_constant_expressions_and_kinds(text, subject, found):
+    assert matches(pattern(text), subject) == found
