@@ -9,6 +9,8 @@ from typing import NamedTuple
 
 from integrule.book.files import decode, read_bytes
 from integrule.errors import ExpressionError
+from integrule.terms.reading import read
+from integrule.terms.term import Term, X, symbol
 
 _NO_CLOSED_FORM = re.compile(r"\b(Unintegrable|CannotIntegrate|Int)\[")
 _COMMENT = re.compile(r"\(\*.*?\*\)", re.DOTALL)
@@ -24,8 +26,8 @@ class Problem(NamedTuple):
     def name(self) -> str:
         return f"{self.section}:{self.line}"
 
-    def parts(self) -> tuple[str, str, str | None]:
-        """The integrand, the variable, and the answer if it has a closed form."""
+    def terms(self) -> tuple[Term, Term | None]:
+        """The integrand, and the best known answer if there is a closed form."""
         items = _items(self.text)
         if len(items) < 4:
             raise ExpressionError("a problem is {integrand, variable, steps, answer}")
@@ -33,7 +35,10 @@ class Problem(NamedTuple):
         if answer.startswith("If["):  # the suite gives some answers for two Mathematica versions
             test, if_true, if_false = _items(answer[2:])
             answer = if_true if ">" in test else if_false
-        return items[0], items[1], None if _NO_CLOSED_FORM.search(answer) else answer
+        names = {"x": symbol("x"), items[1]: X}
+        return read(items[0], names), None if _NO_CLOSED_FORM.search(answer) else read(
+            answer, names
+        )
 
 
 def _items(bracketed: str) -> list[str]:

@@ -16,8 +16,7 @@ from integrule.book.library import Library
 from integrule.engine.run import SOLVED, TIME_LIMIT, run
 from integrule.errors import IntegruleError, OutOfTime, RuleError
 from integrule.terms.clock import time_limit
-from integrule.terms.reading import read
-from integrule.terms.term import X, node, symbol
+from integrule.terms.term import X, node
 from integrule_tools.bench.grading import SOLVED_GRADES, quality, verdicts
 from integrule_tools.bench.problems import Problem
 from integrule_tools.points import describe
@@ -50,9 +49,7 @@ def grade(problem: Problem, paths: tuple[Path, ...], timeout: float) -> Row:
     """A, B or C solved; F unsolved; T out of time; W wrong; E an error; U an unreadable problem."""
     row: Row = {"name": problem.name, "integrand": problem.text[:200], "open": True}
     try:
-        text, variable, published = problem.parts()
-        names = {"x": symbol("x"), variable: X}
-        integrand, best = read(text, names), read(published, names) if published else None
+        integrand, best = problem.terms()
     except IntegruleError as error:
         return {**row, "grade": "U", "detail": str(error)}
     row.update(integrand=str(integrand), open=best is None, best=str(best or ""))

@@ -11,6 +11,8 @@ from typing import TextIO
 
 import click
 
+from integrule_tools.bench.comparison import OURS, table, timings
+from integrule_tools.bench.peers import DIALECTS, is_installed
 from integrule_tools.bench.problems import load_problems
 from integrule_tools.bench.runner import Row, figures, graded
 from integrule_tools.options import UNSOLVED, jobs_option, rule_paths, rules_option, timeout_option
@@ -25,6 +27,11 @@ from integrule_tools.options import UNSOLVED, jobs_option, rule_paths, rules_opt
 @click.option("--by-section", is_flag=True, help="Give the figures of each file too.")
 @click.option("--show", default="", metavar="GRADES", help="List the problems with these grades.")
 @click.option("--out", type=click.File("w", lazy=False), help="Write one JSON line a problem.")
+@click.option(
+    "--against",
+    metavar="PEERS",
+    help="Compare coverage and time with these, such as sympy,giac,fricas,maxima.",
+)
 @timeout_option
 @jobs_option
 @rules_option
@@ -35,6 +42,7 @@ def command(
     by_section: bool,
     show: str,
     out: TextIO | None,
+    against: str | None,
     timeout: float,
     jobs: int,
     rules: tuple[str, ...],
@@ -52,6 +60,10 @@ def command(
         raise click.UsageError("no line of these files is {integrand, variable, steps, answer}")
     if sample and sample < len(problems):
         problems = sorted(Random(seed).sample(problems, sample))
+    if against:
+        found = timings(problems, _installed_peers(against), rule_paths(rules), timeout)
+        click.echo("\n".join(table(found)))
+        return
     sections: dict[str, list[Row]] = defaultdict(list)
     for row in graded(problems, rule_paths(rules), timeout, jobs):
         sections[row["name"].rpartition(":")[0]].append(row)
@@ -63,6 +75,17 @@ def command(
     for label, rows in [*(sections.items() if by_section else ()), ("all", everything)]:
         click.echo(f"{label:12}" + " ".join(f"{k}={v}" for k, v in figures(rows).items()))
     sys.exit(UNSOLVED if any(row["grade"] in "WE" for row in everything) else 0)
+
+
+def _installed_peers(listed: str) -> list[str]:
+    names = list(dict.fromkeys(name.strip().lower() for name in listed.split(",")))
+    known = [name for name in DIALECTS if name != OURS]
+    for name in names:
+        if name not in known:
+            raise click.UsageError(f"`{name}` is not a peer; they are {', '.join(known)}")
+        if not is_installed(name):
+            click.echo(f"{name} is not installed, and is left out", err=True)
+    return list(filter(is_installed, names))
 
 
 def _line(row: Row) -> str:

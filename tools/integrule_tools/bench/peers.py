@@ -1,0 +1,153 @@
+"""Other integrators, each kept running behind a pipe so that its start-up is not timed.
+
+A problem is timed from sending the command to reading the line that marks its end. The answer is
+fetched afterwards, and only looked at for whether an integral is left in it.
+"""
+
+from __future__ import annotations
+
+import os
+import re
+import select
+import shutil
+import signal
+import subprocess
+import sys
+import tempfile
+from collections.abc import Mapping
+from contextlib import suppress
+from time import monotonic
+from typing import NamedTuple
+
+from integrule.terms.reading import read
+from integrule.terms.term import CONSTANTS, Term, X, symbol
+from integrule.terms.traversal import replace, symbols_of
+
+_SECONDS_TO_START = 120
+_WARM_UP = ("x*sin(x)^2", "1/(2 + cos(x))", "exp(x)*x^2 + sqrt(1 + x^2)")
+_MARK = b"finished-line"  # commands print it in two parts, so that their echo does not count
+_UNSOLVED = re.compile(r"integra(te|l)\(|failed|undef|error", re.IGNORECASE)
+
+
+class Dialect(NamedTuple):
+    """`prepare` and `solve` take the integrand `{f}`; only `solve` is timed."""
+
+    command: tuple[str, ...]
+    setup: str
+    prepare: str
+    solve: str
+    show: str
+    mark: str
+    names: Mapping[str, str]
+
+
+def _python(module: str) -> Dialect:
+    command = (sys.executable, "-m", "integrule_tools.bench.python_peer", module)
+    return Dialect(command, "", "read {f}", "solve", "show", "say finished- line", {})
+
+
+DIALECTS = {
+    "integrule": _python("integrule"),
+    "sympy": _python("sympy"),
+    "maxima": Dialect(
+        ("maxima", "--very-quiet"),
+        # It would stop to ask about signs: it is told that they are positive, or else fails.
+        "display2d: false$ assume_pos: true$ domain: complex$\n"
+        ':lisp (defun retrieve (&rest question) (merror "question"))',
+        "answer: failed$ integrand: {f}$",
+        "answer: integrate(integrand, x)$",
+        "print(answer)$",
+        'print(concat("finished-", "line"))$ ?finish\\-output()$',
+        {"I": "%i", "E": "%e", "pi": "%pi"},
+    ),
+    "giac": Dialect(
+        ("giac",),
+        "",
+        "answer := failed:; integrand := {f}:;",
+        "answer := integrate(integrand, x):;",
+        "answer",
+        '"finished-" + "line"',
+        {"I": "i", "E": "exp(1)"},
+    ),
+    "fricas": Dialect(
+        ("fricas", "-nosman"),
+        ")set message type off\n)set message prompt none\n)set history off",
+        ")clear value answer\nintegrand := {f};",
+        "answer := integrate(integrand, x);",
+        "PRINC(unparse(answer::InputForm))$Lisp;",
+        'PRINC(concat("finished-", "line"))$Lisp; TERPRI()$Lisp; FINISH_-OUTPUT()$Lisp;',
+        {"I": "%i", "E": "%e", "pi": "%pi"},
+    ),
+}
+
+
+def is_installed(name: str) -> bool:
+    return os.name == "posix" and shutil.which(DIALECTS[name].command[0]) is not None
+
+
+class Peer:
+    def __init__(self, name: str, environment: Mapping[str, str]) -> None:
+        self.name, self.dialect, self.environment = name, DIALECTS[name], environment
+        self.process: subprocess.Popen[bytes] | None = None
+        self.folder = tempfile.TemporaryDirectory()  # some write files where they run
+
+    def seconds_to_solve(self, integrand: Term, timeout: float) -> float | None:
+        """None if it leaves an integral, fails or runs out of time."""
+        if self.process is None:
+            self._start()
+        try:
+            self._exchange(self.dialect.prepare.format(f=self._spelt(integrand)), timeout)
+            start = monotonic()
+            self._exchange(self.dialect.solve, timeout)
+            seconds = monotonic() - start
+            answer = self._exchange(self.dialect.show, timeout)
+        except (TimeoutError, BrokenPipeError):
+            self.stop()
+            return None
+        answer = re.sub(r"\s|\\", "", answer)
+        unset = self.name == "fricas" and "answer" in answer
+        return None if unset or _UNSOLVED.search(answer) else seconds
+
+    def _spelt(self, integrand: Term) -> str:
+        """Parameters get a prefix, since `e`, `i` or `D` means something in some system."""
+        names = {name: symbol("p_" + name.name) for name in symbols_of(integrand) if name is not X}
+        names |= {CONSTANTS[ours]: symbol(theirs) for ours, theirs in self.dialect.names.items()}
+        text = str(replace(integrand, {k: v for k, v in names.items() if k is not CONSTANTS["E"]}))
+        text = re.sub(r"\bE\b", self.dialect.names.get("E", "E"), text)
+        return text.replace("**", "^").replace("p_", "pp")
+
+    def _start(self) -> None:
+        self.process = subprocess.Popen(
+            self.dialect.command,
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            bufsize=0,
+            cwd=self.folder.name,
+            env={**os.environ, **self.environment},
+            start_new_session=True,
+        )
+        self._exchange(self.dialect.setup, _SECONDS_TO_START)
+        for text in _WARM_UP:
+            self._exchange(
+                self.dialect.prepare.format(f=self._spelt(read(text))), _SECONDS_TO_START
+            )
+            self._exchange(self.dialect.solve, _SECONDS_TO_START)
+
+    def _exchange(self, command: str, seconds: float) -> str:
+        assert self.process and self.process.stdin and self.process.stdout
+        self.process.stdin.write(f"{command}\n{self.dialect.mark}\n".encode())
+        deadline, received = monotonic() + seconds, bytearray()
+        while _MARK not in received[-70_000:]:
+            ready = select.select([self.process.stdout], [], [], max(deadline - monotonic(), 0))[0]
+            chunk = self.process.stdout.read(65_536) if ready else b""
+            if not chunk:
+                raise TimeoutError(f"{self.name} does not answer")
+            received += chunk
+        return received.partition(_MARK)[0].decode(errors="replace")
+
+    def stop(self) -> None:
+        if self.process is not None:
+            with self.process, suppress(ProcessLookupError):
+                os.killpg(self.process.pid, signal.SIGKILL)
+            self.process = None
