@@ -1,3 +1,7 @@
 format: 1
 title: Exponentials
-chapters: []
+chapters:
+  - exponential/linear.yaml
+  - exponential/power-exponent.yaml
+  - exponential/polylogarithm.yaml
+  - exponential/function-of-exponential.yaml

@@ -1,0 +1,57 @@
+format: 1
+title: A polynomial times a fraction, a logarithm or a polylogarithm of an exponential
+description: In these rules w is an exponential with a linear exponent, such as F^(c + d*x).
+rules:
+  - id: polylogarithm.of-exponential
+    pattern: Int(P*polylog(n, w), x)
+    optional: [P]
+    let:
+      r: growth_rate(w)
+    result: P*polylog(n + 1, w)/r - Int(derivative(P)*polylog(n + 1, w), x)/r
+    derivation: integration by parts
+    basis: d/dw polylog(n + 1, w) = polylog(n, w)/w
+    reference: derived
+    examples: ["x*polylog(2, -exp(x))", "polylog(n, e*F^(a + b*x))"]
+
+  - id: polylogarithm.from-logarithm
+    pattern: Int(P*log(a + b*w), x)
+    optional: [P, b]
+    let:
+      r: growth_rate(w)
+      z: simplify(-b/a)*w
+    result: >
+      -P*polylog(2, z)/r + Int(derivative(P)*polylog(2, z), x)/r
+      + if(same(a, 1), 0, (log(a + b*w) - log(1 - z))*Int(P, x))
+    derivation: integration by parts
+    basis: d/dz polylog(2, z) = -log(1 - z)/z, and log(a + b*w) - log(1 + b*w/a) is piecewise constant
+    reference: derived
+    examples: [x*log(1 + exp(x)), log(a + b*F^(c + d*x))]
+
+  - id: polylogarithm.from-fraction
+    pattern: Int(P*w/(a + b*w), x)
+    optional: [b]
+    let:
+      r: growth_rate(w)
+      L: log(1 + simplify(b/a)*w)
+    result: P*L/(b*r) - Int(derivative(P)*L, x)/(b*r)
+    derivation: integration by parts
+    basis: d/dw log(1 + b*w/a) = b/(a + b*w)
+    reference: derived
+    examples: [x*exp(x)/(1 + exp(x)), x^2*F^(c + d*x)/(a + b*F^(c + d*x))]
+
+  - id: polylogarithm.partial-fractions
+    pattern: Int(P*u, x)
+    let:
+      f, w: function_of_exponential(u)
+      r: growth_rate(w)
+      q, s: solve_first_order(f, 0, x)
+    conditions:
+      - has(u, exp)
+      - rational_function(f) and not exponential(u)
+    result: >
+      P*at(q, w)/r - Int(derivative(P)*at(q, w), x)/r
+      + sum_over_terms(Int(P*at(x*t, w), x), t, linear_fractions(s/x))
+    derivation: partial fractions, and integration by parts for the repeated factors
+    basis: if f(w) = w*q'(w) + s(w) and w' = r*w, then f(w) = d/dx q(w)/r + s(w)
+    reference: derived
+    examples: [x/(a + b*exp(x))^2, x^2/(a + b*exp(x) + c*exp(2*x))]

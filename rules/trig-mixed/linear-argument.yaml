@@ -1,0 +1,80 @@
+format: 1
+title: sin(a + b*x) times powers and rational functions
+rules:
+  - id: sine-times-power.lower-by-parts
+    variants: sine
+    pattern: Int((c + d*x)^m*S(a + b*x), x)
+    optional: [a, b, c, d, m]
+    conditions:
+      - integer(2*m) and 0 < m <= 2 or half_integer(m) and 0 < m < 100
+    result: k*(c + d*x)^m*C(a + b*x)/b - k*d*m/b*Int((c + d*x)^(m - 1)*C(a + b*x), x)
+    derivation: integration by parts
+    basis: d/dz cos(z) = -sin(z), and its twins
+    reference: derived
+    examples: [x*sin(x), sqrt(c + d*x)*cos(a + b*x)]
+
+  - id: sine-times-polynomial.repeated-parts
+    variants: sine
+    pattern: Int(P*S(a + b*x), x)
+    optional: [a, b]
+    result: >
+      k*C(a + b*x)*derivative_series(P, k/b^2, 2)/b
+      - k*S(a + b*x)*derivative_series(derivative(P), k/b^2, 2)/b^2
+    derivation: integration by parts, repeated until the polynomial is gone
+    basis: Q = P - P''/b^2 + P''''/b^4 - ... satisfies Q + Q''/b^2 = P
+    reference: derived
+    examples: [x^5*sin(2*x), (1 + x + x^2)*cosh(a + b*x)]
+
+  - id: sine-over-linear.sine-integral
+    variants: wave
+    pattern: Int(S(a + b*x)/(c + d*x), x)
+    optional: [a, b, c, d]
+    let:
+      phase: simplify(a - b*c/d)
+      z: simplify(b*c/d) + b*x
+    result: (S(phase)*CI(if(looks_positive(b), z, -z)) + C(phase)*SI(z))/d
+    derivation: the addition theorem, and the sine and cosine integrals
+    basis: d/dz Si(z) = sin(z)/z and d/dz Ci(z) = cos(z)/z, and their twins
+    reference: derived
+    examples: [sin(x)/x, cosh(a + b*x)/(c + d*x)]
+
+  - id: sine-times-power.raise-by-parts
+    variants: sine
+    pattern: Int((c + d*x)^m*S(a + b*x), x)
+    optional: [a, b, c, d]
+    conditions:
+      - integer(2*m) and -100 < m < -1
+    result: >
+      (c + d*x)^(m + 1)*S(a + b*x)/(d*(m + 1))
+      - b/(d*(m + 1))*Int((c + d*x)^(m + 1)*C(a + b*x), x)
+    derivation: integration by parts
+    basis: d/dz z^(m + 1) = (m + 1)*z^m
+    reference: derived
+    examples: [sin(x)/x^2, cos(a + b*x)/(c + d*x)^(3/2)]
+
+  - id: sine-over-root.substitution
+    variants: sine
+    pattern: Int(S(a + b*x)/sqrt(c + d*x), x)
+    optional: [a, b, c, d]
+    result: 2/d*Subst(Int(S(simplify(a - b*c/d) + b*x^2/d), x), x, sqrt(c + d*x))
+    derivation: substitution
+    basis: with t = sqrt(c + d*x), dx/t = 2*dt/d
+    reference: derived
+    examples: [sin(x)/sqrt(x), cosh(a + b*x)/sqrt(c + d*x)]
+
+  - id: sine-times-rational.partial-fractions
+    variants: sine
+    pattern: Int(R*S(a + b*x), x)
+    optional: [a, b]
+    let:
+      whole, rest: divide(numerator(R), denominator(R))
+      q, s: solve_first_order(rest/denominator(R), 0)
+    conditions:
+      - not same(q, 0) or is_sum(whole + linear_fractions(s))
+    result: >
+      Int(whole*S(a + b*x), x) + q*S(a + b*x) - b*Int(q*C(a + b*x), x)
+      + sum_over_terms(Int(t*S(a + b*x), x), t, linear_fractions(s))
+    derivation: partial fractions, and integration by parts for the repeated factors
+    basis: R is a polynomial, plus a derivative q', plus fractions with simple poles
+    reference: derived
+    examples: [x*sin(x)/(1 + x), sin(c + d*x)/(a + b*x^2)^2]
