@@ -1,22 +1,35 @@
 format: 1
 title: Rational functions
 rules:
-  - id: rational.expand-polynomial
-    pattern: Int(P, x)
-    result: Int(collect(P), x)
-    derivation: algebraic expansion
-    basis: a polynomial is a sum of monomials
+  - id: rational.logarithmic-derivative
+    pattern: Int(P/Q, x)
+    let:
+      k: factor(P/derivative(Q))
+    conditions:
+      - degree(P) == degree(Q) - 1
+      - free(k)
+    result: k*log(Q)
+    derivation: substitution
+    basis: d/dx log(Q) = Q'/Q
     reference: derived
-    examples: [x*(1 + x)^2]
+    examples: [(1 + 3*x^2)/(5 + x + x^3)]
+
+  - id: rational.hermite
+    pattern: Int(R, x)
+    let:
+      q, s: solve_first_order(R, 0)
+    conditions:
+      - repeated_nonlinear_pole(R)
+    result: q + Int(s, x)
+    derivation: Hermite reduction
+    basis: a rational function is the derivative of another, plus fractions with simple poles
+    reference: derived
+    examples: [1/(1 + x + x^2)^2]
 
   - id: rational.partial-fractions
     pattern: Int(R, x)
-    let:
-      fractions: partial_fractions(R)
-    conditions:
-      - is_sum(fractions)
-    result: Int(fractions, x)
+    result: Int(changed(partial_fractions(R), R), x)
     derivation: partial fractions
     basis: a rational function is a polynomial plus fractions over powers of irreducible factors
     reference: derived
-    examples: [1/(x*(1 + x)^2)]
+    examples: [1/(x*(1 + x + x^2))]

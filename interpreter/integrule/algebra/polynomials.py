@@ -5,10 +5,12 @@ from __future__ import annotations
 from integrule.algebra.numbers import required_integer
 from integrule.algebra.ratio import Ratio
 from integrule.algebra.ring import Ring, irreducible_factors
-from integrule.algebra.structure import is_polynomial
-from integrule.algebra.vocabulary import NotApplicable, function, function_giving
-from integrule.terms.arithmetic import add, mul, power
-from integrule.terms.term import ZERO, Term, number, remembered
+from integrule.algebra import simplification
+from integrule.algebra.structure import is_polynomial, is_rational_function, split_rational
+from integrule.algebra.vocabulary import NotApplicable, condition, function, function_giving
+from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, power
+from integrule.terms.functions import with_args
+from integrule.terms.term import MUL, ONE, POW, ZERO, Term, X, number, remembered
 
 
 @remembered
@@ -121,17 +123,139 @@ def partial_fractions(u: Term) -> Term:
         for factor, numerators in poles
         for order, top in enumerate(numerators, 1)
     ]
-    return add(ring.collected(whole), *fractions)
+    linear = [factor for factor, numerators in poles if factor.degree == 1]
+    centres = [ring.as_written(factor.top) for factor in linear if len(linear) == len(poles) == 1]
+    return add(_shortest_expansion(ring, whole, centres + _repeated_linear_factors(u)), *fractions)
+
+
+@function
+def expansion(u: Term) -> Term:
+    """A polynomial in powers of x, or of one of its repeated linear factors if that is shorter."""
+    return _shortest_expansion(*as_polynomial(u), _repeated_linear_factors(u))
+
+
+def _repeated_linear_factors(product: Term) -> list[Term]:
+    powers = [base_and_exponent(part) for part in factors_of(product)]
+    powers = [(b, e) for b, e in powers if e.p > 1 and is_polynomial(b) and degree(b) is ONE]
+    return [base for base, _ in sorted(powers, key=lambda pair: -pair[1].p)[:2]]
+
+
+def _shortest_expansion(ring: Ring, polynomial: Ratio, centres: list[Term]) -> Term:
+    """Counting monomials picks the winner, which spares factoring the coefficients of the rest."""
+    best, fewest = X, len(polynomial.top)
+    for centre in centres if polynomial.degree > 1 else ():
+        if centre is not X and (count := _weight(_digits(polynomial, ring.of(centre)))) < fewest:
+            best, fewest = centre, count
+    return ring.collected(polynomial) if best is X else _in_powers(ring, polynomial, best)
+
+
+def _weight(digits: list[Ratio]) -> int:
+    parts = [irreducible_factors(digit.top)[1] for digit in digits if digit]
+    return sum(2 + sum(len(factor) for factor, _ in part if len(factor) > 1) for part in parts)
+
+
+def _digits(polynomial: Ratio, base: Ratio) -> list[Ratio]:
+    digits = []
+    while polynomial:
+        digits.append(polynomial % base)
+        polynomial //= base
+    return digits
+
+
+def _in_powers(ring: Ring, polynomial: Ratio, base: Term, variable: Term | None = None) -> Term:
+    digits = enumerate(_digits(polynomial, ring.of(base)))
+    return add(ZERO, *[mul(ring.factored(d), power(variable or base, number(k))) for k, d in digits])
 
 
 @function
 def powers_of(u: Term, v: Term) -> Term:
     """The polynomial `u` as a sum of powers of the polynomial `v`, times polynomials below it."""
     ring = Ring.in_x(u, v)
-    rest, base, parts = ring.of(u), ring.of(v), [ZERO]
+    rest, base = ring.of(u), ring.of(v)
     if not (rest.is_polynomial and base.is_polynomial and base.degree > 0):
         raise NotApplicable
+    return _in_powers(ring, rest, v)
+
+
+@function_giving(2)
+def combination(u: Term, v: Term, w: Term) -> tuple[Term, Term]:
+    """Constants `a, b` with `u == a*v + b*w`, for rational functions. There may be none."""
+    ring = Ring.in_x(u, v, w)
+    first, second = constant_combination(ring.of(u), ring.of(v), ring.of(w))
+    return ring.factored(first), ring.factored(second)
+
+
+def constant_combination(target: Ratio, first: Ratio, second: Ratio) -> tuple[Ratio, Ratio]:
+    if not (target.is_polynomial and first.is_polynomial and second.is_polynomial):
+        scale = target.denominator * first.denominator * second.denominator
+        target, first, second = target * scale, first * scale, second * scale
+    if not first:
+        raise NotApplicable
+    leading = first.coefficient(first.degree)
+    a, overlap = (p.coefficient(first.degree) / leading for p in (target, second))
+    target, second = target - a * first, second - overlap * first
+    b = second
+    if second:
+        b = target.coefficient(second.degree) / second.coefficient(second.degree)
+    if target - b * second:
+        raise NotApplicable
+    return a - b * overlap, b
+
+
+@function_giving(2)
+def bezout(u: Term, v: Term, w: Term) -> tuple[Term, Term]:
+    """Polynomials `p, q` with `u == p*v + q*w` and `q` of lower degree than `v`."""
+    ring = Ring.in_x(u, v, w)
+    target, first, second = map(ring.of, (u, v, w))
+    q = target * second.inverse_modulo(first) % first
+    return ring.collected((target - q * second) // first), ring.collected(q)
+
+
+@function
+def polynomial_solution(r: Term, B: Term, A: Term) -> Term:
+    """A polynomial `q` with `r == A*q' + B*q`, for polynomials. There may be none."""
+    ring = Ring.in_x(r, B, A)
+    rest, rate, lead = map(ring.of, (r, B, A))
+    gain, solution = max(lead.degree - 1, rate.degree), ring.constant(0)
     while rest:
-        parts.append(mul(ring.factored(rest % base), power(v, number(len(parts) - 1))))
-        rest //= base
-    return add(*parts)
+        monomial = ring.x ** max(rest.degree - gain, 0)
+        image = lead * monomial.derivative() + rate * monomial
+        if image.degree != rest.degree:
+            raise NotApplicable
+        scale = rest.coefficient(rest.degree) / image.coefficient(rest.degree)
+        solution, rest = solution + scale * monomial, rest - scale * image
+    return ring.factored(solution)
+
+
+@function
+def as_function_of(u: Term, v: Term) -> Term:
+    """The `f` for which `at(f, v)` is `u`, where `v` is a polynomial, however `u` is expanded.
+
+    For `v = x + x^2` it turns `sqrt(1 + x^2 + 2*x^3 + x^4)` into `sqrt(1 + x^2)`.
+    """
+    if not u.has_x or u is v:
+        return X if u is v else u
+    if u.head == POW and not u.args[1].has_x:
+        return power(as_function_of(u.args[0], v), u.args[1])
+    if u.head == MUL:
+        rational, rest = split_rational(u)
+        if rest is not ONE:
+            return mul(*[as_function_of(part, v) for part in (rational, *factors_of(rest))])
+    if not is_rational_function(u):
+        return with_args(u, [as_function_of(arg, v) for arg in u.args])
+    ring = Ring.in_x(u, v)
+    ratio, base = ring.of(u), ring.of(v)
+    sides = [ratio] if ratio.is_polynomial else [ratio.numerator, ratio.denominator]
+    if base.degree < 1 or not base.is_polynomial or any(s.degree % base.degree for s in sides):
+        raise NotApplicable
+    if any(digit.degree > 0 for side in sides for digit in _digits(side, base)):
+        raise NotApplicable
+    top, *bottom = [_in_powers(ring, side, v, X) for side in sides]
+    return simplification.factor(div(top, *bottom)) if bottom else top
+
+
+@condition
+def irreducible(u: Term) -> bool:
+    """A polynomial has no factors in x, unless new radicals are brought in."""
+    ring, ratio = as_polynomial(u)
+    return [factor.degree for factor in coprime_basis(ring, ratio)] == [ratio.degree]

@@ -1,0 +1,140 @@
+"""Splitting in radicals a polynomial that has no factors over the rationals."""
+
+from __future__ import annotations
+
+from math import gcd
+
+from integrule.algebra.polynomials import as_polynomial, constant_combination, coprime_basis
+from integrule.algebra.ratio import Ratio
+from integrule.algebra.ring import Ring, irreducible_factors
+from integrule.algebra.roots import looks_positive, root
+from integrule.algebra.simplification import simplify
+from integrule.algebra.structure import at, is_rational_function
+from integrule.algebra.vocabulary import NotApplicable, condition, function, function_giving
+from integrule.terms.arithmetic import add, div, mul, neg, power, sub
+from integrule.terms.term import ONE, TWO, Term, X, number, remembered
+
+
+@remembered
+def _fraction(term: Term) -> tuple[Ring, Ratio, list[Ratio]]:
+    ring = Ring.in_x(term)
+    ratio = ring.of(term)
+    return ring, ratio, coprime_basis(ring, ratio.denominator)
+
+
+@function_giving(2)
+def simple_fraction(u: Term) -> tuple[Term, Term]:
+    """The numerator and the denominator of a proper fraction whose denominator is irreducible."""
+    if not is_rational_function(u):
+        raise NotApplicable
+    ring, ratio, basis = _fraction(u)
+    if len(basis) != 1 or not ratio.degree < basis[0].degree == ratio.denominator.degree:
+        raise NotApplicable
+    return ring.collected(ratio * basis[0]), ring.as_written(basis[0].top)
+
+
+@condition
+def repeated_nonlinear_pole(u: Term) -> bool:
+    """The denominator of a rational function has a repeated factor of degree 2 or more."""
+    _, ratio, basis = _fraction(u)
+    return any(p.degree > 1 and not ratio.denominator % p**2 for p in basis)
+
+
+@function
+def centre(u: Term) -> Term:
+    """The mean of the roots of a polynomial."""
+    ring, ratio = as_polynomial(u)
+    if ratio.degree < 1:
+        raise NotApplicable
+    leading, second = (ratio.coefficient(ratio.degree - k) for k in (0, 1))
+    return ring.factored(-second / (leading * ratio.degree))
+
+
+@function
+def spacing(u: Term) -> Term:
+    """The greatest `n` for which a polynomial is one in `x^n`."""
+    return number(_spacing(as_polynomial(u)[1]))
+
+
+def _spacing(polynomial: Ratio) -> int:
+    return gcd(*[int(exponents[0]) for exponents in polynomial.top.monoms()])
+
+
+@function_giving(4)
+def difference_of_squares(u: Term) -> tuple[Term, Term, Term, Term]:
+    """A constant `s`, polynomials `A, B` and a constant `k`, with `s*u == A^2 - k*B^2`.
+
+    It applies to a trinomial in `x^n`, and to a quartic whose resolvent cubic has a rational root.
+    Where there is a choice, `k` looks positive.
+    """
+    ring, ratio = as_polynomial(u)
+    half = ratio.degree // 2
+    if ratio.degree % 2 == 0 and half and _spacing(ratio) % half == 0:
+        return _of_trinomial(half, *[ring.factored(ratio.coefficient(k * half)) for k in range(3)])
+    if ratio.degree != 4:
+        raise NotApplicable
+    return _of_quartic(ring, ratio)
+
+
+def _of_trinomial(n: int, a: Term, b: Term, c: Term) -> tuple[Term, Term, Term, Term]:
+    top = power(X, number(n))
+    discriminant = simplify(sub(mul(b, b), mul(number(4), a, c)))
+    if n % 2 or looks_positive(discriminant):
+        return mul(number(4), c), add(b, mul(TWO, c, top)), ONE, discriminant
+    q = root(div(a, c), TWO)
+    return div(ONE, c), add(q, top), power(X, number(n // 2)), simplify(sub(mul(TWO, q), div(b, c)))
+
+
+def _of_quartic(ring: Ring, quartic: Ratio) -> tuple[Term, Term, Term, Term]:
+    """Ferrari's method: `(x^2 + b*x/2 + y)^2` differs from the quartic by a square, for three y."""
+    x, leading = ring.x, quartic.coefficient(4)
+    e, d, c, b = (quartic.coefficient(k) / leading for k in range(4))
+    resolvent = (b * x - d) ** 2 - (b * b / 4 + x * 2 - c) * (x * x - e) * 4
+    choices = []
+    for factor, _ in irreducible_factors(resolvent.top)[1]:
+        line = ring.whole(factor)
+        if line.degree == 1:
+            square = x * x + b * x / 2 - line.coefficient(0) / line.coefficient(1)
+            gap = square * square - quartic / leading
+            if gap.degree in (0, 2):
+                side = gap.derivative() if gap.degree else ring.constant(1)
+                side /= side.coefficient(side.degree)
+                k = ring.factored(gap.coefficient(gap.degree))
+                choices.append((ring.collected(square), ring.collected(side), k))
+    if not choices:
+        raise NotApplicable
+    return ring.factored(leading**-1), *max(choices, key=lambda choice: looks_positive(choice[2]))
+
+
+@function_giving(4)
+def quadratic_residues(u: Term, v: Term) -> tuple[Term, Term, Term, Term]:
+    """`m, k, A, B`, if the residues of `u/v` are `m + sqrt(k)` and `m - sqrt(k)`.
+
+    They belong to the roots of `A + sqrt(k)*B` and of `A - sqrt(k)*B`. `v` is irreducible.
+    """
+    ring = Ring.in_x(u, v)
+    top, bottom = ring.of(u), ring.of(v)
+    slope = bottom.derivative()
+    if bottom.degree % 2:
+        raise NotApplicable
+    trace, rest = constant_combination(top**2 % bottom, top * slope % bottom, slope**2 % bottom)
+    mean = trace / 2
+    k, deviation = rest + mean * mean, top - mean * slope
+    if not deviation:
+        raise NotApplicable
+    # Euclid's algorithm, stopped half way, writes -deviation/slope as A/B modulo v.
+    older, a = bottom, -deviation * slope.inverse_modulo(bottom) % bottom
+    older_b, b = ring.constant(0), ring.constant(1)
+    while 2 * a.degree > bottom.degree:
+        older, a, older_b, b = a, older % a, b, older_b - older // a * b
+    leading = a.coefficient(a.degree)
+    a, b = a / leading, b / leading
+    return ring.factored(mean), ring.factored(k), ring.collected(a), ring.collected(b)
+
+
+@function_giving(2)
+def even_and_odd(u: Term) -> tuple[Term, Term]:
+    """The even and the odd part of a rational function."""
+    ring = Ring.in_x(u)
+    ratio, mirror = ring.of(u), ring.of(at(u, neg(X)))
+    return ring.factored((ratio + mirror) / 2), ring.factored((ratio - mirror) / 2)

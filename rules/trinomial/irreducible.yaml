@@ -1,0 +1,90 @@
+format: 1
+title: A fraction over an irreducible polynomial of degree 3 or more
+rules:
+  - id: irreducible.even-and-odd
+    pattern: Int(R, x)
+    let:
+      N, M: simple_fraction(R)
+      f, g: even_and_odd(N)
+    conditions:
+      - degree(M) > 2 and even(spacing(M))
+      - not same(f, 0) and not same(g, 0)
+    result: Int(f/M, x) + Int(g/M, x)
+    derivation: even and odd parts
+    basis: the odd part is x times a function of x^2
+    reference: derived
+    examples: [(1 + x)/(2 + x^2 + x^4)]
+
+  - id: irreducible.biquadratic
+    pattern: Int(R, x)
+    let:
+      N, M: simple_fraction(R)
+      a: coefficient(M, 0)
+      b: coefficient(M, 2)
+      c: coefficient(M, 4)
+      q: root(a/c, 2)
+      j, k: combination(N, q + x^2, q - x^2)
+      m: simplify(2*q - b/c)
+      r: root(m, 2)
+      n: simplify(-2*q - b/c)
+    conditions:
+      - degree(M) == 4 and even(spacing(M))
+      - looks_negative(b^2 - 4*a*c) or j == 0 or (k == 0 and looks_positive(m))
+      - not m*n == 0
+    result: k*arc(m, m*x/(q + x^2))/c - j*(arc(n, 2*x + r) + arc(n, 2*x - r))/c
+    derivation: factoring into quadratics
+    basis: with q^2 = a/c and r^2 = 2*q - b/c, the denominator is c*((q + x^2)^2 - r^2*x^2)
+    reference: derived
+    examples: [1/(2 + x^2 + x^4), (1 - x^2)/(1 + b*x^2 + x^4)]
+
+  - id: irreducible.quadratic-residues
+    pattern: Int(R, x)
+    let:
+      N, M: simple_fraction(R)
+      m, k, A, B: quadratic_residues(N, M)
+      r: root(-k, 2)
+      f, g: bezout(1, A, B)
+      # atan(A/(r*B)) jumps at the roots of B. The angle of z does not, and leaves a lower degree.
+      z: collect(A*g/r - r*B*f)
+      h: -2*r*atan(z)
+    conditions:
+      - degree(M) > 2
+    result: >
+      m*log(M) + if(looks_positive(k), 2*k*arc(k, k*B/A),
+      h + Int(factor(R - m*derivative(M)/M - derivative(h)), x))
+    derivation: the methods of Rothstein, Trager and Rioboo
+    basis: roots with the same residue share one logarithm
+    reference: derived
+    examples: [(6 - 3*x^2 + x^4)/(4 + 5*x^2 - 5*x^4 + x^6)]
+
+  - id: irreducible.shift
+    pattern: Int(R, x)
+    let:
+      N, M: simple_fraction(R)
+      s: centre(M)
+      S: collect(at(M, x + s))
+    conditions:
+      - degree(M) > 2 and not s == 0
+      - spacing(S) > 1
+    result: Subst(Int(collect(at(N, x + s))/S, x), x, x - s)
+    derivation: substitution
+    basis: about the mean of its roots, the denominator is a polynomial in a power of x
+    reference: derived
+    examples: [1/(3 + 3*x + 3*x^2 + x^3)]
+
+  - id: irreducible.split-in-radicals
+    pattern: Int(R, x)
+    let:
+      N, M: simple_fraction(R)
+      s, A, B, k: difference_of_squares(M)
+      r: root(k, 2)
+      f, g: bezout(s*N, A, B)
+    conditions:
+      - degree(M) > 2
+      - k != 0
+    result: >
+      Int(collect(f + g/r)/collect(A - r*B), x)/2 + Int(collect(f - g/r)/collect(A + r*B), x)/2
+    derivation: partial fractions
+    basis: (f*A + g*B)/(A^2 - r^2*B^2) = (f + g/r)/(2*(A - r*B)) + (f - g/r)/(2*(A + r*B))
+    reference: derived
+    examples: [1/(a + b*x^2 + c*x^4)]
