@@ -46,7 +46,7 @@ rules:
       f, g: bezout(1, A, B)
       # atan(A/(r*B)) jumps at the roots of B. The angle of z does not, and leaves a lower degree.
       z: collect(A*g/r - r*B*f)
-      h: -2*r*atan(z)
+      h: 2*r*atan(z)
     conditions:
       - degree(M) > 2
     result: >
