@@ -2,8 +2,8 @@ import json
 
 import pytest
 from click.testing import CliRunner
-from helpers import rule_file
 
+from helpers import rule_file
 from integrule.terms.reading import read
 from integrule_tools.bench.grading import quality
 from integrule_tools.bench.peers import Peer, is_installed

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from integrule.algebra import simplification
 from integrule.algebra.numbers import required_integer
 from integrule.algebra.ratio import Ratio
 from integrule.algebra.ring import Ring, irreducible_factors
-from integrule.algebra import simplification
 from integrule.algebra.structure import is_polynomial, is_rational_function, split_rational
 from integrule.algebra.vocabulary import NotApplicable, condition, function, function_giving
 from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, power
@@ -164,7 +164,9 @@ def _digits(polynomial: Ratio, base: Ratio) -> list[Ratio]:
 
 def _in_powers(ring: Ring, polynomial: Ratio, base: Term, variable: Term | None = None) -> Term:
     digits = enumerate(_digits(polynomial, ring.of(base)))
-    return add(ZERO, *[mul(ring.factored(d), power(variable or base, number(k))) for k, d in digits])
+    return add(
+        ZERO, *[mul(ring.factored(d), power(variable or base, number(k))) for k, d in digits]
+    )
 
 
 @function
