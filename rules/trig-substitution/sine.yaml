@@ -1,27 +1,22 @@
 format: 1
-title: Functions of one trigonometric function
+title: Integrands that are odd in the sine or in the cosine
 rules:
   - id: trig-substitution.sine
-    variants: sine
     pattern: Int(u, x)
     let:
-      z: trig_argument(u)
-    result: Subst(Int(in_terms_of_trig(u/C(z), S(z)), x), x, S(z))/slope(z)
-    derivation: substitution
-    basis: f(S(z))*S'(z)*dz = f(t)*dt, with t = S(z)
-    reference: derived
-    examples: [cos(x)^3, sin(x), tan(x)/(a + b*sin(x))]
-
-  - id: trig-reduction.sine
-    variants: sine
-    pattern: Int(u, x)
-    let:
-      z: trig_argument(u)
-      q, s: solve_first_order(in_terms_of_trig(u, S(z)), k*x, j + k*x^2)
+      t, f: trig_variable(u)
     conditions:
-      - not same(q, 0)
-    result: C(z)*at(q, S(z))/slope(z) + Int(at(s, S(z)), x)
-    derivation: undetermined coefficients
-    basis: d/dz C*q(S) = (j + k*S^2)*q'(S) + k*S*q(S)
-    reference: derived
-    examples: [sin(x)^4, tan(x)^2/(a + a*sin(x))]
+      - trigonometric(u)
+      - not has(t, tan, cot, tanh, coth)
+    result: Subst(Int(f, x), x, t)/slope(angle(u))
+    derivation: substitution of a sine, a cosine or a reciprocal of one
+    basis: f(sin(z))*cos(z)*dz = f(t)*dt with t = sin(z), and cos(z)^2 = 1 - t^2
+    reference:
+      - Rubi 2 trig-substitution §3
+      - Rubi 2 trig-substitution §4
+      - Rubi 2 trig-substitution §5
+      - Rubi 2 trig-substitution §6
+      - Rubi 4.1.9 §3.1
+      - Rubi 4.1.9 §4.1
+      - Rubi 4.1.9 §5.1
+    examples: [cos(x)^3, tan(x)/(a + b*sin(x)), sinh(x)*sqrt(a + b*cosh(x))]
