@@ -1,4 +1,10 @@
 format: 1
 title: Rules of last resort
+description: >
+  Methods that do not depend on the family of the integrand. Every integral that the book cannot
+  do passes through them, so each must make progress or fail at once.
 chapters:
-  - general/sums.yaml
+  - general/substitution.yaml
+  - general/nested-powers.yaml
+  - general/parts.yaml
+  - general/expansion.yaml

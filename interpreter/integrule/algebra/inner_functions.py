@@ -1,0 +1,202 @@
+"""Finding the part of an expression that could serve as a new variable."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+from math import lcm
+
+from integrule.algebra.change_of_variable import in_terms_of
+from integrule.algebra.differentiation import derivative
+from integrule.algebra.numbers import gcd
+from integrule.algebra.ring import Ring
+from integrule.algebra.simplification import factor, simplify
+from integrule.algebra.structure import is_rational_function, split_rational
+from integrule.algebra.trig_forms import TRIG_MASK, trig_simplify
+from integrule.algebra.vocabulary import NotApplicable, function, function_giving
+from integrule.terms.arithmetic import (
+    add,
+    base_and_exponent,
+    div,
+    factors_of,
+    mul,
+    neg,
+    power,
+    split_constant,
+    sub,
+)
+from integrule.terms.functions import with_args
+from integrule.terms.linear_form import linear_form
+from integrule.terms.term import ADD, MUL, ONE, POW, ZERO, Term, X, head_mask, number
+from integrule.terms.traversal import replace, subterms
+
+_ARITHMETIC = head_mask(ADD, MUL, POW)
+_MAX_SIZE = 250
+_MAX_CANDIDATES = 16
+
+
+def is_linear(term: Term) -> bool:
+    return term.has_x and linear_form(term).keys() - {ONE} == {X}
+
+
+@function_giving(2)
+def split_chain(u: Term) -> tuple[Term, Term]:
+    """The smallest `f`, and a nonlinear part `v` of `u`, with `u == at(f, v)*derivative(v)`."""
+    found = []
+    for inner in _candidates(u) if u.size <= _MAX_SIZE else ():
+        with suppress(NotApplicable, ZeroDivisionError):
+            outer = _outer_function(u, inner)
+            if outer.size < u.size:
+                found.append((outer, inner))
+    if not found:
+        raise NotApplicable
+    return min(found, key=lambda pair: pair[0].size)
+
+
+def _candidates(term: Term) -> list[Term]:
+    parts = [split_constant(part)[1] for part in subterms(term, only_with_x=True)]
+    parts += [base_and_exponent(part)[1] for part in parts]
+    whole_powers = {part for part in parts if part.head == POW and part.args[1].q == 1}
+    return [
+        part
+        for part in dict.fromkeys(parts)
+        if part.has_x and part is not term and not is_linear(part)
+        if part not in whole_powers or part not in factors_of(term)
+    ][:_MAX_CANDIDATES]
+
+
+def _outer_function(term: Term, inner: Term) -> Term:
+    done, rest = [ONE], [ONE]
+    for part in factors_of(term):
+        try:
+            done.append(_rewritten(part, inner))
+        except NotApplicable:
+            rest.append(part)
+    slope, others = derivative(inner), mul(*rest)
+    known = inner.x_heads | slope.x_heads | _ARITHMETIC
+    if len(done) == 1 or others.x_heads & ~(known | TRIG_MASK if known & TRIG_MASK else known):
+        raise NotApplicable
+    for quotient in _forms(div(others, slope)):
+        with suppress(NotApplicable):
+            return mul(_rewritten(quotient, inner), *done)
+    raise NotApplicable
+
+
+def _forms(term: Term) -> Iterator[Term]:
+    yield term
+    yield trig_simplify(term) if term.x_heads & TRIG_MASK else factor(term)
+
+
+def _rewritten(term: Term, inner: Term) -> Term:
+    """Like `in_terms_of`, but it also sees a sum or a product beside other constants."""
+    if inner.head not in (ADD, MUL):
+        return in_terms_of(term, inner)
+    form = linear_form(inner)
+    parts = [part for part in form if part is not ONE]
+
+    def visit(part: Term) -> Term:
+        if not part.has_x:
+            return part
+        other = linear_form(part)
+        if parts and other.keys() - {ONE} == set(parts):
+            scale = simplify(div(other[parts[0]], form[parts[0]]))
+            if all(simplify(div(other[p], form[p])) is scale for p in parts[1:]):
+                shift = sub(other.get(ONE, ZERO), mul(scale, form.get(ONE, ZERO)))
+                return add(simplify(shift), mul(scale, X))
+        if part is X:
+            raise NotApplicable
+        return with_args(part, [visit(arg) for arg in part.args])
+
+    return visit(term)
+
+
+@function
+def common_exponent(u: Term) -> Term:
+    """The greatest `k` for which `u` is made of whole powers of `x^k`.
+
+    It is negative if all the powers inside the factors of `u` are.
+    """
+    outer = [e for b, e in map(base_and_exponent, factors_of(u)) if b is X and not e.has_x]
+    inner = list(_exponents_of_x(div(u, mul(ONE, *[power(X, e) for e in outer]))))
+    if not inner:
+        raise NotApplicable
+    if all(exponent.q for exponent in inner):
+        unit = neg(ONE) if all(exponent.p < 0 for exponent in inner) else ONE
+    else:
+        unit = inner[0]
+    return mul(unit, gcd(ZERO, *[div(exponent, unit) for exponent in inner + outer]))
+
+
+def _exponents_of_x(term: Term) -> Iterator[Term]:
+    base, exponent = base_and_exponent(term)
+    if base is X and not exponent.has_x:
+        yield exponent
+    elif term.has_x:
+        for arg in term.args:
+            yield from _exponents_of_x(arg)
+
+
+@function
+def linear_argument(u: Term) -> Term:
+    """The `a + b*x`, with `a` not 0, in which alone `u` is irrational."""
+    irrational = split_rational(u)[1]
+    for part in subterms(irrational, only_with_x=True):
+        if is_linear(part) and ONE in linear_form(part):
+            _rewritten(irrational, part)
+            return part
+    raise NotApplicable
+
+
+@function
+def invert(v: Term) -> Term:
+    """The `g` for which `at(g, v)` is x, where `v` is linear or a quotient of linear terms."""
+    ring = Ring.in_x(v)
+    ratio = ring.of(v)
+    top, bottom = ratio.numerator, ratio.denominator
+    if max(top.degree, bottom.degree) != 1:
+        raise NotApplicable
+    (a, b), (c, d) = ([side.coefficient(0), side.coefficient(1)] for side in (top, bottom))
+    if not a * d - b * c:
+        raise NotApplicable
+    return ring.factored((c * ring.x - a) / (b - d * ring.x))
+
+
+@function
+def in_terms_of_linear(u: Term, v: Term) -> Term:
+    """The `f` for which `at(f, v)` is `u`, where `v` is linear or a quotient of linear terms."""
+    return with_new_variable(u, {v: X}, invert(v))
+
+
+def with_new_variable(term: Term, known: dict[Term, Term], old_variable: Term) -> Term:
+    """Put `old_variable` for x outside the known parts, and simplify the rational parts."""
+
+    def visit(part: Term) -> Term:
+        if part in known or not part.has_x:
+            return known.get(part, part)
+        if part is X or (part.head == ADD and is_rational_function(part)):
+            return simplify(replace(part, {**known, X: old_variable}))
+        return with_args(part, [visit(arg) for arg in part.args])
+
+    return visit(term)
+
+
+@function_giving(3)
+def rationalise_root(u: Term) -> tuple[Term, Term, Term]:
+    """`f, t, g`: `t` is a root in `u` of a linear term or of a quotient of two.
+
+    `at(f, t)` is `u`, and `at(g, t)` is x. A root inside a function or another root comes first.
+    """
+    roots = [
+        part
+        for part in reversed(list(subterms(u, only_with_x=True)))
+        if part.head == POW and part.args[1].q > 1 and is_rational_function(part.args[0])
+    ]
+    for base in dict.fromkeys(root.args[0] for root in roots):
+        with suppress(NotApplicable):
+            powers = [root for root in roots if root.args[0] is base]
+            order = number(lcm(*[root.args[1].q for root in powers]))
+            old_variable = replace(invert(base), {X: power(X, order)})
+            known = {root: power(X, mul(root.args[1], order)) for root in powers}
+            outer = with_new_variable(u, {base: power(X, order), **known}, old_variable)
+            return outer, power(base, div(ONE, order)), old_variable
+    raise NotApplicable

@@ -1,0 +1,37 @@
+format: 1
+title: Simplifying and expanding the integrand
+rules:
+  - id: expansion.cancel
+    pattern: Int(u, x)
+    let:
+      v: trig_simplify(simplify(u))
+    conditions:
+      - size(v) < size(u)
+    result: Int(v, x)
+    derivation: simplification
+    basis: common factors cancel, and sin^2 + cos^2 = 1
+    reference: derived
+    examples: [(x*log(x) + log(x)^2)/(x + log(x))]
+
+  - id: expansion.multiply-out
+    pattern: Int(u, x)
+    result: Int(changed(expand(u), u), x)
+    derivation: algebraic expansion
+    basis: f*(g + h) = f*g + f*h
+    reference: derived
+    examples: [(1 + log(x))*(x + sin(x))]
+
+  - id: expansion.partial-fractions
+    pattern: Int(u, x)
+    let:
+      r, h: split_rational(u)
+      s: partial_fractions(r)
+    conditions:
+      - not algebraic(u)
+      - not polynomial(r)
+      - is_sum(s)
+    result: sum_over_terms(Int(t*h, x), t, s)
+    derivation: partial fractions
+    basis: a rational function is the sum of its partial fractions
+    reference: derived
+    examples: [(1 + 2*x + x^3)*sin(log(x))/(x^2 + x)]
