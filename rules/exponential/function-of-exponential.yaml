@@ -13,6 +13,21 @@ rules:
     reference: derived
     examples: [1/(1 + exp(x)), 4^x/sqrt(a + b*2^x)]
 
+  - id: exponential.substitution-with-power
+    pattern: Int(u, x)
+    let:
+      h, w: split_exponential(u)
+      f, t: function_of_exponential(w)
+      r: growth_rate(t)
+      s: simplify(growth_rate(h)/r)
+    conditions:
+      - has(u, exp)
+    result: h/t^s*Subst(Int(x^(s - 1)*f, x), x, t)/r
+    derivation: substitution, with a piecewise constant factor
+    basis: if h'/h = s*t'/t, then h/t^s has derivative 0 wherever it is smooth
+    reference: derived
+    examples: [F^x*(a + b*G^x)^n, exp(a*x)/(1 + exp(x))]
+
   - id: exponential.expand
     pattern: Int(u, x)
     conditions:
@@ -23,3 +38,17 @@ rules:
     basis: f*(g + h) = f*g + f*h
     reference: derived
     examples: [(x + exp(x))^2, (a + b*exp(x))^2/x]
+
+  - id: exponential.poles-times-power
+    pattern: Int((c + d*x)^m*u, x)
+    optional: [c, d]
+    let:
+      f, t: function_of_exponential(u)
+    conditions:
+      - has(u, exp)
+      - not natural(m)
+      - rational_function(f) and is_sum(expand(denominator(f)))
+    gives_up: no closed form is known
+    basis: integration by parts ends in polylogarithms only if the power of x is a polynomial
+    reference: derived
+    examples: [1/(x*(1 + exp(x)))]

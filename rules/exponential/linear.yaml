@@ -24,15 +24,18 @@ rules:
     examples: [x*exp(x), sqrt(c + d*x)*F^(a + b*x)]
 
   - id: exponential.repeated-parts
-    pattern: Int(P*F^(a + b*x), x)
-    optional: [a, b]
+    pattern: Int(P*w, x)
+    optional: [P]
     let:
-      r: b*log(F)
-    result: F^(a + b*x)*derivative_series(P, -1/r)/r
+      r: growth_rate(w)
+    conditions:
+      - has(w, exp)
+      - r != 0
+    result: w*derivative_series(P, -1/r)/r
     derivation: integration by parts, repeated until the polynomial is gone
-    basis: Q = P - P'/r + P''/r^2 - ... satisfies Q + Q'/r = P
+    basis: if w' = r*w and Q = P - P'/r + P''/r^2 - ..., then (Q*w)' = r*P*w
     reference: derived
-    examples: [x^5*exp(2*x), (1 + x + x^2)*F^(a + b*x)]
+    examples: [x^5*exp(2*x), (1 + x + x^2)*F^(a + b*x), x*a^x*b^x]
 
   - id: exponential.over-linear
     pattern: Int(F^(a + b*x)/(c + d*x), x)

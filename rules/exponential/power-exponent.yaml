@@ -51,6 +51,28 @@ rules:
     reference: derived
     examples: [f^(x^2)*g^x]
 
+  - id: exponential.nested-power
+    pattern: Int(u*(a*F^v)^n, x)
+    optional: [a, u]
+    conditions:
+      - not integer(n) and not contains(u, a*F^v)
+    result: (a*F^v)^n/F^(n*v)*Int(u*F^(n*v), x)
+    derivation: a piecewise constant factor
+    basis: (a*F^v)^n/F^(n*v) has derivative 0 wherever it is smooth
+    reference: derived
+    examples: [sqrt(exp(x))/x]
+
+  - id: gaussian.centre
+    pattern: Int((d + e*x)^m*F^(a + b*x + c*x^2), x)
+    optional: [a, b, c, e, m]
+    conditions:
+      - b*e == 2*c*d and not natural(m)
+    result: Subst(Int(x^m*F^(a - b^2/(4*c) + c*x^2/e^2), x), x, d + e*x)/e
+    derivation: completing the square
+    basis: a + b*x + c*x^2 = a - b^2/(4*c) + c*(d + e*x)^2/e^2 if b*e = 2*c*d
+    reference: derived
+    examples: [exp(x^2 + x)/(1 + 2*x)]
+
   - id: exponential.reduction
     pattern: Int(u, x)
     let:

@@ -9,8 +9,14 @@ rules:
     result: Int(changed(product_to_sum(u), u), x)
     derivation: the product-to-sum identities
     basis: 2*sin(v)*cos(w) = sin(v + w) + sin(v - w), and its twins
-    reference: derived
-    examples: [x*sin(x)^2, sin(x)*cos(2*x)/x]
+    reference:
+      - Rubi 4.1.12 A§1.1.2
+      - Rubi 4.1.12 A§4.2
+      - Rubi 4.1.12 B§2.1.2.0
+      - Rubi 4.1.12 B§2.1.2.5
+      - Rubi 4.1.12 B§2.1.2.6
+      - Rubi 4.1.12 B§5.2
+    examples: [x*sin(x)^2, sin(x)*cos(2*x)/x, (a + b*sin(c + d*x^n))^2]
 
   - id: waves.to-exponentials
     variants: sine
@@ -23,5 +29,40 @@ rules:
     result: Int(expand_waves(u*to_exponentials(S(v))), x)
     derivation: Euler's formula
     basis: 2*I*sin(z) = exp(I*z) - exp(-I*z), and its twins
+    reference:
+      - Rubi 4.1.12 A§1.1.1.2
+      - Rubi 4.1.12 A§4.1
+      - Rubi 4.1.12 B§2.1.1.4
+      - Rubi 4.1.12 B§2.2.2
+      - Rubi 4.1.12 B§5.1
+    examples: [x^m*sin(x), exp(x^2)*cosh(x), sin(x^3)]
+
+  - id: waves.fraction-to-exponentials
+    pattern: Int(u, x)
+    let:
+      v, w: split_trigonometric(u)
+      h, p: split_exponential(w)
+      f, t: function_of_exponential(to_exponentials(v))
+    conditions:
+      - trigonometric(u)
+      - not is_sum(u) and not free(w) and polynomial(p) and (free(p) or free(h))
+      - rational_function(f)
+    result: Int(w*at(factor(f), t), x)
+    derivation: Euler's formula
+    basis: 2*I*sin(z) = exp(I*z) - exp(-I*z), and its twins
     reference: derived
-    examples: [x^m*sin(x), exp(x^2)*cosh(x)]
+    examples: [x/(2 + sin(x) + cos(x)), exp(x)*tan(x)]
+
+  - id: waves.poles-times-power
+    pattern: Int((c + d*x)^m*u, x)
+    optional: [c, d]
+    let:
+      v: pole_variable(u)
+    conditions:
+      - trigonometric(u)
+      - not natural(m)
+      - free(slope(trig_argument(v)))
+    gives_up: no closed form is known
+    basis: integration by parts ends in polylogarithms only if the power of x is a polynomial
+    reference: derived
+    examples: [tan(x)/x]

@@ -1,0 +1,65 @@
+format: 1
+title: Angles and exponents that are made of x^n or of a logarithm
+rules:
+  - id: argument.expand-cofactor
+    pattern: Int(R*u, x)
+    let:
+      terms: collect(R)
+    conditions:
+      - has_waves(u)
+      - not same(argument_part(u), x) or has(u, log)
+      - not is_sum(expand(denominator(R))) and is_sum(expand(terms))
+    result: sum_over_terms(Int(t*u, x), t, partial_fractions(R))
+    derivation: algebraic expansion
+    basis: (f + g)*u = f*u + g*u
+    reference: derived
+    examples: [(1 + x)^2*sin(x^3)]
+
+  - id: argument.power
+    pattern: Int((e*x)^m*u, x)
+    optional: [e, m]
+    may_vanish: [m]
+    let:
+      n: argument_exponent(u)
+      s: simplify((m + 1)/n)
+      g: denominator(s)
+      t: x^simplify(n/g)
+    conditions:
+      - has_waves(u)
+      - not same(n, 1) and integer(2*s) and not same(t, x)
+      - rational_function(beside_waves(u))
+      - n != 0
+    result: (e*x)^m/x^m*g/n*Subst(Int(x^(g*s - 1)*in_terms_of(u, t), x), x, t)
+    derivation: substitution of a power
+    basis: with t = x^(n/g), x^m*dx = g/n*t^(g*(m + 1)/n - 1)*dt, and (e*x)^m/x^m is piecewise constant
+    reference:
+      - Rubi 4.1.12 A§1.2
+      - Rubi 4.1.12 A§2
+      - Rubi 4.1.12 A§3
+      - Rubi 4.1.12 B§1.1.2
+      - Rubi 4.1.12 B§1.2
+      - Rubi 4.1.12 B§2.1.1.1
+      - Rubi 4.1.12 B§2.2.1.1
+      - Rubi 4.1.12 B§2.2.1.2
+      - Rubi 4.1.12 B§3.1
+      - Rubi 4.1.12 B§3.2
+      - Rubi 4.1.12 B§4.1
+      - Rubi 4.1.12 B§4.2
+    examples: [sin(sqrt(x)), x^3*tan(x^2), (e*x)^(2*n - 1)*cos(c + d*x^n), exp(1/x^2)/x^2]
+
+  - id: argument.logarithm
+    pattern: Int((e*x)^m*u, x)
+    optional: [e, m]
+    may_vanish: [m]
+    let:
+      L: argument_logarithm(u)
+      n: simplify(x*derivative(L))
+      s: simplify((m + 1)/n)
+    conditions:
+      - has_waves(u)
+      - has(u, log) and free(n)
+    result: x*(e*x)^m/(n*exp(s*L))*Subst(Int(exp(s*x)*in_terms_of(u, L), x), x, L)
+    derivation: substitution of a logarithm
+    basis: with t = log(c*x^n), dx = x*dt/n, and x*(e*x)^m/exp((m + 1)*t/n) is piecewise constant
+    reference: derived
+    examples: [sin(log(x)), x^m*cos(a + b*log(c*x^n))^2, exp(log(x)^2)]

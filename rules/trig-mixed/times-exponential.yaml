@@ -1,0 +1,94 @@
+format: 1
+title: An exponential times trigonometric functions of a linear angle
+description: In these rules w is an exponential with a linear exponent, such as F^(a + b*x).
+rules:
+  - id: exponential-times-hyperbolic.to-exponentials
+    pattern: Int(P*u, x)
+    optional: [P]
+    let:
+      f, t: function_of_exponential(to_exponentials(u))
+    conditions:
+      - has(u, sinh, cosh, tanh, coth, sech, csch)
+      - has(u, exp) and not has(u, sin, cos, tan, cot, sec, csc)
+      - rational_function(f)
+    result: Int(P*at(factor(f), t), x)
+    derivation: the definition of the hyperbolic functions
+    basis: 2*sinh(z) = exp(z) - exp(-z), and 2*cosh(z) = exp(z) + exp(-z)
+    reference: derived
+    examples: [exp(x)*sinh(x), exp(x)*sech(2*x)]
+
+  - id: exponential-times-sine.by-parts
+    variants: sine
+    pattern: Int(P*w*S(c + d*x), x)
+    optional: [P, c, d]
+    let:
+      z: c + d*x
+      r: growth_rate(w)
+      D: simplify(r^2 - k*d^2)
+    conditions:
+      - has(w, exp)
+      - D != 0
+    result: >
+      P*w*(r*S(z) - d*C(z))/D
+      - r/D*Int(derivative(P)*w*S(z), x) + d/D*Int(derivative(P)*w*C(z), x)
+    derivation: integration by parts, twice, and solving for the integral
+    basis: d/dx exp(r*x)*(r*sin(d*x) - d*cos(d*x)) = (r^2 + d^2)*exp(r*x)*sin(d*x), and its twins
+    reference: derived
+    examples: [exp(x)*sin(x), x*F^(a + b*x)*cosh(c + d*x)]
+
+  - id: exponential-times-power-of-sine.resonant
+    variants: power-of-wave
+    pattern: Int(w*T(c + d*x)^p, x)
+    optional: [c, d]
+    let:
+      z: c + d*x
+      r: growth_rate(w)
+      n: g*p
+    conditions:
+      - has(w, exp)
+      - r^2 == k*(n + 2)^2*d^2 and not natural(n)
+      - n != -1 and n != -2
+    result: w*T(z)^(p + g)*((n + 2)*d*C(z) - r*S(z))/(l*(n + 1)*(n + 2)*d^2)
+    derivation: integration by parts, twice, which leaves no integral
+    basis: d^2/dz^2 sin(z)^(n + 2) = (n + 1)*(n + 2)*sin(z)^n - (n + 2)^2*sin(z)^(n + 2), and its twins
+    reference: derived
+    examples: [exp(I*x)*sec(x)^3, exp((p - 2)*x)*sech(x)^p]
+
+  # If both s and p are rational, an algebraic integral in the exponential may do better than 2F1.
+  - id: exponential-times-power-of-sine.hypergeometric
+    variants: power-of-wave
+    pattern: Int(w*T(c + d*x)^p, x)
+    optional: [c, d, p]
+    let:
+      z: c + d*x
+      n: g*p
+      r: growth_rate(w) - i*n*d
+      s: simplify(r/(2*i*d))
+      t: exp(2*i*z)
+    conditions:
+      - has(w, exp)
+      - not natural(n) and not rational(s, p) and not integer(s)
+      - r != 0
+    result: >
+      w*hyp2f1(-n, s, s + 1, -j*t)/r
+      *if(integer(n), (2*exp(i*z)*if(j == 1, 1, -i))^(-n), T(z)^p/(1 + j*t)^n)
+    derivation: Euler's formula, and the binomial series term by term
+    basis: sin(z)^n is exp(-I*n*z)*(1 - exp(2*I*z))^n times a piecewise constant, and its twins
+    reference: derived
+    examples: [exp(x)*sec(x), F^(a + b*x)*sinh(c + d*x)^n]
+
+  - id: exponential-times-power-of-sine.to-exponentials
+    variants: power-of-wave
+    pattern: Int(w*T(c + d*x)^p, x)
+    optional: [c, d]
+    let:
+      z: c + d*x
+      v: exp(-i*g*p*z)*(1 + j*exp(2*i*z))^(g*p)
+    conditions:
+      - has(w, exp)
+      - exponential(w) and not integer(p)
+    result: T(z)^p/v*Int(w*v, x)
+    derivation: Euler's formula, with a piecewise constant factor
+    basis: sin(z)^n is exp(-I*n*z)*(1 - exp(2*I*z))^n times a piecewise constant, and its twins
+    reference: derived
+    examples: [exp(x)*sqrt(sinh(2*x))]
