@@ -4,16 +4,16 @@ rules:
   - id: argument.expand-cofactor
     pattern: Int(R*u, x)
     let:
-      terms: collect(R)
+      terms: partial_fractions(R)
     conditions:
       - has_waves(u)
-      - not same(argument_part(u), x) or has(u, log)
-      - not is_sum(expand(denominator(R))) and is_sum(expand(terms))
-    result: sum_over_terms(Int(t*u, x), t, partial_fractions(R))
+      - not same(argument_part(u), x)
+      - not is_sum(expand(denominator(R))) and is_sum(terms)
+    result: sum_over_terms(Int(t*u, x), t, terms)
     derivation: algebraic expansion
     basis: (f + g)*u = f*u + g*u
     reference: derived
-    examples: [(1 + x)^2*sin(x^3)]
+    examples: [(1 + x)^2*sin(1/x^2)]
 
   - id: argument.power
     pattern: Int((e*x)^m*u, x)

@@ -26,7 +26,7 @@ from integrule.terms.traversal import subterms
 
 Point = Mapping[Term, complex]
 
-_PRECISIONS = (192, 640)
+_PRECISIONS = (192, 640, 2000)  # the last is for terms like exp(150) that cancel
 _TOLERANCE = 1e-12
 _MPMATH_NAMES = {"chebyshevt": "chebyt", "chebyshevu": "chebyu"}
 _MPMATH_FUNCTIONS = {*SpecialFunctions.defined_functions, *_MPMATH_NAMES} - {"laguerre"}
