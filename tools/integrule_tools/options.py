@@ -8,7 +8,8 @@ from pathlib import Path
 
 import click
 
-from integrule import RuleBook
+from integrule import RuleBook, RuleError
+from integrule.book.library import Library
 from integrule.engine.run import DEFAULT_TIMEOUT
 
 UNSOLVED, BAD_INPUT, INTERRUPTED = 1, 2, 130
@@ -27,6 +28,7 @@ timeout_option = click.option(
     metavar="SECONDS",
     help="The time limit for one expression.",
 )
+json_option = click.option("--json", "as_json", is_flag=True, help="Write JSON.")
 jobs_option = click.option(
     "--jobs",
     type=click.IntRange(min=1),
@@ -56,3 +58,11 @@ def rule_paths(rules: Sequence[str]) -> list[Path]:
 
 def load_book(rules: Sequence[str]) -> RuleBook:
     return RuleBook.load(*rule_paths(rules))
+
+
+def load_library(rules: Sequence[str]) -> Library:
+    """The book as the tools query it."""
+    library = Library(rule_paths(rules))
+    if library.faults:
+        raise RuleError(library.faults)
+    return library

@@ -21,7 +21,7 @@ from integrule.book.store import SQLITE_SIGNATURE, Store
 from integrule.errors import Fault, RuleError
 
 # Raise this when the same YAML would compile to other rows, so that caches are rebuilt.
-_COMPILER_VERSION = 2
+_COMPILER_VERSION = 3
 _MAX_DATABASE_BYTES = 50 * MAX_FILE_BYTES
 _MAX_CACHED_FILES = 200
 _CHECKSUM = slice(60, 64)  # SQLite's `user_version`, which it leaves to the application
@@ -30,9 +30,8 @@ _CHECKSUM = slice(60, 64)  # SQLite's `user_version`, which it leaves to the app
 def open_store(path: Path, inherited: Json, words: Mapping[str, Word]) -> tuple[Store, list[Fault]]:
     """The sound rules of a YAML file or a database, and the faults of the others."""
     if _is_database(path):
-        return Store(read_bytes(path, _MAX_DATABASE_BYTES), str(path), Path()), []
-    signatures = sorted((name, *word[1:]) for name, word in words.items())
-    context = digest(json.dumps([_COMPILER_VERSION, inherited, signatures]).encode())
+        return _open_snapshot(path, inherited, words)
+    context = _context(inherited, words)
     cached = cache_folder() / f"{digest(os.fsencode(os.path.abspath(path)) + context.encode())}.db"
     earlier = None
     for candidate in (PREBUILT, cached) if path == FRONT_PAGE else (cached,):
@@ -45,12 +44,45 @@ def open_store(path: Path, inherited: Json, words: Mapping[str, Word]) -> tuple[
     from integrule.book.builder import Builder  # it imports the slow libraries
 
     builder = Builder(path, words, earlier)
-    content = _sealed(builder.build(inherited, {"context": context}))
+    content = sealed(builder.build(inherited, {"context": context}))
     if not builder.faults:
-        with suppress(OSError):
-            write_atomically(cached, content)
-            _prune(cached.parent)
+        _keep(cached, content)
     return Store(content, str(path), path.parent), builder.faults
+
+
+def _context(inherited: Json, words: Mapping[str, Word]) -> str:
+    signatures = sorted((name, *word[1:]) for name, word in words.items())
+    return digest(json.dumps([_COMPILER_VERSION, inherited, signatures]).encode())
+
+
+def snapshot_context(words: Mapping[str, Word]) -> str:
+    """What marks the compiled tables of a snapshot as this release's."""
+    return _context({}, words)
+
+
+def _open_snapshot(
+    path: Path, inherited: Json, words: Mapping[str, Word]
+) -> tuple[Store, list[Fault]]:
+    content, context = read_bytes(path, _MAX_DATABASE_BYTES), snapshot_context(words)
+    store = Store(content, str(path), path)
+    if content == sealed(content) and store.meta.get("context") == context:
+        return store, []
+    cached = cache_folder() / f"{digest(content + _context(inherited, words).encode())}.db"
+    if earlier := _read_sealed(cached, path):
+        return Store(earlier.content, str(path), path), []
+
+    from integrule.book.recompiler import recompiled  # it imports the slow libraries
+
+    content, faults = recompiled(store, inherited, words, context)
+    if not faults:
+        _keep(cached, sealed(content))
+    return Store(content, str(path), path), faults
+
+
+def _keep(cached: Path, content: bytes) -> None:
+    with suppress(OSError):
+        write_atomically(cached, content)
+        _prune(cached.parent)
 
 
 def _is_database(path: Path) -> bool:
@@ -59,7 +91,7 @@ def _is_database(path: Path) -> bool:
     return False
 
 
-def _sealed(content: bytes) -> bytes:
+def sealed(content: bytes) -> bytes:
     checksum = crc32(content[_CHECKSUM.stop :], crc32(content[: _CHECKSUM.start]))
     return content[: _CHECKSUM.start] + checksum.to_bytes(4, "big") + content[_CHECKSUM.stop :]
 
@@ -67,7 +99,7 @@ def _sealed(content: bytes) -> bytes:
 def _read_sealed(database: Path, source: Path) -> Store | None:
     with suppress(OSError, RuleError):
         content = database.read_bytes()
-        if content == _sealed(content):
+        if content == sealed(content):
             return Store(content, str(source), source.parent)
     return None
 

@@ -48,7 +48,7 @@ class Library:
         self.words = {**vocabulary.words(), **(extra or {})}
         self.shipped, self.faults = open_store(FRONT_PAGE, NOTHING_DECLARED, vocabulary.words())
         declared = with_declarations(NOTHING_DECLARED, self.shipped.headers[FRONT_PAGE.name])
-        self.operators: dict[str, Json] = _operators(self.shipped)
+        self.operators: dict[str, Json] = self.shipped.operators
         self.stores: list[Store] = []
         for path in paths:
             if path.resolve() == FRONT_PAGE.resolve():
@@ -57,7 +57,7 @@ class Library:
             store, faults = open_store(path, {**declared, "operators": self.operators}, self.words)
             self.stores.append(store)
             self.faults += faults
-            self.operators = {**self.operators, **_operators(store)}
+            self.operators = {**self.operators, **store.operators}
         self._overrides: dict[str, Store] = {}
         for store in reversed(self.stores):
             self._overrides |= dict.fromkeys(store.places(), store)
@@ -74,11 +74,14 @@ class Library:
         return self._overrides.get(rule_id, self.shipped)
 
     @cached_property
-    def places(self) -> dict[str, tuple[int, int, int]]:
+    def places(self) -> dict[str, tuple[int, int]]:
         """The ids in force, in book order, each with a key for that order."""
-        found: dict[str, tuple[int, int, int]] = {}
+        found: dict[str, tuple[int, int]] = {}
+        fixed: set[str] = set()  # a snapshot keeps its own order, whatever a later release ships
         for layer, store in enumerate(self.stores):
-            found |= {rule: (layer, *place) for rule, place in store.places().items()}
+            places = store.places()
+            found |= {rule: (layer, place) for rule, place in places.items() if rule not in fixed}
+            fixed.update(places if store.is_snapshot else ())
         ordered = sorted(found, key=found.__getitem__)
         return {rule: found[rule] for rule in ordered if rule not in self.disabled}
 
@@ -98,9 +101,9 @@ class Library:
         form = self._forms.get((rule_id, variant))
         if form is None:
             rule, parsed = self._source(rule_id)
-            form = self._forms.setdefault(
-                (rule_id, variant), Form(rule, parsed[variant], self.words)
-            )
+            # A host's word may have the name of a shipped one, and shipped rules mean theirs.
+            words = self.words if rule_id in self._overrides else vocabulary.words()
+            form = self._forms.setdefault((rule_id, variant), Form(rule, parsed[variant], words))
         return form
 
     def forms(self, rule_id: str) -> list[Form]:
@@ -136,8 +139,3 @@ class Library:
                 and (entry.allows is None or not dependent & ~_mask(entry.allows))
             ]
         return forms
-
-
-def _operators(store: Store) -> dict[str, Json]:
-    headers = store.headers.values()
-    return {name: op for header in headers for name, op in header.get("operators", {}).items()}

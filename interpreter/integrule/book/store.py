@@ -14,6 +14,7 @@ from integrule.errors import Fault, RuleError
 from integrule.patterns.shape import ANY_HEAD
 
 FORMAT = 1
+SNAPSHOT = "snapshot"  # the `kind` of a database that holds a whole book
 SQLITE_SIGNATURE = b"SQLite format 3\0"
 
 
@@ -21,7 +22,6 @@ class IndexEntry(NamedTuple):
     """A variant of a rule as the index knows it. `needs` and `allows` are heads, with spaces."""
 
     position: int
-    number: int
     variant: int
     rule: str
     needs: str
@@ -38,20 +38,29 @@ class Store:
         self._lock = threading.Lock()
         self._connection = sqlite3.connect(":memory:", check_same_thread=False)
         try:
-            self._connection.deserialize(content)
+            self._connection.deserialize(_without_log(content))
         except sqlite3.Error as error:
-            raise self._damaged(error) from None
+            raise self.damaged(error) from None
         self.meta: dict[str, str] = dict(self.query("select key, value from meta"))
         if self.meta.get("format") != str(FORMAT):
             message = f"this integrule cannot read database format {self.meta.get('format')}"
             raise RuleError([Fault(name, 0, message, hint="upgrade integrule")])
         rows = self.query("select path, header from files order by position")
-        self.headers: dict[str, Json] = {path: json.loads(header) for path, header in rows}
+        self.is_snapshot = self.meta.get("kind") == SNAPSHOT
+        try:
+            self.headers: dict[str, Json] = {path: json.loads(header) for path, header in rows}
+            self.operators: dict[str, Json] = {
+                name: operator
+                for header in self.headers.values()
+                for name, operator in header.get("operators", {}).items()
+            }
+        except (ValueError, TypeError, AttributeError) as error:
+            raise self.damaged(error) from None
 
     def __del__(self) -> None:
         self._connection.close()
 
-    def _damaged(self, error: Exception) -> RuleError:
+    def damaged(self, error: Exception) -> RuleError:
         message = f"this is not a rule database, or it is damaged: {error}"
         return RuleError([Fault(self.name, 0, message, hint="make it with `integrule build`")])
 
@@ -60,30 +69,39 @@ class Store:
             with self._lock:
                 return self._connection.execute(sql, parameters).fetchall()
         except sqlite3.DatabaseError as error:
-            raise self._damaged(error) from None
+            raise self.damaged(error) from None
 
     def entries(self, operator: str, head: str) -> list[IndexEntry]:
         rows = self.query(
-            "select position, number, variant, rule, needs, allows, fewest, most"
-            " from heads join files on path = file where operator = ? and head in (?, ?)",
+            "select position, variant, rule, needs, allows, fewest, most"
+            " from heads join rules on id = rule where operator = ? and head in (?, ?)",
             operator, head, ANY_HEAD,
         )  # fmt: skip
         return list(map(IndexEntry._make, rows))
 
-    def places(self) -> dict[str, tuple[int, int]]:
-        """The position of each rule's file, and its number there, in book order."""
-        rows = self.query(
-            "select id, position, number from rules join files on path = file order by 2, 3"
-        )
-        return {rule: (position, number) for rule, position, number in rows}
+    def places(self) -> dict[str, int]:
+        """The position of each rule, in book order."""
+        return dict(self.query("select id, position from rules order by position"))
 
     def rule(self, rule_id: str) -> Rule:
-        sql = "select source, file, line, lines from rules where id = ?"
+        sql = "select source, file, line, lines from rules join compiled on rule = id where id = ?"
         [(source, file, line, lines)] = self.query(sql, rule_id)
         return Rule.from_source(
             json.loads(source), str(self.folder / file), line, json.loads(lines)
         )
 
     def parsed_forms(self, rule_id: str) -> list[Json]:
-        [(parsed,)] = self.query("select parsed from rules where id = ?", rule_id)
+        [(parsed,)] = self.query("select parsed from compiled where rule = ?", rule_id)
         return list(json.loads(parsed))
+
+    def record(self, rule_id: str) -> tuple[str, Json]:
+        """The path of a rule's file, and the rule as the compiler gave it."""
+        sql = "select file, line, source, lines, parsed from rules join compiled on rule = id"
+        [(file, line, *encoded)] = self.query(f"{sql} where id = ?", rule_id)
+        source, lines, forms = map(json.loads, encoded)
+        return file, {"source": source, "line": line, "lines": lines, "forms": forms}
+
+
+def _without_log(content: bytes) -> bytes:
+    """Some SQLite clients leave a file marked for a write-ahead log, which memory cannot have."""
+    return content[:18] + b"\1\1" + content[20:] if content[18:20] == b"\2\2" else content

@@ -1,4 +1,8 @@
-"""Writing a rule database, file by file."""
+"""Writing a rule database, file by file.
+
+The tables `meta`, `files` and `rules` are the lasting format. `compiled`, `heads` and the
+full-text index follow from them, and any release may lay those out anew.
+"""
 
 from __future__ import annotations
 
@@ -8,24 +12,14 @@ from collections.abc import Iterable, Mapping
 
 import sqlite_utils
 
+from integrule.book.columns import COLUMNS, to_columns
 from integrule.book.declarations import Json
-from integrule.book.rule import Rule
 from integrule.book.store import FORMAT
 
-_TEXT_FIELDS = (
-    "pattern", "optional", "conditions", "let", "result", "derivation", "basis", "reference",
-    "examples",
-)  # fmt: skip
 _SEARCHED = (
-    "id",
-    "pattern",
-    "conditions",
-    "result",
-    "derivation",
-    "basis",
-    "reference",
-    "examples",
-)
+    "id", "pattern", "derivation", "reference", "basis", "examples", "conditions", "result", "let",
+    "gives_up", "variants",
+)  # fmt: skip
 
 
 class Writer:
@@ -44,69 +38,78 @@ class Writer:
         table("meta").create({"key": str, "value": str}, pk="key")
         table("files").create(
             {
-                "path": str,
-                "position": int,
-                "title": str,
-                "header": str,
-                "digest": str,
-                "context": str,
+                "path": str, "position": int, "title": str, "header": str, "declarations": str,
+                "digest": str, "context": str,
             },
             pk="path",
-        )
-        table("rules").create(
-            {
-                "id": str, **dict.fromkeys(_TEXT_FIELDS, str), "file": str, "line": int,
-                "number": int, "source": str, "lines": str, "parsed": str,
-            },
-            pk="id", foreign_keys=[("file", "files", "path")],
         )  # fmt: skip
+        table("rules").create(
+            {"id": str, "position": int, **dict.fromkeys(COLUMNS, str), "file": str, "line": int},
+            pk="id",
+            foreign_keys=[("file", "files", "path")],
+        )
+        table("compiled").create(
+            {"rule": str, "source": str, "lines": str, "parsed": str},
+            pk="rule",
+            foreign_keys=[("rule", "rules", "id")],
+        )
         table("heads").create(
             {
-                "operator": str, "head": str, "rule": str, "variant": int, "file": str,
-                "number": int, "needs": str, "allows": str, "fewest": int, "most": int,
+                "operator": str, "head": str, "rule": str, "variant": int, "needs": str,
+                "allows": str, "fewest": int, "most": int,
             },
             foreign_keys=[("rule", "rules", "id")],
         )  # fmt: skip
         table("heads").create_index(["operator", "head"])
-        table("rules").create_index(["file", "number"])
-        table("rules").enable_fts(_SEARCHED, create_triggers=True, tokenize="porter")
+        table("rules").create_index(["file"])
+        table("rules").enable_fts(_SEARCHED, tokenize="porter")
 
     def remove_file(self, path: str) -> None:
-        for name, column in (("heads", "file"), ("rules", "file"), ("files", "path")):
-            self.db.execute(f"delete from {name} where {column} = ?", [path])
+        for name in ("heads", "compiled"):
+            sql = f"delete from {name} where rule in (select id from rules where file = ?)"
+            self.db.execute(sql, [path])
+        self.db.execute("delete from rules where file = ?", [path])
+        self.db.execute("delete from files where path = ?", [path])
 
     def place_of(self, rule_id: str) -> tuple[str, int] | None:
         sql = "select file, line from rules where id = ?"
         return next(iter(self.db.execute(sql, [rule_id])), None)
 
-    def add_file(self, path: str, header: Json, digest: str = "", context: str = "") -> None:
-        row = [path, header.get("title", ""), json.dumps(header), digest, context]
-        self.db.execute("insert into files values (?, 0, ?, ?, ?, ?)", row)
+    def add_file(
+        self, path: str, header: Json, digest: str = "", context: str = "",
+        declarations: Json | None = None,
+    ) -> None:  # fmt: skip
+        """`declarations` are those in force in the file. Only a snapshot needs them."""
+        declared = declarations and json.dumps(declarations)
+        row = [path, header.get("title"), json.dumps(header), declared, digest, context]
+        self._insert("files", [row[0], 0, *row[1:]])
 
     def add_rule(self, path: str, number: int, record: Json) -> None:
-        """`record` is a rule as the compiler gives it."""
-        rule = Rule.from_source(record["source"], path, record["line"], {})
-        texts = [
-            rule.pattern, ", ".join(rule.optional), "\n".join(rule.conditions),
-            "\n".join(f"{name} = {body}" for name, body in rule.let), rule.result,
-            rule.derivation or rule.gives_up, rule.basis, "\n".join(rule.reference),
-            "\n".join(rule.examples),
-        ]  # fmt: skip
+        """`record` is a rule as the compiler gives it, and `number` orders it within its file."""
+        rule_id, *cells = to_columns(record["source"])
+        self._insert("rules", [rule_id, number, *cells, path, record["line"]])
         encoded = [_compact(record[key]) for key in ("source", "lines", "forms")]
-        row = [rule.id, *texts, path, rule.line, number, *encoded]
-        self.db.execute(f"insert into rules values ({', '.join('?' * len(row))})", row)
+        self._insert("compiled", [rule_id, *encoded])
         for variant, form in enumerate(record["forms"]):
             heads, needs, allows, fewest, most = form["shape"]
             limits = [" ".join(needs), None if allows is None else " ".join(allows), fewest, most]
-            self.db.conn.executemany(
-                "insert into heads values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                [[form["pattern"][0], h, rule.id, variant, path, number, *limits] for h in heads],
-            )
+            for head in heads:
+                self._insert("heads", [form["pattern"][0], head, rule_id, variant, *limits])
 
-    def finish(self, paths: Iterable[str], meta: Mapping[str, str]) -> bytes:
-        """The content of the database, with its files in this order."""
+    def _insert(self, table: str, row: list[object]) -> None:
+        self.db.conn.execute(f"insert into {table} values ({', '.join('?' * len(row))})", row)
+
+    def finish(
+        self, paths: Iterable[str], meta: Mapping[str, str], order: Iterable[str] | None = None
+    ) -> bytes:
+        """The content of the database. Its rules follow their files, unless `order` lists ids."""
         connection = self.db.conn
-        connection.executemany("update files set position = ? where path = ?", enumerate(paths))
+        connection.executemany("update files set position = ? where path = ?", enumerate(paths, 1))
+        if order is None:
+            sql = "select id from rules join files on path = file"
+            order = [row[0] for row in connection.execute(f"{sql} order by files.position, rules.position")]
+        connection.executemany("update rules set position = ? where id = ?", enumerate(order, 1))
+        connection.execute("insert into rules_fts (rules_fts) values ('rebuild')")
         rows = {**meta, "format": str(FORMAT)}.items()
         connection.executemany("insert or replace into meta values (?, ?)", rows)
         connection.commit()

@@ -1,0 +1,58 @@
+"""Compile a snapshot afresh from its readable columns.
+
+That is how one from another release is read, and how an edit made in SQL takes effect.
+"""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping
+from dataclasses import replace
+
+import yaml
+
+from integrule.algebra.vocabulary import Word
+from integrule.book.columns import COLUMNS, from_columns
+from integrule.book.compiler import compile_file
+from integrule.book.declarations import Json
+from integrule.book.store import SNAPSHOT, Store
+from integrule.book.writer import Writer
+from integrule.book.yaml_source import Source
+from integrule.errors import Fault
+
+_DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+
+
+def recompiled(
+    store: Store, inherited: Json, words: Mapping[str, Word], context: str
+) -> tuple[bytes, list[Fault]]:
+    """The content of the new database, and the faults of the rules that it leaves out."""
+    try:
+        return _recompiled(store, inherited, words, context)
+    except (ValueError, TypeError, AttributeError, KeyError) as error:  # JSON of the wrong shape
+        raise store.damaged(error) from None
+
+
+def _recompiled(
+    store: Store, inherited: Json, words: Mapping[str, Word], context: str
+) -> tuple[bytes, list[Fault]]:
+    writer, faults = Writer(), []
+    order = store.query("select id, file from rules order by position is null, position, rowid")
+    for rule_id, path in order:
+        if path not in store.headers:
+            faults.append(Fault(store.name, 0, "its `file` is not in the table `files`", rule_id))
+    for path, declarations in store.query("select path, declarations from files"):
+        declared = json.loads(declarations or "{}")
+        writer.add_file(path, store.headers[path], declarations=declared)
+        rows = store.query(f"select line, {', '.join(COLUMNS)} from rules where file = ?", path)
+        rules = [from_columns(dict(zip(COLUMNS, row[1:], strict=True))) for row in rows]
+        text = yaml.dump({"format": 1, "rules": rules}, Dumper=_DUMPER, sort_keys=False)
+        operators = {**inherited["operators"], **store.operators}
+        in_force = {**inherited, **declared, "operators": operators}
+        compiled = compile_file(Source(store.name, text), in_force, words)
+        faults += [replace(fault, line=0, column=0, excerpt="") for fault in compiled.faults]
+        lines = {row[1]: row[0] or 0 for row in rows}
+        for record in compiled.rules:
+            writer.add_rule(path, 0, {**record, "line": lines[record["source"]["id"]], "lines": {}})
+    meta = {"kind": SNAPSHOT, "context": context}
+    return writer.finish(store.headers, meta, [rule_id for rule_id, _ in order]), faults
