@@ -1,10 +1,12 @@
 """What the tests of answers share."""
 
 import yaml
+from click.testing import CliRunner
 
 import integrule
 from integrule.terms.reading import read
 from integrule_tools.bench.grading import verdicts
+from integrule_tools.cli import main
 
 
 def checked_answer(integrand, book=integrule):
@@ -27,3 +29,8 @@ def rule_file(folder, rules, name="mine.yaml", header=""):
     path = folder / name
     path.write_text(f"format: 1\n{header}\n" + yaml.safe_dump({"rules": filled}, sort_keys=False))
     return path
+
+
+def cli(*arguments, **options):
+    """Run the command line in this process. An exception that it lets through fails the test."""
+    return CliRunner().invoke(main, list(map(str, arguments)), catch_exceptions=False, **options)

@@ -28,9 +28,12 @@ def print_derivation(derivation: Derivation, style: str, steps: bool) -> None:
     if style == "json":
         click.echo(json.dumps(data, indent=2))
         return
-    for number, step in enumerate(data.get("steps", ()), 1):
-        _print_step(number, step)
-    click.echo(derivation.format(style))
+    if steps and style == "latex":
+        click.echo(derivation.to_latex())
+    else:
+        for number, step in enumerate(data.get("steps", ()), 1):
+            _print_step(number, step)
+        click.echo(derivation.format(style))
     if data["provisos"]:
         click.echo("provided that " + ", ".join(data["provisos"]), err=True)
     if not derivation.solved:

@@ -7,14 +7,12 @@ import re
 from integrule.book.library import Library
 
 # In the order of the index: id, pattern, derivation, reference; the other fields weigh 1.
-_SEARCH = (
-    "select id, bm25(rules_fts, 8, 3, 4, 4) from rules_fts where rules_fts match ?"
-)
+_SEARCH = "select id, bm25(rules_fts, 8, 3, 4, 4) from rules_fts where rules_fts match ?"
 _PIECE = re.compile(r'"([^"]*)"|(\S+)')
 
 
 def search(library: Library, text: str) -> list[str]:
-    """The ids of the rules in force that have all the words. Users' rules come first, then the best.
+    """The ids of the rules that have all the words. Users' rules come first, then the best.
 
     No character is an operator: `G&R`, `2.631` and words in double quotes are each a phrase.
     """

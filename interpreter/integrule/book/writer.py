@@ -107,7 +107,10 @@ class Writer:
         connection.executemany("update files set position = ? where path = ?", enumerate(paths, 1))
         if order is None:
             sql = "select id from rules join files on path = file"
-            order = [row[0] for row in connection.execute(f"{sql} order by files.position, rules.position")]
+            order = [
+                row[0]
+                for row in connection.execute(f"{sql} order by files.position, rules.position")
+            ]
         connection.executemany("update rules set position = ? where id = ?", enumerate(order, 1))
         connection.execute("insert into rules_fts (rules_fts) values ('rebuild')")
         rows = {**meta, "format": str(FORMAT)}.items()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from functools import cached_property
 from typing import Any
 
@@ -9,6 +10,7 @@ from integrule.book.rule import Rule
 from integrule.engine import run
 from integrule.engine.run import Outcome
 from integrule.engine.search import Solution
+from integrule.integration.latex import NOTEBOOK_STEPS, derivation_latex
 from integrule.integration.provisos import provisos
 from integrule.integration.question import Question
 from integrule.terms.printing import to_mathematica, to_text
@@ -120,6 +122,18 @@ class Derivation:
             "stuck": [text(goal) for goal in self._outcome.stuck],
         }
         return {**data, "steps": [step.to_dict() for step in self.steps]} if steps else data
+
+    def to_json(self) -> str:
+        """What `to_dict` gives, as JSON text."""
+        return json.dumps(self.to_dict(), indent=2)
+
+    def to_latex(self) -> str:
+        """The steps and the answer as an `aligned` block, to be set in display mathematics."""
+        return derivation_latex(self, self._question.to_sympy(self._goal))
+
+    def _repr_latex_(self) -> str:
+        shown = derivation_latex(self, self._question.to_sympy(self._goal), NOTEBOOK_STEPS)
+        return f"$$\n{shown}\n$$"
 
     def __repr__(self) -> str:
         return f"<Derivation {self.stopped}: {self.format()}>"

@@ -3,16 +3,23 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Callable, Mapping
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
+from integrule.book.host_conditions import host_words
 from integrule.book.library import Library
+from integrule.coverage import COVERS_TIMEOUT
 from integrule.engine.run import DEFAULT_TIMEOUT, run
 from integrule.errors import RuleError
 from integrule.integration.derivation import Derivation
 from integrule.integration.question import Question
+from integrule.integration.rewriting import rewritten
 from integrule.terms.term import X, node
+
+if TYPE_CHECKING:
+    from integrule.coverage.records import Coverage
 
 
 class RuleBook:
@@ -22,12 +29,19 @@ class RuleBook:
         self._library = library
 
     @classmethod
-    def load(cls, *paths: str | os.PathLike[str], shipped: bool = True) -> RuleBook:
+    def load(
+        cls,
+        *paths: str | os.PathLike[str],
+        shipped: bool = True,
+        conditions: Mapping[str, Callable[..., Any]] | None = None,
+    ) -> RuleBook:
         """The rules of these files, in this order, and then the shipped ones unless told not to.
 
+        `conditions` are functions of SymPy expressions that the files may call by these names.
         Raises `RuleError` with every fault of the files.
         """
-        library = Library([Path(path) for path in paths], shipped=shipped)
+        extra = host_words(conditions or {})
+        library = Library([Path(path) for path in paths], shipped=shipped, extra=extra)
         if library.faults:
             raise RuleError(library.faults)
         return cls(library)
@@ -41,6 +55,25 @@ class RuleBook:
     def integrate(self, f: Any, x: Any = None, *, timeout: float = DEFAULT_TIMEOUT) -> Any:
         """An antiderivative as a SymPy expression. What is unsolved stays a `sympy.Integral`."""
         return self.derive(f, x, timeout=timeout).result
+
+    def trace(self, expression: Any, *, timeout: float = DEFAULT_TIMEOUT) -> Derivation:
+        """Like `rewrite`, and keep the steps."""
+        return rewritten(self._library, expression, timeout)
+
+    def rewrite(self, expression: Any, *, timeout: float = DEFAULT_TIMEOUT) -> Any:
+        """The expression with the book's operators carried out, as far as they can be."""
+        return self.trace(expression, timeout=timeout).result
+
+    def covers(
+        self, form: Any, x: Any = None, *, everything: bool = False, timeout: float = COVERS_TIMEOUT
+    ) -> Coverage:
+        """The rules for an integrand or an operator's term, in the order tried.
+
+        With `everything`, the general rules that fail are listed too.
+        """
+        from integrule.coverage.query import covers  # integrating does not need it
+
+        return covers(self._library, form, x, timeout, everything)
 
 
 @cache

@@ -26,7 +26,9 @@ def command(words: tuple[str, ...], as_json: bool, rules: tuple[str, ...]) -> No
     if as_json:
         click.echo(json.dumps([rule_data(library, rule) for rule in found], indent=2))
     elif not found:
-        click.echo("no rule has all these words; for an integrand, try `integrule covers`", err=True)
+        click.echo(
+            "no rule has all these words; for an integrand, try `integrule covers`", err=True
+        )
     for rule in () if as_json else found:
         method = rule.derivation or rule.gives_up
         click.echo(click.style(rule.id, bold=True) + (f": {method}" if method else ""))

@@ -1,0 +1,3 @@
+"""Which rules cover a form, and why."""
+
+COVERS_TIMEOUT = 30.0

@@ -1,0 +1,91 @@
+"""The rules for a form, and for what the normalising rules make of it."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
+
+from integrule.book.library import Library
+from integrule.book.rule import Form
+from integrule.coverage.records import Coverage, Match
+from integrule.coverage.survey import Survey
+from integrule.coverage.truth import NO_VALUE
+from integrule.engine.run import DEFAULT_TIMEOUT, NO_RULE, Outcome, run
+from integrule.engine.search import Solution
+from integrule.errors import OutOfTime
+from integrule.integration.derivation import Derivation
+from integrule.integration.question import Question
+from integrule.integration.rewriting import read_goal
+from integrule.terms.clock import time_limit
+from integrule.terms.functions import with_args
+from integrule.terms.printing import to_text
+from integrule.terms.term import MUL, Term
+
+_MOST_STAGES = 4
+_MOST_DEAD_ENDS = 2
+
+
+def covers(library: Library, form: Any, x: Any, timeout: float, everything: bool) -> Coverage:
+    question = Question()
+    goal = read_goal(library, question, form, x)
+    outcome = run(library, goal, min(timeout / 2, DEFAULT_TIMEOUT))
+    derivation = Derivation(question, goal, outcome)
+
+    def show(term: Term) -> str:
+        return to_text(question.for_caller(term))
+
+    matches: list[Match] = []
+    stuck: dict[str, tuple[Match, ...]] = {}
+    complete, in_time = False, True
+    with suppress(OutOfTime), time_limit(timeout / 2):
+        solutions = {solution.goal: solution for _, solution in outcome.steps()}
+        stage: Term | None = goal
+        via: tuple[str, ...] = ()
+        while stage is not None and len(via) < _MOST_STAGES:
+            survey, solution = Survey(library, stage, show), solutions.get(stage)
+            taken = solution.form if solution else None
+            matches += [replace(match, via=via) for match in survey.matches(taken, everything)]
+            in_time &= survey.in_time
+            followed = taken or next(iter(survey.applied), None)
+            stage = _normalised(survey, followed, solution) if followed else None
+            via += (followed.rule.id,) if followed else ()
+        for end in _dead_ends(goal, outcome):
+            stuck[show(end)] = tuple(Survey(library, end, show).nearest_misses())
+        complete = in_time
+    return Coverage(
+        show(goal), derivation.solved, derivation.stopped, derivation.explanation, complete,
+        tuple(matches), stuck,
+    )  # fmt: skip
+
+
+def _normalised(survey: Survey, form: Form, solution: Solution | None) -> Term | None:
+    """The one goal that the rule leaves, if it only rewrites, substitutes or takes out a factor."""
+    if form not in survey.applied or form.rule.gives_up:
+        return None
+    term, mask = survey.applied[form].replacement, survey.search.operator_mask
+    if solution and not term.heads & mask:  # the goal was solved within a `let` or a function
+        inner = [part.goal for part in solution.parts if part.goal.head == survey.goal.head]
+        return inner[0] if len(inner) == 1 else None
+    while term.head in (MUL, "Subst"):
+        inner = [arg for arg in term.args if arg.heads & mask]
+        if len(inner) != 1:
+            return None
+        term = inner[0]
+    if term.head not in survey.library.operators:
+        return None
+    with suppress(*NO_VALUE):
+        subject, *others = term.args
+        return (
+            with_args(term, [survey.search.value_of(subject), *others])
+            if subject.heads & mask
+            else term
+        )
+    return None
+
+
+def _dead_ends(goal: Term, outcome: Outcome) -> list[Term]:
+    given_up = [solution.goal for solution in outcome.solutions if solution.form.rule.gives_up]
+    ends = sorted(dict.fromkeys([*given_up, *outcome.stuck]), key=lambda end: end is not goal)
+    # A search may also end in cycles alone, with a rule for every goal.
+    return ends[:_MOST_DEAD_ENDS] or ([goal] if outcome.stopped == NO_RULE else [])

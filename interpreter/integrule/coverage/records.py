@@ -1,0 +1,88 @@
+"""What `covers` answers with. Expressions in it are text, in SymPy's spelling."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, fields
+from typing import Any, overload
+
+from integrule.book.rule import Rule
+
+TRUE, FALSE, DEPENDS, UNTESTED = "true", "false", "depends", "untested"
+APPLIES, FAILS = "applies", "fails"
+
+
+@dataclass(frozen=True)
+class Match:
+    """How one rule stands to `form`, which the rules in `via` made of the question.
+
+    `status` is applies, depends (on a parameter) or fails. `conditions` pairs each condition with
+    true, false, depends or untested. `example` holds values of the parameters for which this rule
+    comes first. `taken` marks the rule that the derivation uses.
+    """
+
+    rule: Rule
+    status: str
+    form: str
+    via: tuple[str, ...] = ()
+    taken: bool = False
+    variant: Mapping[str, str] = field(default_factory=dict)
+    bindings: Mapping[str, str] = field(default_factory=dict)
+    conditions: tuple[tuple[str, str], ...] = ()
+    example: Mapping[str, str] = field(default_factory=dict)
+    result: str = ""
+    note: str = ""
+
+    def to_dict(self) -> dict[str, Any]:
+        data = {each.name: getattr(self, each.name) for each in fields(self)[1:]}
+        conditions = [{"condition": text, "value": value} for text, value in self.conditions]
+        rule = {"rule": self.rule.id, "pattern": self.rule.pattern}
+        return {**rule, **data, "via": list(self.via), "conditions": conditions}
+
+
+@dataclass(frozen=True)
+class Coverage(Sequence[Match]):
+    """The matches in the order tried. `stuck` maps each dead end to its nearest misses.
+
+    `complete` is false if the time limit cut the list short.
+    """
+
+    form: str
+    solved: bool
+    stopped: str
+    explanation: str
+    complete: bool
+    matches: tuple[Match, ...]
+    stuck: Mapping[str, tuple[Match, ...]]
+
+    def __len__(self) -> int:
+        return len(self.matches)
+
+    def __iter__(self) -> Iterator[Match]:
+        return iter(self.matches)
+
+    @overload
+    def __getitem__(self, index: int) -> Match: ...
+    @overload
+    def __getitem__(self, index: slice) -> Sequence[Match]: ...
+    def __getitem__(self, index: int | slice) -> Match | Sequence[Match]:
+        return self.matches[index]
+
+    def to_dict(self) -> dict[str, Any]:
+        """Plain data for JSON."""
+        return {
+            "form": self.form,
+            "solved": self.solved,
+            "stopped": self.stopped,
+            "explanation": self.explanation,
+            "complete": self.complete,
+            "matches": [match.to_dict() for match in self.matches],
+            "stuck": [
+                {"form": form, "misses": [miss.to_dict() for miss in misses]}
+                for form, misses in self.stuck.items()
+            ],
+        }
+
+    def __repr__(self) -> str:
+        listed = ", ".join(f"{match.rule.id} {match.status}" for match in self.matches)
+        return f"<Coverage of {self.form}: {listed or 'no rule'}>"

@@ -1,0 +1,56 @@
+"""A derivation as LaTeX. It needs only `amsmath`, so MathJax and KaTeX render it too."""
+
+from __future__ import annotations
+
+import re
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from integrule.integration.derivation import Derivation
+
+NOTEBOOK_STEPS = 30
+
+# Within \text, LaTeX and MathJax disagree on escapes, so these are set as mathematics.
+_SYMBOLS = {
+    **{character: "\\" + character for character in "#$%&_{}"},
+    "\\": r"\backslash ", "^": r"\hat{\ }", "~": r"\sim ", "<": "<", ">": ">", "|": "|", "*": "*",
+}  # fmt: skip
+_SPECIAL = re.compile(f"([{re.escape(''.join(_SYMBOLS))}])")
+
+
+def as_text(words: str) -> str:
+    """Mathematics that shows the words as they are, whatever they contain."""
+    pieces = filter(None, _SPECIAL.split(words))
+    return "".join(_SYMBOLS.get(piece) or rf"\text{{{piece}}}" for piece in pieces)
+
+
+def derivation_latex(derivation: Derivation, question: Any, most_steps: int | None = None) -> str:
+    """An `aligned` block: a line for each step, then the question with its answer."""
+    steps = derivation.steps
+    lines = []
+    for step in steps[:most_steps]:
+        method = step.rule.derivation or step.rule.gives_up
+        note = as_text(f"{method} ({step.rule.id})" if method else step.rule.id)
+        after = "" if step.rule.gives_up else f"= {_latex(step.after)}"
+        lines.append(f"{_latex(step.before)} &{after} && {note}")
+    if most_steps is not None and len(steps) > most_steps:
+        lines.append(r"&\vdots && " + as_text(f"{len(steps) - most_steps} more steps"))
+    if not derivation.solved:
+        note = as_text(f"not solved: {derivation.explanation}")
+    elif derivation.provisos:
+        note = as_text("provided that ") + r",\ ".join(map(_latex, derivation.provisos))
+    else:
+        note = ""
+    lines.append(f"{_latex(question)} &= {_latex(derivation.result)}" + (note and f" && {note}"))
+    return "\\begin{aligned}\n" + " \\\\\n".join(lines) + "\n\\end{aligned}"
+
+
+def _latex(expression: Any) -> str:
+    import sympy
+    from sympy.core.function import AppliedUndef
+
+    def is_substitution(part: Any) -> bool:
+        return isinstance(part, AppliedUndef) and part.name == "Subst" and len(part.args) == 3
+
+    shown = expression.replace(is_substitution, lambda part: sympy.Subs(*part.args))
+    return str(sympy.latex(shown))

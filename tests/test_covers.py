@@ -1,0 +1,101 @@
+import json
+
+import pytest
+import sympy
+
+import integrule
+from helpers import cli, rule_file
+from integrule import RuleBook
+
+
+def rule(name, pattern, result="0", *conditions, **fields):
+    return {
+        "id": name,
+        "pattern": f"Int({pattern}, x)",
+        "result": result,
+        "conditions": list(conditions),
+        **fields,
+    }
+
+
+RULES = [
+    rule("shift", "g(x)^n", "Int(f(x + 1)^n, x)", optional=["n"]),
+    rule("reciprocal", "1/f(a + x)", optional=["a"]),
+    rule("negative", "f(a + x)^n", "0", "integer(n)", "n < -1", optional=["a"]),
+    rule("tied", "f(a + x)^n", "0", "a == 1 or a == 2", "a^2 == n + 99", optional=["a"]),
+    rule("cubic", "u", "degree(replace(u, f(x), x)/x^3)", "not algebraic(u)"),
+    rule("never", "u", "0", "free(u)"),
+    rule("generic", "f(a + x)^n", "h(x)/n", "n != 0", "not rational(n)", optional=["a"]),
+]
+
+
+@pytest.fixture(scope="module")
+def path(tmp_path_factory):
+    return rule_file(tmp_path_factory.mktemp("covers"), RULES)
+
+
+@pytest.fixture(scope="module")
+def book(path):
+    return RuleBook.load(path, shipped=False)
+
+
+def summary(coverage):
+    return [(m.rule.id, m.status, [value for _, value in m.conditions]) for m in coverage]
+
+
+def test_a_general_form(book):
+    coverage = book.covers("f(x)^k")
+    assert summary(coverage) == [
+        ("reciprocal", "depends", []),
+        ("negative", "depends", ["depends", "depends"]),
+        ("tied", "fails", ["false", "depends"]),
+        ("cubic", "depends", ["true"]),
+        ("generic", "applies", ["depends", "depends"]),
+    ]
+    assert [m.example.get("k") for m in coverage] == ["-1", "-2", None, "3", None]
+    assert [m.taken for m in coverage] == [False] * 4 + [True]
+    assert coverage[-1].bindings == {"a": "0", "n": "k"}
+    assert coverage.solved and coverage.complete
+    assert isinstance(coverage, integrule.Coverage) and isinstance(coverage[0], integrule.Match)
+
+
+def test_assumptions_decide_conditions(book):
+    k, t = sympy.Symbol("k", positive=True), sympy.Symbol("t")
+    coverage = book.covers(sympy.Function("f")(t) ** k, t)
+    assert summary(coverage)[0] == ("negative", "fails", ["depends", "false"])
+    assert coverage[-1].result == "h(t)/k"
+
+
+def test_general_rules_that_fail_are_listed_on_request(book):
+    assert [m.rule.id for m in book.covers("f(x)^-3")] == ["negative", "tied", "generic"]
+    found = {m.rule.id: m for m in book.covers("f(x)^-3", everything=True)}
+    assert found["cubic"].note == "`degree` does not apply"
+    assert found["never"].conditions == (("free(u)", "false"),)
+
+
+def test_it_looks_through_a_normalising_rule(book):
+    coverage = book.covers("g(x)^-2")
+    assert [(m.rule.id, m.via) for m in coverage if m.taken] == [
+        ("shift", ()),
+        ("negative", ("shift",)),
+    ]
+    assert coverage[-1].form == "Integral(1/f(x + 1)**2, x)"
+
+
+def test_where_an_integral_stops_and_what_comes_nearest(book):
+    [(form, misses)] = book.covers("g(x)^(1/2)").stuck.items()
+    assert form == "Integral(sqrt(f(x + 1)), x)"
+    assert [miss.rule.id for miss in misses] == ["tied", "generic", "negative"]
+    [misses] = book.covers("x*g(x)").stuck.values()
+    assert [(m.rule.id, m.note) for m in misses] == [("shift", "its pattern does not match")]
+
+
+def test_the_command(path):
+    outcome = cli("covers", "-g(x)^-2", "--rules", path)
+    assert "shift leads to Integral(1/f(x + 1)**2, x)" in outcome.stdout
+    assert "* applies  negative" in outcome.stdout
+    assert outcome.exit_code == 0
+    data = json.loads(cli("covers", "f(x)^-2", "--json", "--rules", path).stdout)
+    assert data["matches"][0]["conditions"][1] == {"condition": "n < -1", "value": "true"}
+    assert cli("covers", "unheard_of(x)").exit_code == 1
+    assert cli("covers", "sin(").exit_code == 2

@@ -1,0 +1,184 @@
+"""The tasks in a text or CSV file, as editors and spreadsheets save one."""
+
+from __future__ import annotations
+
+import codecs
+import csv
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import NamedTuple
+
+from integrule import IntegruleError
+from integrule_tools.batch.task import Row
+
+_DELIMITERS = ",;\t|"
+_TABLE_SUFFIXES = (".csv", ".tsv", ".tab")
+_ROWS_TO_FIND_A_HEADER = 20
+_MOST_LINES_IN_A_ROW = 20
+_HEADINGS = {
+    "id": ("id", "name", "label"),
+    "integrand": (
+        "integrand", "integrands", "expression", "expressions", "expr", "function", "functions",
+        "formula", "integral", "integrals", "input",
+    ),
+    "variable": ("variable", "var"),
+    "from": ("from", "lower", "lower limit"),
+    "to": ("to", "upper", "upper limit"),
+}  # fmt: skip
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32", codecs.BOM_UTF32_BE: "utf-32", codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}  # fmt: skip
+_WORKBOOKS = (b"PK\3\4", b"\xd0\xcf\x11\xe0")
+
+
+class Record(NamedTuple):
+    line: int
+    cells: list[str]
+
+
+def decoded(content: bytes, name: str, encoding: str | None = None) -> tuple[str, bool]:
+    """The text, and whether its code page had to be guessed."""
+    if content.startswith(_WORKBOOKS):
+        raise IntegruleError(f"{name} is a workbook or an archive; save the sheet as CSV")
+    marked = next((codec for mark, codec in _MARKS.items() if content.startswith(mark)), None)
+    start = content[:200]
+    if not marked and 4 * start.count(0) > len(start):
+        marked = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    try:
+        return content.decode(encoding or marked or "utf-8"), False
+    except LookupError:
+        raise IntegruleError(f"no encoding is called `{encoding}`") from None
+    except UnicodeError as error:
+        if encoding:
+            raise IntegruleError(f"{name} is not in {encoding}: {error}") from None
+    if marked or content.startswith(codecs.BOM_UTF8):
+        return content.decode(marked or "utf-8", errors="replace"), False
+    return "".join(map(_utf8_or_western, content.splitlines(keepends=True))), True
+
+
+def _utf8_or_western(line: bytes) -> str:
+    """Line by line, so that one damaged line does not garble the others."""
+    try:
+        return line.decode()
+    except UnicodeError:
+        return line.decode("cp1252", errors="replace")
+
+
+def tasks_in(text: str, name: str, column: str | None = None) -> list[Row]:
+    """Each has `line` and `integrand`, and the other columns of `_HEADINGS` that the file has."""
+    lines = re.split(r"\r\r\n|\r\n|\r|\n", re.sub("[\ufeff\u200b\x1a]", "", text))
+    delimiters = _DELIMITERS
+    if declared := re.fullmatch(r'"?sep=(.)"?', lines[0], re.IGNORECASE):  # a note for Excel
+        delimiters, lines[0] = declared[1], ""
+    if header := _header(lines, delimiters, column):
+        delimiter, start, columns = header
+        records = [record for record in _records(lines, delimiter) if record.line > start.line]
+        if len(start.cells) == 1:  # a delimiter in a row is then a slip within the integrand
+            records = [Record(r.line, [delimiter.join(filter(None, r.cells))]) for r in records]
+        width = len(start.cells)
+        return [_task(r, columns, width, delimiter) for r in records if r.cells != start.cells]
+    if column:
+        raise IntegruleError(f"{name} has no column headed `{column}`")
+    if name.lower().endswith(_TABLE_SUFFIXES):
+        return _without_header(lines, delimiters, name)
+    return [
+        {"line": number, "integrand": _cleaned(re.sub(r'^"(.*)"$', r"\1", line.strip()))}
+        for number, line in enumerate(lines, 1)
+        if not _is_blank(line)
+    ]
+
+
+def _is_blank(line: str) -> bool:
+    return not line.strip(_DELIMITERS + '" \xa0') or bool(re.match(r"\s*#(?![,;\t|])", line))
+
+
+def _cleaned(cell: str) -> str:
+    return " ".join(cell.split())
+
+
+def _header(
+    lines: list[str], delimiters: str, column: str | None
+) -> tuple[str, Record, dict[str, int]] | None:
+    """The delimiter, the header and the place of each column. What stands above it is a title."""
+    headings = {**_HEADINGS, **({"integrand": (_cleaned(column).casefold(),)} if column else {})}
+    found = []
+    for delimiter in delimiters:
+        records = zip(range(_ROWS_TO_FIND_A_HEADER), _records(lines, delimiter), strict=False)
+        for _, record in records:
+            cells = [cell.casefold().rstrip(":") for cell in record.cells]
+            columns = {
+                key: next(cells.index(word) for word in words if word in cells)
+                for key, words in headings.items()
+                if set(words) & set(cells)
+            }
+            if "integrand" in columns:
+                found.append((delimiter, record, columns))
+    # A title may be such a word too, and then the header is the wider row, or the later one.
+    first = min((record.line for _, record, _ in found), default=0)
+    near = [header for header in found if header[1].line <= first + 3]
+    return max(near, key=lambda h: (len(h[2]), len(h[1].cells), h[1].line), default=None)
+
+
+def _without_header(lines: list[str], delimiters: str, name: str) -> list[Row]:
+    def cell_count(delimiter: str) -> int:
+        return sum(len(record.cells) for record in _records(lines[:50], delimiter))
+
+    delimiter = max(delimiters, key=cell_count)
+    records = list(_records(lines, delimiter))
+    wide = [record for record in records if any(record.cells[1:])]
+    if 2 * len(wide) < len(records):
+        return [_task(record, {"integrand": 0}, 1, delimiter) for record in records]
+    for line, cells in wide:
+        if not re.fullmatch(r"[^\W\d]\d*", cells[1]) or any(cells[2:]) or cells[0].isdigit():
+            raise IntegruleError(
+                f"{name}:{line}: it is unclear which column holds the integrands;"
+                " head it `integrand`, or give its heading with --column"
+            )
+    return [_task(record, {"integrand": 0, "variable": 1}, 2, delimiter) for record in records]
+
+
+def _task(record: Record, columns: dict[str, int], width: int, delimiter: str) -> Row:
+    cells, place = record.cells + [""] * width, columns["integrand"]
+    # Cells beyond the header's come from a stray delimiter. Dropping them could turn `x^0,5`
+    # into `x^0`, so they stay in the integrand, which is then reported as unreadable.
+    while any(cells[width:]):
+        cells[place : place + 2] = [delimiter.join(cells[place : place + 2]).replace("\t", ";")]
+    task = {"line": record.line, **{key: cells[index] for key, index in columns.items()}}
+    # A spreadsheet needs an apostrophe before `-x`, and may keep it in the file.
+    return {**task, "integrand": cells[place].removeprefix("'")}
+
+
+def _records(lines: list[str], delimiter: str) -> Iterator[Record]:
+    index = 0
+    while index < len(lines):
+        cells, count = _row_at(lines, index, delimiter)
+        if not _is_blank(lines[index]) and any(cell.strip() for cell in cells):
+            yield Record(index + 1, [_cleaned(cell) for cell in _rejoined(cells, delimiter)])
+        index += count
+
+
+def _row_at(lines: list[str], index: int, delimiter: str) -> tuple[list[str], int]:
+    """The cells, and how many lines they take. A stray quote spoils its own line only."""
+    ahead = (line + "\n" for line in lines[index : index + _MOST_LINES_IN_A_ROW])
+    reader = csv.reader(ahead, delimiter=delimiter, skipinitialspace=True, strict=True)
+    with suppress(csv.Error):
+        return next(reader), reader.line_num
+    with suppress(csv.Error):
+        return next(csv.reader([lines[index]], delimiter=delimiter, skipinitialspace=True)), 1
+    return lines[index].split(delimiter), 1
+
+
+def _rejoined(cells: list[str], delimiter: str) -> list[str]:
+    """People do not quote `besselj(0, x)`, so a delimiter within brackets is part of the cell."""
+    whole: list[str] = []
+    pending: list[str] = []
+    depth = 0
+    for cell in cells:
+        pending.append(cell)
+        depth += sum(map(cell.count, "([{")) - sum(map(cell.count, ")]}"))
+        if depth <= 0:
+            whole.append(f"{delimiter} ".join(pending))
+            pending, depth = [], 0
+    return whole + pending

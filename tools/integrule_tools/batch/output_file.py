@@ -1,0 +1,87 @@
+"""Rows as JSON Lines or CSV. Each is one line, so an interrupted file can be taken up again."""
+
+from __future__ import annotations
+
+import codecs
+import csv
+import io
+import json
+from collections.abc import Sequence
+from pathlib import Path
+
+from integrule import IntegruleError
+from integrule_tools.batch.task import ANSWER_KEYS, Row
+
+_FORMULA_STARTS = ("=", "+", "-", "@")
+
+
+class JsonLines:
+    header = b""
+
+    def encoded(self, row: Row) -> bytes:
+        return json.dumps(row).encode() + b"\n"
+
+    def outcome(self, line: bytes, task: Row) -> bool | None:
+        """Whether the line says that the task was solved; None if it does not answer that task."""
+        try:
+            row = json.loads(line)
+            fits = all(row[key] == value for key, value in task.items() if key != "line")
+            return bool(row["solved"]) if fits else None
+        except (ValueError, KeyError, TypeError):
+            return None
+
+
+class Csv:
+    """No cell is a formula to a spreadsheet."""
+
+    def __init__(self, tasks: Sequence[Row]) -> None:
+        self.given = list(tasks[0])
+        # Without the mark, Excel reads UTF-8 as the local code page.
+        is_plain = all(str(value).isascii() for task in tasks for value in task.values())
+        self.header = (b"" if is_plain else codecs.BOM_UTF8) + _line([*self.given, *ANSWER_KEYS])
+
+    def encoded(self, row: Row) -> bytes:
+        result = row["result"] or ""
+        shown = {
+            **row,
+            "solved": str(row["solved"]).lower(),
+            "result": f"({result})" if result.startswith("-") else result,  # SymPy still reads it
+            "provisos": "; ".join(row["provisos"]),
+        }
+        return _line([shown[key] for key in (*self.given, *ANSWER_KEYS)])
+
+    def outcome(self, line: bytes, task: Row) -> bool | None:
+        given = _line([task[key] for key in self.given[1:]]).rstrip() + b","
+        rest = line.partition(b",")[2]
+        return rest[len(given) :].startswith(b"true") if rest.startswith(given) else None
+
+
+def _line(values: Sequence[object]) -> bytes:
+    cells = [" ".join(str(value).split()) for value in values]
+    text = io.StringIO()
+    # Where the list separator is a semicolon, a spreadsheet starts a cell after each one.
+    cells = [";".join(map(_as_text, cell.split(";"))) for cell in cells]
+    csv.writer(text).writerow(cells)
+    return text.getvalue().encode()
+
+
+def _as_text(cell: str) -> str:
+    return "'" + cell if cell.lstrip(' "').startswith(_FORMULA_STARTS) else cell
+
+
+def resume(path: Path, layout: JsonLines | Csv, tasks: Sequence[Row]) -> list[bool]:
+    """Whether each task that the file already answers was solved. A torn last line is cut off."""
+    content = path.read_bytes() if path.is_file() else b""
+    if not content:
+        return []
+    *lines, torn = content.removeprefix(layout.header).split(b"\n")
+    outcomes = [layout.outcome(line, task) for line, task in zip(lines, tasks, strict=False)]
+    is_ours = content.startswith(layout.header or b'{"line": '[: len(content)])
+    if not is_ours or None in outcomes or len(lines) > len(tasks):
+        raise IntegruleError(
+            f"{path} exists and does not hold the answers to this input;"
+            " name another file, or pass --restart to replace it"
+        )
+    with path.open("r+b") as file:
+        file.truncate(len(content) - len(torn))
+    return [bool(outcome) for outcome in outcomes]

@@ -1,0 +1,49 @@
+"""One integrand of a batch, and the row that answers it. Both are plain data, so they travel."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from typing import Any, NamedTuple, TypeAlias
+
+from integrule import ExpressionError, RuleBook
+
+Row: TypeAlias = dict[str, Any]
+
+BAD_INPUT, ERROR = "bad-input", "error"
+ANSWER_KEYS = ("solved", "stopped", "result", "provisos", "explanation")
+
+
+class Settings(NamedTuple):
+    """`run` tells batches apart, so that a long-lived worker does not keep an outdated book."""
+
+    run: str
+    rules: tuple[str, ...]
+    variable: str | None
+    timeout: float
+
+
+@lru_cache(maxsize=2)
+def book_for(settings: Settings) -> RuleBook:
+    return RuleBook.load(*settings.rules)
+
+
+def unanswered(task: Row, stopped: str, explanation: str) -> Row:
+    return {**task, **dict(zip(ANSWER_KEYS, (False, stopped, None, [], explanation), strict=True))}
+
+
+def answered(task: Row, settings: Settings) -> Row:
+    """The task with its answer. It has `integrand`, and may have `variable`, `from` and `to`."""
+    book = book_for(settings)
+    variable: Any = task.get("variable") or settings.variable
+    ends = [task[key] for key in ("from", "to") if task.get(key) not in (None, "")]
+    if len(ends) == 1:
+        return unanswered(task, BAD_INPUT, "a definite integral needs both `from` and `to`")
+    try:
+        limits = (variable, *ends) if ends else variable
+        data = book.derive(task["integrand"], limits, timeout=settings.timeout).to_dict(steps=False)
+    except ExpressionError as error:
+        place = "" if error.position is None else f"column {error.position + 1}: "
+        return unanswered(task, BAD_INPUT, place + error.reason)
+    except Exception as error:  # a fault of the product costs one row, not the batch
+        return unanswered(task, ERROR, repr(error))
+    return {**task, **{key: data[key] for key in ANSWER_KEYS}}

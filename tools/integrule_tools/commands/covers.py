@@ -1,0 +1,56 @@
+"""`integrule covers`"""
+
+from __future__ import annotations
+
+import json
+import sys
+
+import click
+
+from integrule.coverage import COVERS_TIMEOUT
+from integrule_tools.coverage_text import coverage_lines
+from integrule_tools.options import (
+    UNSOLVED,
+    ExpressionCommand,
+    json_option,
+    load_book,
+    rules_option,
+)
+
+
+@click.command("covers", cls=ExpressionCommand)
+@click.argument("form")
+@click.option(
+    "-x", "--variable", metavar="VAR", help="The variable.  [default: x, or the only symbol]"
+)
+@click.option("--all", "everything", is_flag=True, help="List the general rules that fail too.")
+@json_option
+@click.option(
+    "--timeout",
+    type=click.FloatRange(min=0, min_open=True),
+    default=COVERS_TIMEOUT,
+    show_default=True,
+    metavar="SECONDS",
+    help="The time limit for the whole query.",
+)
+@rules_option
+def command(
+    form: str,
+    variable: str | None,
+    everything: bool,
+    as_json: bool,
+    timeout: float,
+    rules: tuple[str, ...],
+) -> None:
+    """List the rules for FORM, in the order tried.
+
+    FORM is an integrand, concrete or general, such as 'tan(x)^p*(a+b*sin(x))^m'.
+    """
+    book = load_book(rules)
+    coverage = book.covers(form.strip(), variable, everything=everything, timeout=timeout)
+    if as_json:
+        click.echo(json.dumps(coverage.to_dict(), indent=2))
+    else:
+        click.echo("\n".join(coverage_lines(coverage, everything)))
+    is_covered = coverage.solved or any(match.status == "depends" for match in coverage)
+    sys.exit(0 if is_covered else UNSOLVED)
