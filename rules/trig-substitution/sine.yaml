@@ -8,6 +8,7 @@ rules:
     conditions:
       - trigonometric(u)
       - not has(t, tan, cot, tanh, coth)
+      - not algebraic(f) or polynomial_bases(f)
     result: Subst(Int(f, x), x, t)/slope(angle(u))
     derivation: substitution of a sine, a cosine or a reciprocal of one
     basis: f(sin(z))*cos(z)*dz = f(t)*dt with t = sin(z), and cos(z)^2 = 1 - t^2

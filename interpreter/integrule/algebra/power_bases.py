@@ -6,12 +6,12 @@ from integrule.algebra.comparison import equal
 from integrule.algebra.ratio import Polynomial
 from integrule.algebra.ring import Ring
 from integrule.algebra.simplification import simplify
-from integrule.algebra.structure import is_polynomial, is_rational_function
-from integrule.algebra.vocabulary import condition, function
+from integrule.algebra.structure import is_polynomial, is_rational_function, split_rational
+from integrule.algebra.vocabulary import NotApplicable, condition, function, function_giving
 from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, neg, power, sub
 from integrule.terms.linear_form import linear_form
 from integrule.terms.term import ADD, MUL, ONE, TWO, ZERO, I, Term, X, number, remembered
-from integrule.terms.traversal import subterms
+from integrule.terms.traversal import subterms, symbols_of
 
 Pieces = tuple[Term, list[tuple[Term, int]]]
 _SQUARES = (add(ONE, power(X, TWO)), sub(ONE, power(X, TWO)))
@@ -140,3 +140,24 @@ def polynomial_bases(u: Term) -> bool:
     bases = [base for base, _ in map(base_and_exponent, factors_of(u)) if base.has_x]
     pieces = [pair for base in filter(is_rational_function, bases) for pair in pieces_of(base)[1]]
     return all(count > 0 or piece is X for piece, count in pieces)
+
+
+@function_giving(2)
+def split_linear_roots(u: Term) -> tuple[Term, Term]:
+    """A rational `r` and a product `h` of powers of linear polynomials, with `u == r*h`.
+
+    If the exponents of `h` are numbers, they lie between -1 and 0.
+    """
+    pairs = [base_and_exponent(part) for part in factors_of(split_rational(u)[1])]
+    if any(k.has_x or linear_form(base).keys() - {ONE} != {X} for base, k in pairs):
+        raise NotApplicable
+    if all(k.q for _, k in pairs):
+        pairs = [(base, number(k.p % k.q - k.q, k.q)) for base, k in pairs]
+    roots = mul(*[power(*pair) for pair in pairs])
+    return div(u, roots), roots
+
+
+@condition
+def has_parameters(u: Term) -> bool:
+    """`u` holds a name other than x."""
+    return any(name is not X for name in symbols_of(u))

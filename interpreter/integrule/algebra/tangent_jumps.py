@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from integrule.algebra.change_of_variable import in_terms_of
 from integrule.algebra.comparison import equal, less
+from integrule.algebra.multiple_angles import scaled_angle
 from integrule.algebra.numbers import real
 from integrule.algebra.polynomials import coefficient, degree
 from integrule.algebra.simplification import factor, simplify, smallest
@@ -11,10 +12,12 @@ from integrule.algebra.structure import is_polynomial
 from integrule.algebra.tidy import flatten
 from integrule.algebra.trig_forms import sine_and_cosine
 from integrule.algebra.vocabulary import NotApplicable, function
-from integrule.terms.arithmetic import add, div, mul, neg, power, sub
+from integrule.terms.arithmetic import add, div, mul, neg, numeric_coefficient, power, sub
 from integrule.terms.functions import call
 from integrule.terms.linear_form import from_linear_form, linear_form
-from integrule.terms.term import HALF, ONE, TWO, ZERO, I, Term, X, number
+from integrule.terms.term import ONE, TWO, ZERO, I, Term, X, number
+
+Weighted = list[tuple[Term, Term]]
 
 
 @function
@@ -83,19 +86,29 @@ def _smooth_arctangent(polynomial: Term, t: Term) -> Term | None:
     sign = ONE if less(ZERO, b) else neg(ONE)
     a, b, z = mul(sign, a), mul(sign, b), t.args[0]
     turn = ONE if t.head == "tan" else neg(ONE)
-    norm = add(power(add(ONE, b), TWO), power(a, TWO))
-    p = simplify(div(sub(add(ONE, power(a, TWO)), power(b, TWO)), norm))
-    q = simplify(div(mul(TWO, a, b), norm))
-    double = _doubled(z)
-    sine, cosine = call("sin", double), mul(turn, call("cos", double))
-    wobble = div(sub(mul(q, cosine), mul(p, sine)), add(ONE, mul(p, cosine), mul(q, sine)))
-    if a is ZERO and linear_form(z)[X] is not HALF:
+    if less(power(a, TWO), mul(number(4), b)) and not _is_half_angle(z):
         top, bottom = _top_and_bottom(t)
-        plain = div(mul(top, bottom), add(simplify(div(ONE, sub(b, ONE))), power(top, TWO)))
-        return mul(sign, add(mul(turn, z), call("atan", plain)))
-    return mul(sign, add(mul(turn, z), call("atan", smallest(wobble, factor(wobble)))))
+        stretch, mixed = sub(b, ONE), mul(top, bottom)
+        above = [(a, power(bottom, TWO)), (stretch, mixed)]
+        below = [(ONE, ONE), (a, mixed), (stretch, power(top, TWO))]
+    else:
+        p, q = sub(add(ONE, power(a, TWO)), power(b, TWO)), mul(TWO, a, b)
+        double = scaled_angle(z, TWO)
+        sine, cosine = call("sin", double), mul(turn, call("cos", double))
+        above = [(q, cosine), (neg(p), sine)]
+        below = [(add(power(add(ONE, b), TWO), power(a, TWO)), ONE), (p, cosine), (q, sine)]
+    return mul(sign, add(mul(turn, z), call("atan", _quotient(above, below))))
 
 
-def _doubled(z: Term) -> Term:
-    spread = from_linear_form({part: mul(TWO, c) for part, c in linear_form(z).items()})
-    return smallest(spread, mul(TWO, z))
+def _quotient(above: Weighted, below: Weighted) -> Term:
+    """The quotient of two sums, both divided by the weight that leaves it shortest."""
+
+    def scaled(side: Weighted, scale: Term) -> Term:
+        return add(*[mul(factor(div(weight, scale)), part) for weight, part in side])
+
+    scales = [weight for weight, _ in (*above, *below) if not equal(weight, ZERO)]
+    return smallest(*[div(scaled(above, scale), scaled(below, scale)) for scale in scales])
+
+
+def _is_half_angle(z: Term) -> bool:
+    return numeric_coefficient(linear_form(z)[X]).q % 2 == 0

@@ -161,9 +161,12 @@ def _cost_of_rewriting(term: Term) -> float:
 @function
 def with_sine_and_cosine(u: Term, s: Term, c: Term) -> Term:
     """`u` with `s` for the sine of `angle(u)` and `c` for its cosine, in all six functions."""
-    sine = only_sine(u)
-    values = {
+    return replace(u, functions_of(only_sine(u), s, c))
+
+
+def functions_of(sine: Term, s: Term, c: Term) -> dict[Term, Term]:
+    """The six functions with the argument of this sine, given the values of it and its cosine."""
+    return {
         call(name + sine.head[3:], *sine.args): mul(power(s, number(i)), power(c, number(j)))
         for name, (i, j) in EXPONENTS.items()
     }
-    return replace(u, values)
