@@ -1,5 +1,32 @@
 format: 1
 title: Products of linear and binomial powers
+description: >
+  These rules normalise, substitute and finish. The exponents in between are moved by the
+  general reduction rule of the algebraic chapter.
+definitions:
+  proper(m): -1 < m < 0
+  # The rational factor of an integrand that the reduction rule would leave alone.
+  reduced(R): simple_poles(R) and (net_degree(R) < 0 or free(R))
+  # t^(m - 1)*(1 + t)^(n - 1) has an elementary integral (Chebyshev), or an elliptic one.
+  chebyshev(m, n): rational(m, n) and (integer(m) or integer(n) or integer(m + n))
+  elliptic(m, n): >
+    (half_integer(m) or half_integer(n) or half_integer(m + n))
+    and (integer(4*m, 4*n) or integer(6*m, 6*n))
+  # The piecewise constant that turns (z/a)^p into z^p.
+  scaled(z, a, p): if(a > 0 or integer(p), a^p, z^p/divided(z, a)^p)
+  divided(z, a): smaller(z/a, collect(z/a))
+  smaller(y, z): if(size(z) < size(y), z, y)
 chapters:
   - binomial/linear-power.yaml
+  - binomial/expansion.yaml
+  - binomial/nested-power.yaml
+  - binomial/gauss.yaml
+  - binomial/appell.yaml
+  - binomial/power-substitution.yaml
+  - binomial/improper.yaml
   - binomial/linear-root.yaml
+  - binomial/two-linear-roots.yaml
+  - binomial/three-linear-roots.yaml
+  - binomial/reciprocal.yaml
+  - binomial/binomial-root.yaml
+  - binomial/two-quadratic-roots.yaml

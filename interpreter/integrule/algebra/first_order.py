@@ -6,7 +6,7 @@ degree. The method cancels the leading term at each pole, and then at infinity, 
 
 from __future__ import annotations
 
-from math import floor
+from math import floor, gcd
 
 from integrule.algebra.polynomials import coprime_basis, multiplicity, over_power, split_poles
 from integrule.algebra.ratio import Ratio
@@ -27,7 +27,7 @@ def solve_first_order(r: Term, B: Term, A: Term = ONE) -> tuple[Term, Term]:
     if not weight:
         raise NotApplicable
     target, rate = ring.of(r) / weight, ring.of(B) / weight
-    basis = coprime_basis(ring, rate.denominator, target.denominator)
+    basis = _symmetric_basis(ring, rate, target)
     shell, rate = _normalised_rate(ring, rate, weight, basis)
     equation = _Equation(ring, *_lowest_terms(rate, basis))
     whole, poles = split_poles(target * equation.lead / shell, basis)
@@ -40,6 +40,21 @@ def solve_first_order(r: Term, B: Term, A: Term = ONE) -> tuple[Term, Term]:
         add(ZERO, *[mul(part, outside) for part in equation.solution]),
         add(ZERO, *[mul(part, cofactor) for part in equation.remainder]),
     )
+
+
+def _symmetric_basis(ring: Ring, rate: Ratio, target: Ratio) -> list[Ratio]:
+    """The factors of the denominators. An equation in `x^k` keeps factors like `1 - x^k` whole."""
+    step = 0
+    for part in (rate * ring.x, target) if rate else ():
+        for side in (part.top, part.bottom):
+            step = gcd(step, int(side.deflation_index()[0][0]) if side.degrees()[0] > 0 else 0)
+    if step < 2 or rate.top.degrees()[0] % step != (rate.bottom.degrees()[0] - 1) % step:
+        return coprime_basis(ring, rate.denominator, target.denominator)
+    steps, x = [step] + [1] * (len(ring.generators) - 1), ring.generators[0]
+    bottoms = [(part.bottom, part.bottom.term_content()) for part in (rate, target)]
+    deflated = [ring.whole((bottom / monomial).deflate(steps)) for bottom, monomial in bottoms]
+    basis = [ring.whole(factor.top.inflate(steps)) for factor in coprime_basis(ring, *deflated)]
+    return [ring.x, *basis] if any((monomial % x).is_zero() for _, monomial in bottoms) else basis
 
 
 def _lowest_terms(rate: Ratio, basis: list[Ratio]) -> tuple[Ratio, Ratio]:

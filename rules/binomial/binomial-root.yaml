@@ -1,0 +1,31 @@
+format: 1
+title: A rational function times a root of a + b*x^n, with an elementary integral
+rules:
+  - id: binomial-root.arcsine
+    pattern: Int(1/sqrt(a + b*x^2), x)
+    optional: [b]
+    let:
+      r: root(if(looks_positive(b), b, -b), 2)
+    conditions:
+      - a > 0
+    result: if(looks_positive(b), asinh(r*x/sqrt(a)), asin(r*x/sqrt(a)))/r
+    derivation: a derivative of the inverse sine
+    basis: d/dz asin(z) = 1/sqrt(1 - z^2), and d/dz asinh(z) = 1/sqrt(1 + z^2)
+    reference: derived
+    examples: [1/sqrt(4 - x^2), 1/sqrt(1 + b*x^2)]
+
+  - id: binomial-root.chebyshev
+    pattern: Int(R*(a + b*x^n)^p, x)
+    optional: [R, b]
+    let:
+      m: -n*p - 1
+      f: at(in_terms_of(R/x^m, x^n), a*x^n/(1 - b*x^n))
+    conditions:
+      - natural(n) and proper(p) and integer(m)
+      - reduced(R/x^m)
+      - a != 0
+    result: Subst(Int(x^m*factor(f/(1 - b*x^n)), x), x, x/(a + b*x^n)^(1/n))
+    derivation: rationalising substitution
+    basis: with t = x/(a + b*x^n)^(1/n), x^n = a*t^n/(1 - b*t^n) and dx/x = dt/(t*(1 - b*t^n))
+    reference: derived
+    examples: [1/sqrt(a + b*x^2), 1/((2 + x^2)*sqrt(1 + x^2)), 1/(1 + x^3)^(1/3)]

@@ -1,0 +1,48 @@
+format: 1
+title: A polynomial times a power of a linear factor or of x
+rules:
+  - id: linear.expand-beside-monomial
+    pattern: Int(P*(c*x)^m, x)
+    optional: [c]
+    conditions:
+      - not integer(m)
+    let:
+      powers: collect(P)
+    result: sum_over_terms(Int(t*(c*x)^m, x), t, if(same(c, 1), powers, powers_of(P, c*x)))
+    derivation: algebraic expansion
+    basis: a polynomial is a sum of monomials
+    reference: derived
+    examples: [sqrt(x)*(1 + x)^2, x^m*(a + b*x^3)^2]
+
+  - id: linear.collect-at-pole
+    pattern: Int(P*(a + b*x)^m*(c + d*x)^n, x)
+    optional: [P, a, b, c, d]
+    let:
+      j: -m - n - 2
+      f: at(P, (c*x - a)/(b - d*x))*(b - d*x)^j/(b*c - a*d)^(j + 1)
+    conditions:
+      - integer(m, n)
+      - m > 1 and 0 <= degree(P) <= j
+      - 2*j < m
+      - b*c != a*d
+    result: Subst(Int(distribute(x^m, collect(f)), x), x, (a + b*x)/(c + d*x))
+    derivation: linear fractional substitution
+    basis: with t = (a + b*x)/(c + d*x), c + d*x = (b*c - a*d)/(b - d*t)
+    reference: derived
+    examples: [(1 + x)^7/x^9, (a + b*x)^5/(c + d*x)^8]
+
+  - id: linear.expand-in-powers
+    pattern: Int(P*(a + b*x)^m, x)
+    optional: [b]
+    let:
+      shifted: distribute(powers_of(P, a + b*x), (a + b*x)^m)
+    conditions:
+      - not integer(m) or m < 0 or m >= maximum(highest_exponent(P), 3)
+      - >
+        not integer(m) or m > degree(P) + 2
+        or size(shifted) < size(partial_fractions(P*(a + b*x)^m))
+    result: Int(shifted, x)
+    derivation: expansion in powers of the linear factor
+    basis: a polynomial in x is a polynomial in a + b*x
+    reference: derived
+    examples: [x*sqrt(1 + x), x^2*(a + b*x)^m, x*(1 + x)^10]

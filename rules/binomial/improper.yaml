@@ -1,0 +1,45 @@
+format: 1
+title: Powers of a*x^j + b*x^n
+rules:
+  - id: improper.reciprocal-root
+    pattern: Int(x^m/sqrt(a*x^j + b*x^n), x)
+    optional: [a, b, j, m, n]
+    may_vanish: [m]
+    conditions:
+      - j == 2*m + 2
+      - j != n
+    result: 2/(j - n)*Subst(Int(1/(1 - a*x^2), x), x, x^(m + 1)/sqrt(a*x^j + b*x^n))
+    derivation: substitution
+    basis: with t = x^(j/2)/sqrt(a*x^j + b*x^n), dt/(1 - a*t^2) = (j - n)*t*dx/(2*x)
+    reference: derived
+    examples: [1/sqrt(a*x^2 + b*x^3)]
+
+  - id: improper.take-out-power
+    pattern: Int(u*(a*x^j + b*x^n)^p, x)
+    optional: [u, a, b, j, n, p]
+    let:
+      z: a + b*x^(n - j)
+    conditions:
+      - algebraic(u)
+      - looks_positive(n - j)
+      # A root of a quadratic has better rules of its own.
+      - not (same(j, 1) and same(n, 2) and not integer(p) and rational_function(u))
+    result: if(integer(p), 1, (a*x^j + b*x^n)^p/(x^(j*p)*z^p))*Int(u*x^(j*p)*z^p, x)
+    derivation: piecewise constant factor
+    basis: (x^j*z)^p/(x^(j*p)*z^p) has derivative 0
+    reference: derived
+    examples: [sqrt(x^2 + x^3), 1/(x + x^4), x^2/sqrt(a*x + b*x^4)]
+
+  - id: improper.multiply-out
+    pattern: Int(u*(c*x^j*(a + b*x^n))^p, x)
+    optional: [u, b, c, j, n]
+    let:
+      w: c*x^j*(a + b*x^n)
+      z: a*c*x^j + b*c*x^(j + n)
+    conditions:
+      - algebraic(u)
+    result: replace(Int(u*z^p, x), z, w)
+    derivation: algebraic expansion
+    basis: x^j*(a + b*x^n) = a*x^j + b*x^(j + n)
+    reference: derived
+    examples: [1/sqrt((1 + x^5)/x^3)]

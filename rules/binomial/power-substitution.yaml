@@ -1,0 +1,47 @@
+format: 1
+title: Functions of x^n
+rules:
+  - id: power-substitution.clear-denominator
+    pattern: Int(R*(a + b*x^n)^p, x)
+    optional: [R, b, p]
+    let:
+      m, others: split_monomial(R)
+    conditions:
+      - integer(n, p) and n < 0
+      - not (free(others) and natural((m + 1)/n))
+    result: Int(R*x^(n*p)*(b + a*x^(-n))^p, x)
+    derivation: algebraic simplification
+    basis: a + b*x^n = x^n*(b + a*x^(-n))
+    reference: derived
+    examples: [x/(1 + 1/x^3)]
+
+  - id: power-substitution.whole
+    pattern: Int(u, x)
+    let:
+      k: power_step(x*u)
+    conditions:
+      - algebraic(u)
+      - not same(k, 1)
+      - k != 0
+    result: Subst(Int(in_terms_of(x*u, x^k)/x, x), x, x^k)/k
+    derivation: substitution
+    basis: with t = x^k, dx/x = dt/(k*t)
+    reference: derived
+    examples: [x^3*sqrt(1 + x^2), 1/(1 + sqrt(x)), 1/(x*(a + b*x^n))]
+
+  - id: power-substitution.symbolic
+    pattern: Int(u, x)
+    let:
+      m, v: split_monomial(u)
+      k: power_step(v)
+      s: simplify((m + 1)/k)
+    conditions:
+      - algebraic(u)
+      - not rational(s)
+      - not same(k, 1)
+      - k != 0
+    result: x^(m + 1)/(k*(x^k)^s)*Subst(Int(x^(s - 1)*in_terms_of(v, x^k), x), x, x^k)
+    derivation: substitution, with a piecewise constant factor
+    basis: with t = x^k, x^(m + 1)/t^((m + 1)/k) has derivative 0
+    reference: derived
+    examples: [(c + d*x^n)/(a + b*x^n), x^m/((1 + x^2)*(2 + x^2))]

@@ -1,0 +1,110 @@
+format: 1
+title: A rational function times powers of a + b*x and c + d*x
+rules:
+  - id: two-linear.arccosh
+    pattern: Int(1/(sqrt(a + b*x)*sqrt(c + d*x)), x)
+    optional: [b, d]
+    conditions:
+      - a > 0 and a + c == 0 and b == d
+    result: acosh(b*x/a)/b
+    derivation: a derivative of the inverse hyperbolic cosine
+    basis: d/dz acosh(z) = 1/(sqrt(z - 1)*sqrt(z + 1))
+    reference: derived
+    examples: [1/(sqrt(x - 1)*sqrt(x + 1))]
+
+  - id: two-linear.merge-conjugates
+    pattern: Int(R*(a + b*x)^m*(c + d*x)^m, x)
+    optional: [R, b, d]
+    let:
+      z: a*c + b*d*x^2
+    conditions:
+      - not integer(m)
+      - a > 0 and c > 0 and b*c + a*d == 0
+      - free(R) or (proper(m) and reduced(R))
+    result: Int(R*z^m, x)
+    derivation: algebraic simplification
+    basis: (1 + z)^m*(1 - z)^m = (1 - z^2)^m, since the two arguments have opposite signs
+    reference: derived
+    examples: [1/(sqrt(1 - x)*sqrt(1 + x))]
+
+  - id: two-linear.root-of-one
+    pattern: Int(1/(sqrt(a + b*x)*sqrt(c + d*x)), x)
+    optional: [a, b, d]
+    let:
+      g: simplify(c - a*d/b)
+    conditions:
+      - g > 0
+      - looks_positive(b) or looks_negative(d)
+    result: 2/b*Subst(Int(1/sqrt(g + d*x^2/b), x), x, sqrt(a + b*x))
+    derivation: substitution
+    basis: with t = sqrt(a + b*x), c + d*x = c - a*d/b + d*t^2/b
+    reference: derived
+    examples: [1/(sqrt(x)*sqrt(2 - x)), 1/(sqrt(1 + x)*sqrt(3 + 2*x))]
+
+  - id: two-linear.root-of-quotient
+    pattern: Int(R*(a + b*x)^m*(c + d*x)^n, x)
+    optional: [R, a, b, c, d]
+    let:
+      k: denominator(m)
+      f: at(R, (c*x^k - a)/(b - d*x^k))*(b*c - a*d)^(m + n + 1)/(b - d*x^k)^(m + n + 2)
+    conditions:
+      - proper(m) and rational(m) and m + n == -1
+      - reduced(R)
+      - b*c != a*d
+    result: k*Subst(Int(x^(k*(m + 1) - 1)*factor(f), x), x, (a + b*x)^(1/k)/(c + d*x)^(1/k))
+    derivation: rationalising substitution
+    basis: with t = (a + b*x)^(1/k)/(c + d*x)^(1/k), x = (c*t^k - a)/(b - d*t^k)
+    reference: derived
+    examples:
+      - 1/(sqrt(a + b*x)*sqrt(c + d*x))
+      - 1/(x*sqrt(a + b*x)*sqrt(c + d*x))
+      - 1/((1 + x)^(1/3)*(2 + x)^(2/3))
+
+  - id: two-linear.power-of-quotient
+    pattern: Int(R*(a + b*x)^m*(c + d*x)^n, x)
+    optional: [a, b, c, d]
+    let:
+      j: simplify(m + n)
+      t: (a + b*x)/(c + d*x)
+      f: at(R, (c*x - a)/(b - d*x))*(b*c - a*d)^(j + 1)/(b - d*x)^(j + 2)
+    conditions:
+      - not rational(m) and integer(j)
+      - not polynomial(R) and looks_positive(m - integer_part(m))
+      - b*c != a*d
+    result: (a + b*x)^m/((c + d*x)^m*t^m)*Subst(Int(x^m*factor(f), x), x, t)
+    derivation: linear fractional substitution, with a piecewise constant factor
+    basis: with t = (a + b*x)/(c + d*x), c + d*x = (b*c - a*d)/(b - d*t)
+    reference: derived
+    examples: [(1 + x)^m/(x*(1 - x)^m)]
+
+  - id: two-linear.equal-exponents
+    pattern: Int(R*(a + b*x)^m*(c + d*x)^m, x)
+    optional: [R, b, d]
+    let:
+      h: simplify((b*c + a*d)/(2*b*d))
+      z: simplify(a*c - b*d*h^2) + b*d*x^2
+    conditions:
+      - proper(m) and (integer(3*m) or integer(4*m) or integer(6*m)) and not half_integer(m)
+      - reduced(R)
+      - b*c != a*d
+    result: >
+      (a + b*x)^m*(c + d*x)^m/at(z, x + h)^m*Subst(Int(at(R, x - h)*z^m, x), x, x + h)
+    derivation: completing the square, with a piecewise constant factor
+    basis: y^m*z^m/(y*z)^m has derivative 0
+    reference: derived
+    examples: [1/((1 + x)^(1/4)*(2 + x)^(1/4))]
+
+  - id: two-linear.beside-square-root
+    pattern: Int(R*(a + b*x)^m/sqrt(c + d*x), x)
+    optional: [R, a, b, c, d]
+    let:
+      k: denominator(m)
+      f: simplify_bases(at(R/sqrt(c + d*x), (x^k - a)/b))
+    conditions:
+      - proper(m) and elliptic(m, 1/2) and not half_integer(m)
+      - reduced(R)
+    result: k/b*Subst(Int(x^(k*(m + 1) - 1)*f, x), x, (a + b*x)^(1/k))
+    derivation: substitution
+    basis: with t = (a + b*x)^(1/k), x = (t^k - a)/b
+    reference: derived
+    examples: [1/((1 + x)^(1/4)*sqrt(2 + x))]

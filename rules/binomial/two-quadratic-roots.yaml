@@ -1,0 +1,81 @@
+format: 1
+title: A rational function of x^2 over sqrt(a + b*x^2)*sqrt(c + d*x^2)
+description: >
+  If either root has a real zero, the amplitude is an inverse sine that reaches pi/2 at the nearer
+  one. Otherwise it is an inverse tangent. Each factor K is piecewise constant.
+definitions:
+  quotient_scale(y, z, g): sqrt(y)/(sqrt(z)*sqrt(simplify(g)*y/z))
+rules:
+  - id: two-quadratic.sine-amplitude
+    pattern: Int(P/(sqrt(a + b*x^2)*sqrt(c + d*x^2)), x)
+    optional: [P, b, d]
+    let:
+      r: root(-d/c, 2)
+      k: simplify(b*c/(a*d))
+      K: scaled(a + b*x^2, a, -1/2)*scaled(c + d*x^2, c, -1/2)
+      B: coefficient(P, 2)
+    conditions:
+      - degree(P) <= 2 and coefficient(P, 1) == 0
+      - looks_negative(d/c) and not b/a < d/c
+      - b*c != a*d
+    result: >
+      K/r*(simplify(coefficient(P, 0) - B*a/b)*elliptic_f(asin(r*x), k)
+      + B*a/b*elliptic_e(asin(r*x), k))
+    derivation: Legendre's normal form
+    basis: >
+      with z = sin(phi), dF = dz/(sqrt(1 - z^2)*sqrt(1 - k*z^2)) and dE = (1 - k*z^2)*dF
+    reference: derived
+    examples: [1/(sqrt(1 - x^2)*sqrt(2 + x^2)), x^2/(sqrt(a - b*x^2)*sqrt(c + d*x^2))]
+
+  - id: two-quadratic.sine-amplitude-pole
+    pattern: Int(1/((e + f*x^2)*sqrt(a + b*x^2)*sqrt(c + d*x^2)), x)
+    optional: [b, d, f]
+    let:
+      r: root(-d/c, 2)
+      K: scaled(a + b*x^2, a, -1/2)*scaled(c + d*x^2, c, -1/2)
+    conditions:
+      - looks_negative(d/c) and not b/a < d/c
+      - not (b*e == a*f or d*e == c*f)
+    result: K/(e*r)*elliptic_pi(simplify(c*f/(d*e)), asin(r*x), simplify(b*c/(a*d)))
+    derivation: Legendre's normal form
+    basis: with z = sin(phi), dPi = dz/((1 - n*z^2)*sqrt(1 - z^2)*sqrt(1 - k*z^2))
+    reference: derived
+    examples: [1/((3 + x^2)*sqrt(1 - x^2)*sqrt(2 + x^2))]
+
+  - id: two-quadratic.tangent-amplitude
+    pattern: Int(P/(sqrt(a + b*x^2)*sqrt(c + d*x^2)), x)
+    optional: [P, b, d]
+    let:
+      r: root(d/c, 2)
+      k: simplify(1 - b*c/(a*d))
+      K: quotient_scale(a + b*x^2, c + d*x^2, c/a)
+      B: coefficient(P, 2)
+    conditions:
+      - degree(P) <= 2 and coefficient(P, 1) == 0
+      - looks_positive(d/c) and looks_positive(b/a) and not b/a > d/c
+      - b*c != a*d
+    result: >
+      B*x*sqrt(a + b*x^2)/(b*sqrt(c + d*x^2))
+      + K/r*(coefficient(P, 0)/a*elliptic_f(atan(r*x), k) - B/b*elliptic_e(atan(r*x), k))
+    derivation: Legendre's normal form
+    basis: with z = tan(phi), 1 - k*sin(phi)^2 = (1 + (1 - k)*z^2)/(1 + z^2)
+    reference: derived
+    examples: [1/(sqrt(1 + x^2)*sqrt(2 + x^2)), x^2/(sqrt(a + b*x^2)*sqrt(c + d*x^2))]
+
+  - id: two-quadratic.tangent-amplitude-pole
+    pattern: Int(1/((e + f*x^2)*sqrt(a + b*x^2)*sqrt(c + d*x^2)), x)
+    optional: [b, d, f]
+    let:
+      r: root(d/c, 2)
+      k: simplify(1 - b*c/(a*d))
+      K: quotient_scale(a + b*x^2, c + d*x^2, c/a)
+    conditions:
+      - looks_positive(d/c) and looks_positive(b/a) and not b/a > d/c
+      - d*e != c*f and not b*e == a*f
+    result: >
+      K/(a*r*(d*e - c*f))*(d*elliptic_f(atan(r*x), k)
+      - c*f/e*elliptic_pi(simplify(1 - c*f/(d*e)), atan(r*x), k))
+    derivation: Legendre's normal form
+    basis: with z = tan(phi), 1 - n*sin(phi)^2 = (1 + (1 - n)*z^2)/(1 + z^2)
+    reference: derived
+    examples: [1/((3 + x^2)*sqrt(1 + x^2)*sqrt(2 + x^2))]
