@@ -16,6 +16,8 @@ definitions:
   scaled(z, a, p): if(a > 0 or integer(p), a^p, z^p/divided(z, a)^p)
   divided(z, a): smaller(z/a, collect(z/a))
   smaller(y, z): if(size(z) < size(y), z, y)
+  # An inverse tangent of z, circular or hyperbolic as the sign of k asks.
+  arc(k, z): Subst(Int(1/(1 + k*x^2), x), x, z)
 chapters:
   - binomial/linear-power.yaml
   - binomial/expansion.yaml
@@ -29,4 +31,8 @@ chapters:
   - binomial/three-linear-roots.yaml
   - binomial/reciprocal.yaml
   - binomial/binomial-root.yaml
+  - binomial/pseudo-elliptic.yaml
+  - binomial/cubic-root.yaml
+  - binomial/quartic-root.yaml
+  - binomial/higher-root.yaml
   - binomial/two-quadratic-roots.yaml

@@ -12,6 +12,10 @@ definitions:
     or (integer(s) and tame_beside_pole(p, q))
     or (integer(p) and tame_beside_pole(s, q))
     or (integer(q) and tame_beside_pole(s, p))
+  # g is the ratio of the zero of the denominator to the zero under the root.
+  pseudo_elliptic(s, p, g): >
+    (half_integer(s) and integer(p + 1/3) and one_of(g, -3, 9))
+    or (integer(s + 1/3) and half_integer(p) and one_of(g, 4, -8))
 rules:
   - id: appell.three-linear
     pattern: Int((a + b*x)^m*(c + d*x)^n*(e + f*x)^p, x)
@@ -44,6 +48,8 @@ rules:
       - not integer(s)
       - not tame(s, p, q)
       - not b*c == a*d
+      - not (integer(q) and pseudo_elliptic(s, p, simplify(b*c/(a*d))))
+      - not (integer(p) and pseudo_elliptic(s, q, simplify(a*d/(b*c))))
       - not (b*c + a*d == 0 and integer(p - q))
       - m != -1
     result: >

@@ -2,13 +2,10 @@ format: 1
 title: A polynomial times a power of a linear factor or of x
 rules:
   - id: linear.expand-beside-monomial
-    pattern: Int(P*(c*x)^m, x)
-    optional: [c]
+    pattern: Int(P*x^m, x)
     conditions:
       - not integer(m)
-    let:
-      powers: collect(P)
-    result: sum_over_terms(Int(t*(c*x)^m, x), t, if(same(c, 1), powers, powers_of(P, c*x)))
+    result: Int(distribute(collect(P), x^m), x)
     derivation: algebraic expansion
     basis: a polynomial is a sum of monomials
     reference: derived
@@ -35,13 +32,13 @@ rules:
     pattern: Int(P*(a + b*x)^m, x)
     optional: [b]
     let:
-      shifted: distribute(powers_of(P, a + b*x), (a + b*x)^m)
+      shifted: distribute(collect(at(P, (x - a)/b)), x^m)
     conditions:
       - not integer(m) or m < 0 or m >= maximum(highest_exponent(P), 3)
       - >
         not integer(m) or m > degree(P) + 2
-        or size(shifted) < size(partial_fractions(P*(a + b*x)^m))
-    result: Int(shifted, x)
+        or size(at(shifted, a + b*x)) < size(partial_fractions(P*(a + b*x)^m))
+    result: Subst(Int(shifted, x), x, a + b*x)/b
     derivation: expansion in powers of the linear factor
     basis: a polynomial in x is a polynomial in a + b*x
     reference: derived

@@ -44,4 +44,4 @@ rules:
     derivation: substitution, with a piecewise constant factor
     basis: with t = x^k, x^(m + 1)/t^((m + 1)/k) has derivative 0
     reference: derived
-    examples: [(c + d*x^n)/(a + b*x^n), x^m/((1 + x^2)*(2 + x^2))]
+    examples: [(c + d*x^n)/(a + b*x^n), x^m*(3 + x^2)/(1 + x^2)^(5/2)]

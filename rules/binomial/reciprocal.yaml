@@ -1,5 +1,9 @@
 format: 1
 title: A polynomial over a + b*x^n
+definitions:
+  conjugate_pair(k, j, r, z): >
+    2*sin_pi(j*k)*atan((z - r*cos_pi(k))/(r*sin_pi(k)))
+    - cos_pi(j*k)*log(r^2 - 2*cos_pi(k)*r*z + z^2)
 rules:
   - id: binomial.reciprocal-quadratic
     pattern: Int(1/(a + b*x^2), x)
@@ -16,3 +20,71 @@ rules:
     basis: d/dz atan(z) = 1/(1 + z^2), and d/dz atanh(z) = 1/(1 - z^2)
     reference: derived
     examples: [1/(1 + x^2), 1/(a - b*x^2)]
+
+  - id: binomial.over-cubic
+    pattern: Int(P/(a + b*x^3), x)
+    optional: [P, b]
+    let:
+      r: root(a, 3)
+      s: root(b, 3)
+      A: coefficient(P, 0)
+      B: coefficient(P, 1)
+    conditions:
+      - degree(P) < 3
+      - a != 0
+    result: >
+      (A*s - B*r)/(6*r^2*s^2)*(2*log(r + s*x) - log(r^2 - r*s*x + s^2*x^2))
+      + (A*s + B*r)/(sqrt(3)*r^2*s^2)*atan((2*s*x - r)/(sqrt(3)*r))
+      + coefficient(P, 2)*log(a + b*x^3)/(3*b)
+    derivation: partial fractions
+    basis: r^3 + z^3 = (r + z)*(r^2 - r*z + z^2)
+    reference: derived
+    examples: [1/(1 + x^3), (c + d*x)/(a - b*x^3)]
+
+  - id: binomial.over-quartic
+    pattern: Int(P/(a + b*x^4), x)
+    optional: [P, b]
+    let:
+      sign: if(looks_positive(a), 1, -1)
+      r: root(sign*a, 4)
+      s: root(if(looks_positive(b), b, -b), 4)
+      total: (coefficient(P, 0)*s^2 + coefficient(P, 2)*r^2)/(2*sign*r^3*s^3)
+      difference: (coefficient(P, 0)*s^2 - coefficient(P, 2)*r^2)/(2*sign*r^3*s^3)
+    conditions:
+      - degree(P) < 4
+      - a != 0
+    result: >
+      if(looks_negative(a*b),
+      total*atanh(s*x/r) + difference*atan(s*x/r),
+      total/sqrt(2)*(atan(sqrt(2)*s*x/r + 1) + atan(sqrt(2)*s*x/r - 1))
+      + difference/sqrt(2)*atanh(sqrt(2)*r*s*x/(r^2 + s^2*x^2)))
+      + coefficient(P, 1)/2*Subst(Int(1/(a + b*x^2), x), x, x^2)
+      + coefficient(P, 3)*log(a + b*x^4)/(4*b)
+    derivation: partial fractions
+    basis: >
+      r^4 - z^4 = (r^2 - z^2)*(r^2 + z^2), and r^4 + z^4 = (r^2 + z^2)^2 - 2*r^2*z^2
+    reference: derived
+    examples: [1/(1 + x^4), (c + d*x)/(a - b*x^4)]
+
+  - id: binomial.over-higher-power
+    pattern: Int(x^m/(a + b*x^n), x)
+    optional: [b, m]
+    may_vanish: [m]
+    let:
+      outer: if(looks_positive(a), 1, -1)
+      sign: if(odd(n) or looks_positive(a*b), 1, -1)
+      r: root(outer*a, n)
+      s: root(outer*sign*b, n)
+      real_roots: >
+        if(odd(n), (-1)^m*log(r + s*x), if(sign == 1, 0, 2*atanh(s*x/r)))
+    conditions:
+      - integer(m, n) and 0 <= m < n - 1 and 4 < n <= 24
+      - odd(n) or even(m)
+      - a != 0
+    result: >
+      (r/s)^(m + 1)/(a*n)*(real_roots
+      + sum_over_terms(conjugate_pair(degree(t)/n, m + 1, r, s*x), t, upper_roots(n, sign)))
+    derivation: partial fractions over the roots of unity
+    basis: z^m/(1 + z^n) and z^m/(1 - z^n) have the residue -w^(m + 1)/n at each pole w
+    reference: derived
+    examples: [1/(1 + x^5), x^2/(a - b*x^8), 1/(a + b*x^6)]

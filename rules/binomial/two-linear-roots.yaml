@@ -39,7 +39,7 @@ rules:
     derivation: substitution
     basis: with t = sqrt(a + b*x), c + d*x = c - a*d/b + d*t^2/b
     reference: derived
-    examples: [1/(sqrt(x)*sqrt(2 - x)), 1/(sqrt(1 + x)*sqrt(3 + 2*x))]
+    examples: [1/(sqrt(1 + x)*sqrt(2 - x)), 1/(sqrt(1 + x)*sqrt(3 + 2*x))]
 
   - id: two-linear.root-of-quotient
     pattern: Int(R*(a + b*x)^m*(c + d*x)^n, x)
