@@ -22,6 +22,7 @@ chapters:
   - binomial/linear-power.yaml
   - binomial/expansion.yaml
   - binomial/nested-power.yaml
+  - binomial/related-bases.yaml
   - binomial/gauss.yaml
   - binomial/appell.yaml
   - binomial/power-substitution.yaml

@@ -50,7 +50,6 @@ rules:
       - not b*c == a*d
       - not (integer(q) and pseudo_elliptic(s, p, simplify(b*c/(a*d))))
       - not (integer(p) and pseudo_elliptic(s, q, simplify(a*d/(b*c))))
-      - not (b*c + a*d == 0 and integer(p - q))
       - m != -1
     result: >
       x^(m + 1)/(m + 1)*scaled(a + b*x^n, a, p)*scaled(c + d*x^n, c, q)

@@ -12,21 +12,6 @@ rules:
     reference: derived
     examples: [1/(sqrt(x - 1)*sqrt(x + 1))]
 
-  - id: two-linear.merge-conjugates
-    pattern: Int(R*(a + b*x)^m*(c + d*x)^m, x)
-    optional: [R, b, d]
-    let:
-      z: a*c + b*d*x^2
-    conditions:
-      - not integer(m)
-      - a > 0 and c > 0 and b*c + a*d == 0
-      - free(R) or (proper(m) and reduced(R))
-    result: Int(R*z^m, x)
-    derivation: algebraic simplification
-    basis: (1 + z)^m*(1 - z)^m = (1 - z^2)^m, since the two arguments have opposite signs
-    reference: derived
-    examples: [1/(sqrt(1 - x)*sqrt(1 + x))]
-
   - id: two-linear.root-of-one
     pattern: Int(1/(sqrt(a + b*x)*sqrt(c + d*x)), x)
     optional: [a, b, d]
