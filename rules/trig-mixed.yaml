@@ -32,3 +32,4 @@ chapters:
   - trig-mixed/times-exponential.yaml
   - trig-mixed/expansion.yaml
   - trig-mixed/cancelling-sums.yaml
+  - trig-mixed/no-closed-form.yaml

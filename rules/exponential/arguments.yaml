@@ -32,6 +32,36 @@ rules:
     reference: derived
     examples: [exp(x*(1 + x)), sin(x/(1 + x)), exp(x^3 + 3*x^2 + 3*x)]
 
+  - id: argument.centre
+    pattern: Int((d + e*x)^m*u, x)
+    optional: [e]
+    let:
+      f: with_standard_arguments(shifted_to(u, d + e*x))
+    conditions:
+      - has_waves(u)
+      - not natural(m) and polynomial_arguments(u)
+      - same(argument_exponent(f), 2)
+    result: Subst(Int(x^m*f, x), x, d + e*x)/e
+    derivation: completing the square
+    basis: a + b*x + c*x^2 = a - b^2/(4*c) + c*(d + e*x)^2/e^2 if b*e = 2*c*d
+    reference: derived
+    examples: [exp(x^2 + x)/(1 + 2*x), sin(x^2 + 2*x)/(1 + x)]
+
+  - id: argument.logarithmic-derivative
+    pattern: Int(R*u, x)
+    let:
+      v: argument_part(u)
+      k: simplify(R/log_derivative(v))
+    conditions:
+      - has_waves(u)
+      - algebraic(v) and not rational_function(v)
+      - not free(x*log_derivative(v)) and free(k)
+    result: k*Subst(Int(in_terms_of_argument(u)/x, x), x, v)
+    derivation: substitution
+    basis: f(v)*v'*dx/v = f(t)*dt/t, with t = v
+    reference: derived
+    examples: [exp(sqrt(1 - x)/sqrt(1 + x))/(1 - x^2)]
+
   - id: exponential.of-logarithm
     pattern: Int(u*F^(w + b*log(v)), x)
     optional: [b, u, w]

@@ -38,17 +38,3 @@ rules:
     basis: f*(g + h) = f*g + f*h
     reference: derived
     examples: [(x + exp(x))^2, (a + b*exp(x))^2/x]
-
-  - id: exponential.poles-times-power
-    pattern: Int((c + d*x)^m*u, x)
-    optional: [c, d]
-    let:
-      f, t: function_of_exponential(u)
-    conditions:
-      - has(u, exp)
-      - not natural(m)
-      - rational_function(f) and is_sum(expand(denominator(f)))
-    gives_up: no closed form is known
-    basis: integration by parts ends in polylogarithms only if the power of x is a polynomial
-    reference: derived
-    examples: [1/(x*(1 + exp(x)))]

@@ -62,17 +62,6 @@ rules:
     reference: derived
     examples: [sqrt(exp(x))/x]
 
-  - id: gaussian.centre
-    pattern: Int((d + e*x)^m*F^(a + b*x + c*x^2), x)
-    optional: [a, b, c, e, m]
-    conditions:
-      - b*e == 2*c*d and not natural(m)
-    result: Subst(Int(x^m*F^(a - b^2/(4*c) + c*x^2/e^2), x), x, d + e*x)/e
-    derivation: completing the square
-    basis: a + b*x + c*x^2 = a - b^2/(4*c) + c*(d + e*x)^2/e^2 if b*e = 2*c*d
-    reference: derived
-    examples: [exp(x^2 + x)/(1 + 2*x)]
-
   - id: exponential.reduction
     pattern: Int(u, x)
     let:

@@ -52,17 +52,3 @@ rules:
     basis: 2*I*sin(z) = exp(I*z) - exp(-I*z), and its twins
     reference: derived
     examples: [x/(2 + sin(x) + cos(x)), exp(x)*tan(x)]
-
-  - id: waves.poles-times-power
-    pattern: Int((c + d*x)^m*u, x)
-    optional: [c, d]
-    let:
-      v: pole_variable(u)
-    conditions:
-      - trigonometric(u)
-      - not natural(m)
-      - free(slope(trig_argument(v)))
-    gives_up: no closed form is known
-    basis: integration by parts ends in polylogarithms only if the power of x is a polynomial
-    reference: derived
-    examples: [tan(x)/x]

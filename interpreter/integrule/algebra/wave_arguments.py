@@ -7,7 +7,7 @@ from contextlib import suppress
 from integrule.algebra.polynomials import as_polynomial, partial_fractions
 from integrule.algebra.simplification import collect, factor
 from integrule.algebra.structure import is_polynomial, is_rational_function
-from integrule.algebra.vocabulary import NotApplicable, function
+from integrule.algebra.vocabulary import NotApplicable, condition, function
 from integrule.algebra.wave_sums import WAVE_MASK
 from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, power, sub
 from integrule.terms.functions import TRIGONOMETRIC, with_args
@@ -26,7 +26,7 @@ def _arguments(term: Term) -> tuple[Term, ...]:
     if term.head == POW and term.args[1].has_x:
         return (term,) if term.args[0].has_x else term.args[1:]
     if term.head not in (ADD, MUL, POW):
-        return (term,)
+        return (term,)  # any other function of them is taken as a whole
     return tuple(dict.fromkeys(argument for arg in term.args for argument in _arguments(arg)))
 
 
@@ -39,6 +39,23 @@ def _variable_parts(term: Term) -> list[Term]:
 
 def _is_linear(term: Term) -> bool:
     return term.has_x and linear_form(term).keys() <= {ONE, X}
+
+
+@condition
+def only_in_arguments(u: Term) -> bool:
+    """x occurs in `u` only in angles and exponents, which sums, products and powers combine."""
+    if not u.has_x or u.head in TRIGONOMETRIC or (u.head == POW and not u.args[0].has_x):
+        return True
+    if u.head == POW:
+        return not u.args[1].has_x and only_in_arguments(u.args[0])
+    return u.head in (ADD, MUL) and all(map(only_in_arguments, u.args))
+
+
+@condition
+def polynomial_arguments(u: Term) -> bool:
+    """The angles and exponents in `u` are polynomials, not all linear, and x is nowhere else."""
+    parts = _variable_parts(u)
+    return parts != [X] and all(map(is_polynomial, parts)) and only_in_arguments(u)
 
 
 @function
@@ -112,8 +129,21 @@ def with_standard_arguments(u: Term) -> Term:
 
     A quadratic is always multiplied out, unless it is already written with a square.
     """
-    changes = {argument: _standard(argument) for argument in _arguments(u)}
+    return _with_arguments(u, {argument: _standard(argument) for argument in _arguments(u)})
 
+
+@function
+def in_terms_of_argument(u: Term) -> Term:
+    """The `f` for which `at(f, argument_part(u))` is `u`, if x is nowhere else."""
+    part = argument_part(u)
+    if not only_in_arguments(u):
+        raise NotApplicable
+    forms = {argument: linear_form(argument) for argument in _arguments(u)}
+    changes = {old: add(form.get(ONE, ZERO), mul(form[part], X)) for old, form in forms.items()}
+    return _with_arguments(u, changes)
+
+
+def _with_arguments(term: Term, changes: dict[Term, Term]) -> Term:
     def visit(part: Term) -> Term:
         if not part.x_heads & WAVE_MASK:
             return part
@@ -125,7 +155,7 @@ def with_standard_arguments(u: Term) -> Term:
             return with_args(part, [visit(arg) for arg in part.args])
         return part
 
-    return visit(u)
+    return visit(term)
 
 
 @remembered

@@ -65,6 +65,7 @@ class Search:
         self.applied: list[tuple[Form, Term]] = []  # also those that led nowhere
         self.cycles: list[Term] = []
         self.too_large: TooLargeError | None = None
+        self._hopeless: set[Term] = set()  # given up, or turned into one such goal and no other
         self._open: set[Term] = set()
         self._failed_in_cycle: list[Term] = []
         self._let_parts: list[Solution] = []
@@ -154,6 +155,7 @@ class Search:
             self.applied.append((form, goal))
             if form.rule.gives_up:
                 self.given_up.append(Solution(goal, form, goal, (), (), goal))
+                self._hopeless.add(goal)
                 break
             self.steps += 1
             if self.steps > self.max_steps or self.dead_ends > MAX_DEAD_ENDS:
@@ -163,6 +165,10 @@ class Search:
                 if value.depth > _DEPTH_TO_FLATTEN + goal.depth:
                     value = from_linear_form(flatten(value, self.keep))
                 solution = Solution(goal, form, replacement, parts, scope.nonzero, value)
+                break
+            left = self.innermost_goals(replacement) if self._hopeless else []
+            if len(left) == 1 and left[0] in self._hopeless:
+                self._hopeless.add(goal)
                 break
         self._remember(goal, solution, applied, self.cycles[cycles:])
         return solution

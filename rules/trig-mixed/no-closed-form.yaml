@@ -1,0 +1,33 @@
+format: 1
+title: Powers times functions of an exponential or an angle that have no known closed form
+description: >
+  Sums of sines or of exponentials have been taken by now, wherever they can be.
+  Any other function leads somewhere only if a substitution makes its argument the variable
+  and leaves a polynomial beside it.
+rules:
+  - id: no-closed-form.power-times-waves
+    pattern: Int((e*x)^m*u, x)
+    optional: [e, m]
+    may_vanish: [m]
+    conditions:
+      - has_waves(u)
+      - only_in_arguments(u)
+      - not natural((m + 1)/argument_exponent(u))
+    gives_up: no closed form is known
+    basis: with t = x^n, the power of t beside a function of the argument is (m + 1)/n - 1
+    reference:
+      - Rubi 4.1.12 A§X
+      - Rubi 4.1.12 B§X
+    examples: [tan(x)/x, 1/sin(x^2), x^2/(2 + sin(x^2)), 1/(x*(1 + exp(x)))]
+
+  - id: no-closed-form.off-centre
+    pattern: Int((g + h*x)^m*u, x)
+    optional: [g, h]
+    conditions:
+      - has_waves(u)
+      - only_in_arguments(u) and not natural(m)
+      - polynomial_arguments(u) or not free(x^argument_exponent(u))
+    gives_up: no closed form is known
+    basis: neither expansion nor a substitution brings the power and the argument to one centre
+    reference: Rubi 4.1.12 C§X
+    examples: [sin((x + 1)^3)/x, exp(x^2)/(1 + x), sqrt(1 + x)*sec(x)]
