@@ -4,16 +4,16 @@ rules:
   - id: argument.expand-cofactor
     pattern: Int(R*u, x)
     let:
-      terms: partial_fractions(R)
+      terms: collect(numerator(R))
     conditions:
       - has_waves(u)
       - not same(argument_part(u), x)
       - not is_sum(expand(denominator(R))) and is_sum(terms)
-    result: sum_over_terms(Int(t*u, x), t, terms)
+    result: sum_over_terms(Int(t*u/denominator(R), x), t, terms)
     derivation: algebraic expansion
     basis: (f + g)*u = f*u + g*u
     reference: derived
-    examples: [(1 + x)^2*sin(1/x^2)]
+    examples: [(1 + x)^2*sin(x^3)]
 
   - id: argument.power
     pattern: Int((e*x)^m*u, x)

@@ -31,3 +31,16 @@ rules:
     basis: neither expansion nor a substitution brings the power and the argument to one centre
     reference: Rubi 4.1.12 C§X
     examples: [sin((x + 1)^3)/x, exp(x^2)/(1 + x), sqrt(1 + x)*sec(x)]
+
+  - id: no-closed-form.rational-times-waves
+    pattern: Int(R*u, x)
+    let:
+      n: argument_exponent(u)
+    conditions:
+      - has_waves(u)
+      - only_in_arguments(u)
+      - not same(n, 1) and not (natural(1/n) and polynomial(simplify(R)))
+    gives_up: no closed form is known
+    basis: with t = x^n, the rational function does not become a polynomial in t
+    reference: Rubi 4.1.12 C§X
+    examples: [sin(x^2)/(x*(1 + x)), (1 + x)/(2 + cos(x^2))]
