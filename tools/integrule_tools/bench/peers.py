@@ -1,7 +1,8 @@
 """Other integrators, each kept running behind a pipe so that its start-up is not timed.
 
-A problem is timed from sending the command to reading the line that marks its end. The answer is
-fetched afterwards, and only looked at for whether an integral is left in it.
+A problem is timed from sending the command to reading the line that marks its end, less the
+time that the same command takes without the integration. The answer is fetched afterwards, and
+only looked at for whether an integral is left in it.
 """
 
 from __future__ import annotations
@@ -16,6 +17,7 @@ import sys
 import tempfile
 from collections.abc import Mapping
 from contextlib import suppress
+from statistics import median
 from time import monotonic
 from typing import NamedTuple
 
@@ -24,6 +26,7 @@ from integrule.terms.term import CONSTANTS, Term, X, symbol
 from integrule.terms.traversal import replace, symbols_of
 
 _SECONDS_TO_START = 120
+_LEAST_SECONDS = 1e-5
 _WARM_UP = ("x*sin(x)^2", "1/(2 + cos(x))", "exp(x)*x^2 + sqrt(1 + x^2)")
 _MARK = b"finished-line"  # commands print it in two parts, so that their echo does not count
 _UNSOLVED = re.compile(r"integra(te|l)\(|failed|undef|error", re.IGNORECASE)
@@ -89,6 +92,7 @@ class Peer:
     def __init__(self, name: str, environment: Mapping[str, str]) -> None:
         self.name, self.dialect, self.environment = name, DIALECTS[name], environment
         self.process: subprocess.Popen[bytes] | None = None
+        self.overhead = 0.0
         self.folder = tempfile.TemporaryDirectory()  # some write files where they run
 
     def seconds_to_solve(self, integrand: Term, timeout: float) -> float | None:
@@ -97,9 +101,7 @@ class Peer:
             self._start()
         try:
             self._exchange(self.dialect.prepare.format(f=self._spelt(integrand)), timeout)
-            start = monotonic()
-            self._exchange(self.dialect.solve, timeout)
-            seconds = monotonic() - start
+            seconds = max(self._timed(self.dialect.solve, timeout) - self.overhead, _LEAST_SECONDS)
             answer = self._exchange(self.dialect.show, timeout)
         except (TimeoutError, BrokenPipeError):
             self.stop()
@@ -129,10 +131,15 @@ class Peer:
         )
         self._exchange(self.dialect.setup, _SECONDS_TO_START)
         for text in _WARM_UP:
-            self._exchange(
-                self.dialect.prepare.format(f=self._spelt(read(text))), _SECONDS_TO_START
-            )
-            self._exchange(self.dialect.solve, _SECONDS_TO_START)
+            prepare = self.dialect.prepare.format(f=self._spelt(read(text)))
+            self._exchange(f"{prepare}\n{self.dialect.solve}", _SECONDS_TO_START)
+        idle = re.sub(r"integrate\(.*\)|^solve$", "integrand", self.dialect.solve)
+        self.overhead = median(self._timed(idle, _SECONDS_TO_START) for _ in range(9))
+
+    def _timed(self, command: str, seconds: float) -> float:
+        start = monotonic()
+        self._exchange(command, seconds)
+        return monotonic() - start
 
     def _exchange(self, command: str, seconds: float) -> str:
         assert self.process and self.process.stdin and self.process.stdout
