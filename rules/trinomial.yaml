@@ -9,6 +9,9 @@ definitions:
 chapters:
   - trinomial/quadratic.yaml
   - trinomial/quadratic-root.yaml
+  - trinomial/elliptic-cubic.yaml
+  - trinomial/elliptic-biquadratic.yaml
+  - trinomial/substitution.yaml
   - trinomial/bases.yaml
   - trinomial/polynomial.yaml
   - trinomial/rational.yaml

@@ -6,11 +6,29 @@ rules:
     let:
       r, h: split_rational(u)
       q, s: solve_first_order(r, log_derivative(h))
+      rest: merge_powers(distribute(s, h))
     conditions:
       - algebraic(u)
-      - not same(q, 0)
-    result: merge_powers(distribute(q, h)) + Int(merge_powers(distribute(s, h)), x)
+      - not same(h, 1) and not root_in_sum(h)
+      - not same(q, 0) or is_sum(s) or size(rest) < size(u)
+    result: merge_powers(distribute(q, h)) + Int(rest, x)
     derivation: undetermined coefficients
     basis: if r = q' + q*h'/h + s, then r*h = (q*h)' + s*h
     reference: derived
-    examples: [x^2*sqrt(1 + x^2), 1/(1 + x^2)^2, (a + b*x)^m*(c + d*x)^(-m - 2)]
+    examples: [x^2*sqrt(1 + x + x^2), (1 + x + x^2)^(-3/2)]
+
+  - id: reduction.powers-of-symbolic-power
+    pattern: Int(u, x)
+    let:
+      n: symbolic_step(u)
+      r, h: split_rational_in(u, x^n)
+      q, s: solve_first_order(r, 1 + in_terms_of(factor(x*log_derivative(h)), x^n), n*x)
+    conditions:
+      - algebraic(u)
+      - not same(q, 0) or is_sum(s)
+    result: >
+      merge_powers(distribute(at(q, x^n), x*h)) + Int(merge_powers(distribute(at(s, x^n), h)), x)
+    derivation: undetermined coefficients
+    basis: with t = x^n, (q(t)*x*h)' = (n*t*q'(t) + (1 + x*h'/h)*q(t))*h
+    reference: derived
+    examples: [1/(a + b*x^n + c*x^(2*n))^2]

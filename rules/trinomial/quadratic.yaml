@@ -22,7 +22,7 @@ rules:
     optional: [a, b, c, d, e]
     may_vanish: [b]
     conditions:
-      - b*e == 2*c*d or irreducible(a + b*x + c*x^2)
+      - irreducible(a + b*x + c*x^2) or (b*e == 2*c*d and not b^2 == 4*a*c)
     result: e*log(a + b*x + c*x^2)/(2*c) + simplify(d - b*e/(2*c))*Int(1/(a + b*x + c*x^2), x)
     derivation: splitting off the derivative of the denominator
     basis: d + e*x = e/(2*c)*(b + 2*c*x) + d - b*e/(2*c)

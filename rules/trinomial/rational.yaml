@@ -7,7 +7,7 @@ rules:
       k: factor(P/derivative(Q))
     conditions:
       - degree(P) == degree(Q) - 1
-      - free(k)
+      - free(k) and not same(k, 0)
     result: k*log(Q)
     derivation: substitution
     basis: d/dx log(Q) = Q'/Q

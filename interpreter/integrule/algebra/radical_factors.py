@@ -90,7 +90,7 @@ def _of_quartic(ring: Ring, quartic: Ratio) -> tuple[Term, Term, Term, Term]:
     x, leading = ring.x, quartic.coefficient(4)
     e, d, c, b = (quartic.coefficient(k) / leading for k in range(4))
     resolvent = (b * x - d) ** 2 - (b * b / 4 + x * 2 - c) * (x * x - e) * 4
-    choices = []
+    choices, irrational = [], None
     for factor, _ in irreducible_factors(resolvent.top)[1]:
         line = ring.whole(factor)
         if line.degree == 1:
@@ -101,9 +101,25 @@ def _of_quartic(ring: Ring, quartic: Ratio) -> tuple[Term, Term, Term, Term]:
                 side /= side.coefficient(side.degree)
                 k = ring.factored(gap.coefficient(gap.degree))
                 choices.append((ring.collected(square), ring.collected(side), k))
+        elif line.degree == 2:
+            irrational = line
+    if irrational and not any(looks_positive(choice[2]) for choice in choices):
+        choices += _over_quadratic_root(ring, irrational, b, c, d)
     if not choices:
         raise NotApplicable
     return ring.factored(leading**-1), *max(choices, key=lambda choice: looks_positive(choice[2]))
+
+
+def _over_quadratic_root(
+    ring: Ring, resolvent: Ratio, *coefficients: Ratio
+) -> list[tuple[Term, Term, Term]]:
+    b, c, d = map(ring.factored, coefficients)
+    mean = -resolvent.coefficient(1) / (resolvent.coefficient(2) * 2)
+    spread = ring.factored(mean * mean - resolvent.coefficient(0) / resolvent.coefficient(2))
+    y = add(ring.factored(mean), root(spread, TWO))
+    k = simplify(add(div(mul(b, b), number(4)), mul(TWO, y), neg(c)))
+    side = add(X, simplify(div(sub(mul(b, y), d), mul(TWO, k))))
+    return [(add(mul(X, X), div(mul(b, X), TWO), y), side, k)] if looks_positive(spread) else []
 
 
 @function_giving(4)
@@ -137,4 +153,23 @@ def even_and_odd(u: Term) -> tuple[Term, Term]:
     """The even and the odd part of a rational function."""
     ring = Ring.in_x(u)
     ratio, mirror = ring.of(u), ring.of(at(u, neg(X)))
-    return ring.factored((ratio + mirror) / 2), ring.factored((ratio - mirror) / 2)
+    even, odd = (ratio + mirror) / 2, (ratio - mirror) / 2
+    return _unfactored(ring, even), _unfactored(ring, odd)
+
+
+def _unfactored(ring: Ring, ratio: Ratio) -> Term:
+    """Factors of the denominator would hide that it is even."""
+    return div(ring.collected(ratio.numerator), ring.collected(ratio.denominator))
+
+
+@function
+def linear_factor(u: Term) -> Term:
+    """A linear factor of a polynomial: a rational one, or that of a binomial of degree 3."""
+    ring, ratio = as_polynomial(u)
+    for factor in coprime_basis(ring, ratio):
+        if factor.degree == 1:
+            return ring.as_written(factor.top)
+    if ratio.degree != 3 or _spacing(ratio) != 3:
+        raise NotApplicable
+    a, b = (root(ring.factored(ratio.coefficient(k)), number(3)) for k in (0, 3))
+    return add(a, mul(b, X))

@@ -96,12 +96,12 @@ def _split_powers(term: Term) -> tuple[Term, Term] | None:
     written = _written_forms([base for base, _ in sources])
     constants, rest = [ONE], [term]
     for base, exponent in sources:
-        # Whole powers are matched to any base, but a root is not split for their sake.
+        # A square root is not split for the sake of a whole power: reduction copes with that.
         rivals = [
             factors(other).powers
             for other, other_exponent in sources
             if other is not base
-            and (exponent.q == 1 or other_exponent.q != 1 or (not exponent.q and other is not X))
+            and (other_exponent.q != 1 or (exponent.q != 2 and other is not X))
         ]
         groups = _groups(base, exponent, rivals, written)
         if groups is None:
@@ -159,15 +159,16 @@ def _groups(
     if not powers or base is X:
         return None
     classes: dict[tuple[object, ...], list[Term]] = {}
-    lone_x = X in powers and (exponent.q != 2 or not _is_low_polynomial(powers))
+    lone_x = X in powers and (
+        exponent.q != 2 or not _is_low_polynomial(powers) or any(X in rival for rival in rivals)
+    )
     for factor, count in powers.items():
         shared = [factor in rival and factor is not X for rival in rivals]
         classes.setdefault((count, factor is X and lone_x, *shared), []).append(factor)
     groups = []
-    for (count, *_), members in classes.items():
-        assert isinstance(count, Term)
+    for members in classes.values():
         group = mul(*[written.get(member, member) for member in members])
-        groups.append((group if len(members) == 1 else collect(group), count))
+        groups.append((group if len(members) == 1 else collect(group), powers[members[0]]))
     if len(groups) == 1 and groups[0][1] is ONE:
         alone = len(powers) == 1 and next(iter(powers)) in written
         if alone and written[next(iter(powers))] is not base and base.head == ADD:

@@ -1,0 +1,72 @@
+format: 1
+title: A simple fraction times powers
+description: Reduction leaves fractions over irreducible polynomials. These rules split them further.
+rules:
+  - id: poles.even-and-odd
+    pattern: Int(u, x)
+    let:
+      r, h: split_rational(u)
+      f, g: even_and_odd(r)
+    conditions:
+      - algebraic(u)
+      - not same(h, 1) and same(at(h, -x), h)
+      - not same(f, 0) and not same(g, 0)
+      - not (polynomial(1/h^2) and degree(1/h^2) == 2)
+    result: Int(f*h, x) + Int(g*h, x)
+    derivation: even and odd parts
+    basis: the odd part is x times a function of x^2
+    reference: derived
+    examples: [1/((1 + x)*sqrt(2 + x^2 + x^4))]
+
+  - id: poles.split-in-radicals
+    pattern: Int(u, x)
+    let:
+      r, h: split_rational(u)
+      N, M: simple_fraction(r)
+      s, A, B, k: difference_of_squares(M)
+      q: root(k, 2)
+      f, g: bezout(s*N, A, B)
+    conditions:
+      - algebraic(u)
+      - not same(h, 1) and not root_in_sum(h)
+      - k != 0
+    result: >
+      Int(collect(f + g/q)*h/collect(A - q*B), x)/2 + Int(collect(f - g/q)*h/collect(A + q*B), x)/2
+    derivation: partial fractions
+    basis: (f*A + g*B)/(A^2 - q^2*B^2) = (f + g/q)/(2*(A - q*B)) + (f - g/q)/(2*(A + q*B))
+    reference: derived
+    examples: [1/((d + e*x + f*x^2)*sqrt(a + b*x + c*x^2))]
+
+  - id: poles.linear-fractions
+    pattern: Int(u, x)
+    let:
+      r, h: split_rational(u)
+      s: linear_fractions(r)
+    conditions:
+      - algebraic(u)
+      - not same(h, 1) and not root_in_sum(h)
+      - is_sum(s)
+    result: Int(distribute(s, h), x)
+    derivation: partial fractions
+    basis: a fraction with simple poles is the sum of its residues over linear factors
+    reference: derived
+    examples: [1/((2 + x^3)*sqrt(1 + x + x^2))]
+
+  - id: poles.split-trinomial
+    pattern: Int(u/(a + b*x^n + c*x^(2*n)), x)
+    optional: [u, b, c]
+    let:
+      r, h: split_rational_in(u, x^n)
+      q: root(b^2 - 4*a*c, 2)
+      d: coefficient(r, 0)
+      e: coefficient(r, 1)
+      k: simplify(2*c*d - b*e)/q
+    conditions:
+      - algebraic(u)
+      - not rational(n) and degree(r) < 2
+      - b^2 != 4*a*c
+    result: (e + k)*Int(h/(b - q + 2*c*x^n), x) + (e - k)*Int(h/(b + q + 2*c*x^n), x)
+    derivation: partial fractions
+    basis: 4*c*(a + b*t + c*t^2) = (b - q + 2*c*t)*(b + q + 2*c*t), where q^2 = b^2 - 4*a*c
+    reference: derived
+    examples: [1/(a + b*x^n + c*x^(2*n))]

@@ -1,0 +1,81 @@
+format: 1
+title: Roots of cubics and quartics
+description: A change of variable or a factor brings the radicand to a form with known integrals.
+rules:
+  - id: radicand.polynomial-argument
+    pattern: Int(u*Q^p, x)
+    optional: [u]
+    let:
+      f: as_function_of(factor(u/derivative(Q)), Q)
+    conditions:
+      - algebraic(u)
+      - degree(Q) > 1
+    result: Subst(Int(f*x^p, x), x, Q)
+    derivation: substitution
+    basis: f(Q)*Q'*dx = f(t)*dt, with t = Q
+    reference: derived
+    examples: [(1 + 3*x^2)/((1 + x + x^3)^(1/3)*(2 + x + x^3))]
+
+  - id: radicand.shift
+    pattern: Int(u*Q^p, x)
+    optional: [u]
+    let:
+      s: centre(Q)
+      S: collect(at(Q, x + s))
+    conditions:
+      - rational_function(u)
+      - not integer(p) and degree(Q) > 1 and not s == 0
+      - spacing(S) > 1
+    result: >
+      replace(Subst(Int(factor(at(u, x + s))*S^p, x), x, x - s), at(S, x - s), Q)
+    derivation: substitution
+    basis: about the mean of its roots, the radicand is a polynomial in a power of x
+    reference: derived
+    examples: [1/sqrt(4 + 6*x + 7*x^2 + 4*x^3 + x^4)]
+
+  - id: radicand.linear-root
+    pattern: Int(R*(d + e*x)^m*Q^p, x)
+    optional: [R, d, e]
+    conditions:
+      - half_integer(m, p) and degree(Q) == 2
+    let:
+      S: collect(at(Q, (x^2 - d)/e))
+      z: sqrt(d + e*x)
+    result: >
+      2/e*replace(Subst(Int(factor(at(R, (x^2 - d)/e))*x^(2*m + 1)*S^p, x), x, z), at(S, z), Q)
+    derivation: rationalising substitution
+    basis: with t = sqrt(d + e*x), the quadratic is biquadratic in t
+    reference: derived
+    examples: [1/(sqrt(1 + x)*sqrt(1 + x + x^2))]
+
+  - id: radicand.linear-factor
+    pattern: Int(u*Q^p, x)
+    optional: [u]
+    let:
+      L: linear_factor(Q)
+      M, remainder: divide(Q, L)
+      f: fractional_part(p)
+    conditions:
+      - algebraic(u)
+      - not integer(p) and degree(Q) > if(half_integer(p) and rational_function(u), 2, 1)
+    result: Q^f/(L^f*M^f)*Int(u*L^p*M^p, x)
+    derivation: factoring the radicand
+    basis: (L*M)^p/(L^p*M^p) is constant wherever it is smooth
+    reference: derived
+    examples: [1/sqrt(2 + 3*x + 2*x^2 + x^3)]
+
+  - id: radicand.reciprocal
+    pattern: Int(u*(d + e*x)^m*Q^p, x)
+    optional: [u, d, e]
+    let:
+      k, h: split_powers(in_terms_of_linear(u*(d + e*x)^m*Q^p, 1/(d + e*x))/x^2)
+      r, g: split_rational(u*Q^p)
+    conditions:
+      - algebraic(u)
+      - half_integer(m, p) and degree(Q) > 1
+      - degree(numerator(g^2)) + degree(denominator(g^2)) == 3
+    result: -at(k, 1/(d + e*x))*Subst(Int(h, x), x, 1/(d + e*x))/e
+    derivation: substitution
+    basis: t = 1/(d + e*x) sends a root of the quartic under the roots to infinity, and leaves a cubic
+    reference: derived
+    examples: [1/(sqrt(1 + x)*sqrt(2 + x)*sqrt(1 + x - x^2))]

@@ -1,0 +1,60 @@
+format: 1
+title: Substitutions that shorten a trinomial
+rules:
+  - id: trinomial.linear-argument
+    pattern: Int(u, x)
+    let:
+      z: inner_linear(u)
+    conditions:
+      - algebraic(u)
+    result: Subst(Int(in_terms_of_linear(u, z), x), x, z)/slope(z)
+    derivation: linear substitution
+    basis: f(z)*dx = f(t)*dt/b, with t = z = a + b*x
+    reference: derived
+    examples: [x/(1 + (1 + x)^2 + (1 + x)^4)]
+
+  - id: trinomial.power-argument
+    pattern: Int(u, x)
+    let:
+      k: common_exponent(x*u)
+    conditions:
+      - algebraic(u)
+      - not one_of(k, 1, -1) and not polynomial(u)
+      - k != 0
+    result: Subst(Int(in_terms_of(x*u, x^k)/x, x), x, x^k)/k
+    derivation: substitution of a power
+    basis: f(x^k)*dx/x = f(t)*dt/(k*t), with t = x^k
+    reference: derived
+    examples: [x/sqrt(1 + x^2 + x^4), x^(n - 1)/(1 + x^n + x^(2*n))]
+
+  - id: quadratic.argument
+    pattern: Int(u*(d + e*x)^m*(a + b*x + c*x^2)^p, x)
+    optional: [u, a, b, c, e, m, p]
+    conditions:
+      - odd(m) and m > 0 and b*e == 2*c*d
+      - algebraic(u)
+    let:
+      T: a + b*x + c*x^2
+    result: e/(2*c)*Subst(Int(as_function_of(u*(d + e*x)^(m - 1), T)*x^p, x), x, T)
+    derivation: substitution
+    basis: d + e*x is a multiple of the derivative of the quadratic, and its square is linear in it
+    reference: derived
+    examples: [(1 + 2*x)^3*sqrt(1 + x + x^2)]
+
+  - id: quadratic.centre
+    pattern: Int(P*(d + e*x)^m*(a + b*x + c*x^2)^p, x)
+    optional: [P, a, b, c, e, m, p]
+    may_vanish: [m]
+    conditions:
+      - if(m == 0, not integer(2*p), b*e == 2*c*d and not (natural(m) and integer(2*p)))
+      - not b^2 == 4*a*c
+    let:
+      z: if(m == 0, b + 2*c*x, d + e*x)
+      S: factor(a - b^2/(4*c)) + c*x^2/slope(z)^2
+    result: >
+      replace(Subst(Int(in_terms_of_linear(P, z)*x^m*S^p, x), x, z), at(S, z), a + b*x + c*x^2)
+      /slope(z)
+    derivation: completing the square
+    basis: a + b*x + c*x^2 = a - b^2/(4*c) + (b + 2*c*x)^2/(4*c)
+    reference: derived
+    examples: [sqrt(1 + x + x^2)/(1 + 2*x)^2]
