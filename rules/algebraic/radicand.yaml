@@ -24,10 +24,9 @@ rules:
       S: collect(at(Q, x + s))
     conditions:
       - rational_function(u)
-      - not integer(p) and degree(Q) > 1 and not s == 0
+      - not integer(p) and degree(Q) > 2 and not s == 0
       - spacing(S) > 1
-    result: >
-      replace(Subst(Int(factor(at(u, x + s))*S^p, x), x, x - s), at(S, x - s), Q)
+    result: Subst(Int(factor(at(u, x + s))*S^p, x), x, x - s)
     derivation: substitution
     basis: about the mean of its roots, the radicand is a polynomial in a power of x
     reference: derived
@@ -40,9 +39,7 @@ rules:
       - half_integer(m, p) and degree(Q) == 2
     let:
       S: collect(at(Q, (x^2 - d)/e))
-      z: sqrt(d + e*x)
-    result: >
-      2/e*replace(Subst(Int(factor(at(R, (x^2 - d)/e))*x^(2*m + 1)*S^p, x), x, z), at(S, z), Q)
+    result: 2/e*Subst(Int(factor(at(R, (x^2 - d)/e))*x^(2*m + 1)*S^p, x), x, sqrt(d + e*x))
     derivation: rationalising substitution
     basis: with t = sqrt(d + e*x), the quadratic is biquadratic in t
     reference: derived

@@ -52,8 +52,8 @@ rules:
     examples: [1/((1 + x^2)*sqrt(2 + x^2 + x^4)), 1/((1 + x^2)*sqrt(1 + x^2 + x^4))]
 
   - id: elliptic.biquadratic-factor
-    pattern: Int(x^m/((d + e*x^2)^n*sqrt(a + b*x^2 + c*x^4)), x)
-    optional: [b, c, e, n]
+    pattern: Int(x^m*(d + e*x^2)^n/sqrt(a + b*x^2 + c*x^4), x)
+    optional: [b, c, e]
     may_vanish: [m, n]
     let:
       r: root(D, 2)
@@ -61,9 +61,9 @@ rules:
       s: if(a < 0, -1, 1)
       h: sqrt(s + s*simplify((b + r)/(2*a))*x^2)*sqrt(1 + simplify((b - r)/(2*a))*x^2)
     conditions:
-      - (one_of(m, 0, 2) and n == 0) or (m == 0 and n == 1)
+      - (one_of(m, 0, 2) and n == 0) or (m == 0 and n == -1)
       - D != 0
-    result: if(a > 0 and c < 0 and D > 0, 1/sqrt(a), h/sqrt(T))*Int(x^m/((d + e*x^2)^n*h), x)
+    result: if(a > 0 and c < 0 and D > 0, 1/sqrt(a), h/sqrt(T))*Int(x^m*(d + e*x^2)^n/h, x)
     derivation: factoring the radicand
     basis: a root of a product is the product of the roots, times a piecewise constant
     reference: derived

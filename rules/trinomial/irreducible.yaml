@@ -88,3 +88,16 @@ rules:
     basis: (f*A + g*B)/(A^2 - r^2*B^2) = (f + g/r)/(2*(A - r*B)) + (f - g/r)/(2*(A + r*B))
     reference: derived
     examples: [1/(a + b*x^2 + c*x^4)]
+
+  - id: irreducible.root-sum
+    pattern: Int(R, x)
+    let:
+      N, M: simple_fraction(R)
+      t: root_name(R)
+    conditions:
+      - degree(M) > 2
+    result: RootSum(at(M, t), Lambda(t, at(simplify(N/derivative(M)), t)*log(x - t)), t)
+    derivation: partial fractions over all the roots
+    basis: N/M is the sum of N(t)/(M'(t)*(x - t)) over the roots t of M
+    reference: derived
+    examples: [1/(1 - x + x^5)]

@@ -46,15 +46,28 @@ rules:
     optional: [P, a, b, c, e, m, p]
     may_vanish: [m]
     conditions:
-      - if(m == 0, not integer(2*p), b*e == 2*c*d and not (natural(m) and integer(2*p)))
+      - m == 0 or b*e == 2*c*d
+      - not (integer(m, 2*p) and m >= 0)
       - not b^2 == 4*a*c
     let:
       z: if(m == 0, b + 2*c*x, d + e*x)
       S: factor(a - b^2/(4*c)) + c*x^2/slope(z)^2
-    result: >
-      replace(Subst(Int(in_terms_of_linear(P, z)*x^m*S^p, x), x, z), at(S, z), a + b*x + c*x^2)
-      /slope(z)
+    result: Subst(Int(in_terms_of_linear(P, z)*x^m*S^p, x), x, z)/slope(z)
     derivation: completing the square
     basis: a + b*x + c*x^2 = a - b^2/(4*c) + (b + 2*c*x)^2/(4*c)
     reference: derived
     examples: [sqrt(1 + x + x^2)/(1 + 2*x)^2]
+
+  - id: linear-fraction.rationalise
+    pattern: Int(R*v^p, x)
+    optional: [R]
+    let:
+      f, t, g: rationalise_root(R*v^p)
+    conditions:
+      - fraction(p)
+      - rational_function(v) and not polynomial(v)
+    result: Subst(Int(factor(f*derivative(g)), x), x, t)
+    derivation: rationalising substitution
+    basis: a root t of (a + b*x)/(c + d*x) makes x a rational function of t
+    reference: derived
+    examples: [sqrt((1 + x)/(1 - x))]

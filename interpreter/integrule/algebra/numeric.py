@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from copy import copy
 from math import prod
 from typing import Any
 from zlib import crc32
 
-from flint import acb, arb, fmpq
+from flint import acb, acb_poly, arb, ctx, fmpq
 
 from integrule.terms.term import ADD, CONSTANT, LIST, MUL, POW, E, Term, X, term_cache
+from integrule.terms.traversal import symbols_of
 
 UNKNOWN = acb("nan")
 
@@ -86,6 +88,8 @@ class Evaluator:
         if not term.args and head != LIST:
             known = head == CONSTANT and term.name in _CONSTANTS
             return _CONSTANTS[term.name]() if known else self.symbol(term)
+        if head == "RootSum":
+            return self.root_sum(term)
         args = [self.value(arg) for arg in term.args]
         if head == LIST:
             return args
@@ -108,6 +112,26 @@ class Evaluator:
         if exponent.q == 2:
             return self.value(base).sqrt() ** exponent.p
         return self.value(base) ** self.value(exponent)
+
+    def root_sum(self, term: Term) -> Any:
+        """The roots are those of the midpoints of the coefficients, so the ball is not rigorous."""
+        if len(term.args) != 3 or term.args[1].head != "Lambda" or len(term.args[1].args) != 2:
+            return UNKNOWN
+        polynomial, function, variable = term.args
+        names = {name: self.value(name) for name in symbols_of(term) if name is not variable}
+
+        def value_with(part: Term, root: Any) -> Any:
+            inner = copy(self)
+            inner.values = {**names, variable: root}
+            return inner.value(part)
+
+        try:
+            coefficients = value_with(polynomial, acb_poly([0, 1])).coeffs()
+            exact = acb_poly([coefficient.mid() for coefficient in coefficients])
+            roots = exact.roots(tol=arb(2) ** -ctx.prec, maxprec=8 * ctx.prec)
+        except (TypeError, AttributeError, ValueError):  # no polynomial, or repeated roots
+            return UNKNOWN
+        return sum((value_with(function.args[1], root) for root in roots), acb(0))
 
     def symbol(self, term: Term) -> Any:
         return UNKNOWN

@@ -237,7 +237,7 @@ def as_function_of(u: Term, v: Term) -> Term:
     """
     if not u.has_x or u is v:
         return X if u is v else u
-    if u.head == POW and not u.args[1].has_x:
+    if u.head == POW and u.args[1].q != 1 and not u.args[1].has_x:
         return power(as_function_of(u.args[0], v), u.args[1])
     if u.head == MUL:
         rational, rest = split_rational(u)

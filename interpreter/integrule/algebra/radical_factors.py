@@ -12,7 +12,8 @@ from integrule.algebra.simplification import simplify
 from integrule.algebra.structure import at, is_rational_function
 from integrule.algebra.vocabulary import NotApplicable, condition, function, function_giving
 from integrule.terms.arithmetic import add, div, mul, neg, power, sub
-from integrule.terms.term import ONE, TWO, Term, X, number, remembered
+from integrule.terms.term import ONE, TWO, Term, X, number, remembered, symbol
+from integrule.terms.traversal import symbols_of
 
 
 @remembered
@@ -173,3 +174,12 @@ def linear_factor(u: Term) -> Term:
         raise NotApplicable
     a, b = (root(ring.factored(ratio.coefficient(k)), number(3)) for k in (0, 3))
     return add(a, mul(b, X))
+
+
+@function
+def root_name(u: Term) -> Term:
+    """A name that `u` does not use, for the variable of a `RootSum`."""
+    name, taken = "_r", {part.name for part in symbols_of(u)}
+    while name in taken:
+        name += "_"
+    return symbol(name, frozenset({"bound"}))
