@@ -9,6 +9,7 @@ definitions:
 chapters:
   - trinomial/quadratic.yaml
   - trinomial/quadratic-root.yaml
+  - trinomial/pseudo-elliptic.yaml
   - trinomial/elliptic-cubic.yaml
   - trinomial/elliptic-biquadratic.yaml
   - trinomial/substitution.yaml

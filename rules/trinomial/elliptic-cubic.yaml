@@ -7,7 +7,8 @@ description: >
 definitions:
   T: a + b*x + c*x^2
   D: simplify(b^2 - 4*a*c)
-  suitable: D != 0 and c*d^2 + a*e^2 != b*d*e and not D < 0 and not (D > 0 and c > 0)
+  suitable: >
+    D != 0 and c*d^2 + a*e^2 != b*d*e and not contains(q, I) and not D < 0 and not (D > 0 and c > 0)
   q: if(a == 0, -b, root(D, 2))
   # 2*c times the values of d + e*x at the first root, and the elliptic parameter.
   start: 2*c*d - e*(b + q)

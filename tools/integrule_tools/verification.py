@@ -38,7 +38,8 @@ class NotEvaluable(Exception):
 
 def unknown_functions(term: Term, operators: Mapping[str, Json]) -> set[str]:
     """The heads for which a made-up function stands in."""
-    heads = {part.head for part in subterms(term) if part.args} - {ADD, MUL, POW, LIST, "Subst"}
+    heads = {part.head for part in subterms(term) if part.args}
+    heads -= {ADD, MUL, POW, LIST, "Subst", "RootSum", "Lambda"}
     return heads - FUNCTIONS.keys() - _MPMATH_FUNCTIONS - operators.keys()
 
 

@@ -14,7 +14,19 @@ from integrule.algebra.vocabulary import NotApplicable, condition, function, fun
 from integrule.terms.arithmetic import add, base_and_exponent, factors_of, mul, power
 from integrule.terms.functions import with_args
 from integrule.terms.linear_form import linear_form
-from integrule.terms.term import ADD, HALF, MINUS_ONE, ONE, POW, TWO, ZERO, Term, X, number, remembered
+from integrule.terms.term import (
+    ADD,
+    HALF,
+    MINUS_ONE,
+    ONE,
+    POW,
+    TWO,
+    ZERO,
+    Term,
+    X,
+    number,
+    remembered,
+)
 from integrule.terms.traversal import subterms
 
 _MAX_CONJUGATED_ROOTS = 3

@@ -166,14 +166,19 @@ def _unfactored(ring: Ring, ratio: Ratio) -> Term:
 @function
 def linear_factor(u: Term) -> Term:
     """A linear factor of a polynomial: a rational one, or that of a binomial of degree 3."""
-    ring, ratio = as_polynomial(u)
-    for factor in coprime_basis(ring, ratio):
-        if factor.degree == 1:
-            return ring.as_written(factor.top)
-    if ratio.degree != 3 or _spacing(ratio) != 3:
+    if not linear_factors(u):
         raise NotApplicable
+    return linear_factors(u)[0]
+
+
+@remembered
+def linear_factors(polynomial: Term) -> list[Term]:
+    ring, ratio = as_polynomial(polynomial)
+    found = [ring.as_written(p.top) for p in coprime_basis(ring, ratio) if p.degree == 1]
+    if found or ratio.degree != 3 or _spacing(ratio) != 3:
+        return found
     a, b = (root(ring.factored(ratio.coefficient(k)), number(3)) for k in (0, 3))
-    return add(a, mul(b, X))
+    return [add(a, mul(b, X))]
 
 
 @function

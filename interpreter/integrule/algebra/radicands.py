@@ -100,8 +100,7 @@ def _split_powers(term: Term) -> tuple[Term, Term] | None:
         rivals = [
             factors(other).powers
             for other, other_exponent in sources
-            if other is not base
-            and (other_exponent.q != 1 or (exponent.q != 2 and other is not X))
+            if other is not base and (other_exponent.q != 1 or (exponent.q != 2 and other is not X))
         ]
         groups = _groups(base, exponent, rivals, written)
         if groups is None:

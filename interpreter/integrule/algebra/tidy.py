@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Collection
 from math import floor
 
+from integrule.algebra.comparison import equal
 from integrule.algebra.simplification import factor, merge_powers, simplify, smallest
 from integrule.algebra.symmetries import with_plain_argument
 from integrule.algebra.trig_forms import TRIG_MASK, trig_product, trig_simplify
@@ -15,6 +16,7 @@ from integrule.errors import TooLargeError
 from integrule.terms.arithmetic import (
     add,
     base_and_exponent,
+    by_key,
     div,
     factors_of,
     mul,
@@ -132,7 +134,16 @@ class _Tidier:
         collected = from_linear_form({p: simplify(c) for p, c in linear_form(term).items()})
         if collected in self.keep:
             return collected
+        if known := self.as_in_question(collected):
+            return known
         return smallest(trig_product(term), collected, *_fractions(term))
+
+    def as_in_question(self, term: Term) -> Term | None:
+        """An equal sum of the question, which a substitution and its inverse have disguised."""
+        if term.head != ADD:
+            return None
+        sums = [k for k in self.keep if k.head == ADD and k.size <= 2 * term.size]
+        return min((k for k in sums if equal(k, term)), key=by_key, default=None)
 
     def combine(self, special: Term, group: dict[Term, Term]) -> Term:
         """The terms that share a special part, as they are or as one fraction."""

@@ -132,6 +132,11 @@ class Bridge:
             return sympy.Symbol(term.name, **{f: True for f in _FACTS if f in term.facts})
         if head == CONSTANT:
             return getattr(sympy, term.name)
+        if head == "RootSum" and len(term.args) == 3 and term.args[1].head == "Lambda":
+            polynomial, body, name = map(
+                self.to_sympy, (term.args[0], term.args[1].args[-1], term.args[2])
+            )
+            return sympy.RootSum.new(sympy.PurePoly(polynomial, name), sympy.Lambda(name, body))
         args = [self.to_sympy(arg) for arg in term.args]
         if all(map(mirrors, term.args, args)) and (quick := unevaluated(term, args)) is not None:
             return quick

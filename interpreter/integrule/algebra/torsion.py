@@ -1,0 +1,54 @@
+"""Squares that differ from a cubic or a quartic only at the poles of a given fraction."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+
+from integrule.algebra.polynomials import constant_combination
+from integrule.algebra.radical_factors import linear_factors
+from integrule.algebra.ratio import Ratio
+from integrule.algebra.ring import Ring
+from integrule.algebra.vocabulary import NotApplicable, function_giving
+from integrule.terms.term import Term
+
+
+@function_giving(4)
+def osculating_square(u: Term, v: Term) -> tuple[Term, Term, Term, Term]:
+    """A polynomial `S` and constants `k, a, b` with `u == a*(S'*v - S*v'/2)/(v - k*S^2) + b`.
+
+    `u` is a rational function and `v` a polynomial. Only `S` of degree 2 or less is sought.
+    """
+    lines = linear_factors(v)
+    ring = Ring.in_x(u, v, *lines)
+    target, radicand = ring.of(u), ring.of(v)
+    poles = target.denominator
+    if not 0 < poles.degree <= 4 or target.degree > poles.degree + 1:
+        raise NotApplicable
+    for side in _candidates(ring, radicand, poles, [ring.of(line) for line in lines]):
+        with suppress(NotApplicable, ZeroDivisionError):
+            k = radicand * (side * side).inverse_modulo(poles) % poles
+            if k.degree == 0:
+                top = side.derivative() * radicand - side * radicand.derivative() / 2
+                bottom = radicand - k * side * side
+                a, b = constant_combination(target * bottom, top, bottom)
+                return ring.factored(side), ring.factored(k), ring.factored(a), ring.factored(b)
+    raise NotApplicable
+
+
+def _candidates(ring: Ring, radicand: Ratio, poles: Ratio, lines: list[Ratio]) -> Iterator[Ratio]:
+    """Factors of the radicand, alone and times Taylor polynomials of its root at a single pole."""
+    one = ring.constant(1)
+    yield from (ring.x, *lines)
+    if poles.degree != 1 or not radicand % poles:
+        return
+    step = poles / poles.coefficient(1)
+    rate, bend = (
+        p % poles / (radicand % poles)
+        for p in (radicand.derivative(), radicand.derivative().derivative())
+    )
+    tangent = one + step * rate / 2
+    yield tangent.numerator
+    yield (tangent + step * step * (bend / 4 - rate * rate / 8)).numerator
+    for line in lines:
+        yield (line * (tangent - step * line.derivative() / (line % poles))).numerator
