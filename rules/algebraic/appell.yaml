@@ -95,4 +95,4 @@ rules:
     derivation: Euler's integral for Appell's function
     basis: the trinomial is a*(1 - y)*(1 - z), where y and z are multiples of x^n
     reference: derived
-    examples: [sqrt(a + b*x^3 + c*x^6), x^m*(a + b*x^n + c*x^(2*n))^p]
+    examples: [sqrt(a + b*x^3 + c*x^6)]

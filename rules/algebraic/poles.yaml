@@ -51,22 +51,3 @@ rules:
     basis: a fraction with simple poles is the sum of its residues over linear factors
     reference: derived
     examples: [1/((2 + x^3)*sqrt(1 + x + x^2))]
-
-  - id: poles.split-trinomial
-    pattern: Int(u/(a + b*x^n + c*x^(2*n)), x)
-    optional: [u, b, c]
-    let:
-      r, h: split_rational_in(u, x^n)
-      q: root(b^2 - 4*a*c, 2)
-      d: coefficient(r, 0)
-      e: coefficient(r, 1)
-      k: simplify(2*c*d - b*e)/q
-    conditions:
-      - algebraic(u)
-      - not rational(n) and degree(r) < 2
-      - b^2 != 4*a*c
-    result: (e + k)*Int(h/(b - q + 2*c*x^n), x) + (e - k)*Int(h/(b + q + 2*c*x^n), x)
-    derivation: partial fractions
-    basis: 4*c*(a + b*t + c*t^2) = (b - q + 2*c*t)*(b + q + 2*c*t), where q^2 = b^2 - 4*a*c
-    reference: derived
-    examples: [1/(a + b*x^n + c*x^(2*n))]

@@ -16,19 +16,3 @@ rules:
     basis: if r = q' + q*h'/h + s, then r*h = (q*h)' + s*h
     reference: derived
     examples: [x^2*sqrt(1 + x + x^2), (1 + x + x^2)^(-3/2)]
-
-  - id: reduction.powers-of-symbolic-power
-    pattern: Int(u, x)
-    let:
-      n: symbolic_step(u)
-      r, h: split_rational_in(u, x^n)
-      q, s: solve_first_order(r, 1 + in_terms_of(factor(x*log_derivative(h)), x^n), n*x)
-    conditions:
-      - algebraic(u)
-      - not same(q, 0) or is_sum(s)
-    result: >
-      merge_powers(distribute(at(q, x^n), x*h)) + Int(merge_powers(distribute(at(s, x^n), h)), x)
-    derivation: undetermined coefficients
-    basis: with t = x^n, (q(t)*x*h)' = (n*t*q'(t) + (1 + x*h'/h)*q(t))*h
-    reference: derived
-    examples: [1/(a + b*x^n + c*x^(2*n))^2]

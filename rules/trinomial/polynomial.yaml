@@ -1,5 +1,7 @@
 format: 1
 title: Polynomials
+kinds:
+  polynomial: [S]
 rules:
   - id: polynomial.derivative-of-product
     pattern: Int(P*Q^n, x)
@@ -11,6 +13,20 @@ rules:
     basis: (q*Q^(n + 1))' = (q'*Q + (n + 1)*q*Q')*Q^n
     reference: derived
     examples: [(1 + 2*x)*(1 + x + x^2)^7]
+
+  - id: polynomial.derivative-of-two-powers
+    pattern: Int(P*Q^n*S^m, x)
+    optional: [m]
+    conditions:
+      - degree(P) + 1 >= degree(Q) + degree(S) > 2
+      - not n == -1 and not m == -1
+    result: >
+      polynomial_solution(P, (n + 1)*derivative(Q)*S + (m + 1)*Q*derivative(S), Q*S)
+      *Q^(n + 1)*S^(m + 1)
+    derivation: undetermined coefficients
+    basis: the derivative of q*Q^(n + 1)*S^(m + 1) is a polynomial times Q^n*S^m
+    reference: derived
+    examples: [(1 + x^2)^2*(5*x^2 + 6*x - 1)/(1 + x)^2]
 
   - id: polynomial.expand
     pattern: Int(P, x)

@@ -13,20 +13,6 @@ rules:
     reference: derived
     examples: [x/(1 + (1 + x)^2 + (1 + x)^4)]
 
-  - id: trinomial.power-argument
-    pattern: Int(u, x)
-    let:
-      k: common_exponent(x*u)
-    conditions:
-      - algebraic(u)
-      - not one_of(k, 1, -1) and not polynomial(u)
-      - k != 0
-    result: Subst(Int(in_terms_of(x*u, x^k)/x, x), x, x^k)/k
-    derivation: substitution of a power
-    basis: f(x^k)*dx/x = f(t)*dt/(k*t), with t = x^k
-    reference: derived
-    examples: [x/sqrt(1 + x^2 + x^4), x^(n - 1)/(1 + x^n + x^(2*n))]
-
   - id: quadratic.argument
     pattern: Int(u*(d + e*x)^m*(a + b*x + c*x^2)^p, x)
     optional: [u, a, b, c, e, m, p]

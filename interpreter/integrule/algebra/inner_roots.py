@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from integrule.algebra.change_of_variable import in_terms_of
 from integrule.algebra.comparison import equal
 from integrule.algebra.inner_functions import is_linear
 from integrule.algebra.polynomials import coefficient, degree
@@ -100,9 +99,10 @@ def euler_sum(u: Term, v: Term) -> tuple[Term, Term, Term]:
     """`d, e, f` of a sum `d + e*x + f*sqrt(v)` in `u`, for which `e^2*x^2 - f^2*v` is linear."""
     root = power(v, HALF)
     for part in subterms(u, only_with_x=True):
-        if part.head == ADD and (form := linear_form(part)).keys() - {ONE} == {X, root}:
-            if equal(power(form[X], TWO), mul(power(form[root], TWO), coefficient(v, TWO))):
-                return form.get(ONE, ZERO), form[X], form[root]
+        if part.head != ADD or (form := linear_form(part)).keys() - {ONE} != {X, root}:
+            continue
+        if equal(power(form[X], TWO), mul(power(form[root], TWO), coefficient(v, TWO))):
+            return form.get(ONE, ZERO), form[X], form[root]
     raise NotApplicable
 
 
@@ -130,33 +130,6 @@ def inner_linear(u: Term) -> Term:
             if len(inner) == 1 and (line := inner.pop()).head == ADD and is_linear(line):
                 return line
     raise NotApplicable
-
-
-@function
-def symbolic_step(u: Term) -> Term:
-    """The symbolic `n` such that the sums among the bases of `u` are made of powers of `x^n`."""
-    bases = [base for base, _ in map(base_and_exponent, factors_of(u)) if base.head == ADD]
-    ring = Ring(*[base for base in bases if base.has_x])
-    steps = [base_and_exponent(ring.symbols[index]) for index in ring.dependent[1:]]
-    if len(steps) != 1 or steps[0][0] is not X or steps[0][1].q or steps[0][1].has_x:
-        raise NotApplicable
-    return steps[0][1]
-
-
-@function_giving(2)
-def split_rational_in(u: Term, v: Term) -> tuple[Term, Term]:
-    """`r, h` with `u == at(r, v)*h`: `r` takes the factors that are rational functions of `v`."""
-    rational, others = [ONE], [ONE]
-    for part in factors_of(u):
-        try:
-            inner = in_terms_of(part, v)
-        except NotApplicable:
-            inner = None
-        if inner and is_rational_function(inner):
-            rational.append(inner)
-        else:
-            others.append(part)
-    return mul(*rational), mul(*others)
 
 
 @function

@@ -21,6 +21,14 @@ def as_polynomial(term: Term) -> tuple[Ring, Ratio]:
     return ring, ring.of(term)
 
 
+def as_polynomials(*terms: Term) -> tuple[Ring, list[Ratio]]:
+    ring = Ring.in_x(*terms)
+    ratios = [ring.of(term) for term in terms]
+    if not all(ratio.is_polynomial for ratio in ratios):
+        raise NotApplicable
+    return ring, ratios
+
+
 @function
 def degree(u: Term) -> Term:
     """The degree of a polynomial in x; -1 for zero."""
@@ -189,8 +197,12 @@ def combination(u: Term, v: Term, w: Term) -> tuple[Term, Term]:
 
 def constant_combination(target: Ratio, first: Ratio, second: Ratio) -> tuple[Ratio, Ratio]:
     if not (target.is_polynomial and first.is_polynomial and second.is_polynomial):
-        scale = target.denominator * first.denominator * second.denominator
-        target, first, second = target * scale, first * scale, second * scale
+        # Cancelling is no way to clear a denominator: a relation can hide the common factor.
+        under = [value.denominator for value in (target, first, second)]
+        target, first, second = (
+            value.numerator * under[index - 1] * under[index - 2]
+            for index, value in enumerate((target, first, second))
+        )
     if not first:
         raise NotApplicable
     leading = first.coefficient(first.degree)
@@ -207,8 +219,7 @@ def constant_combination(target: Ratio, first: Ratio, second: Ratio) -> tuple[Ra
 @function_giving(2)
 def bezout(u: Term, v: Term, w: Term) -> tuple[Term, Term]:
     """Polynomials `p, q` with `u == p*v + q*w` and `q` of lower degree than `v`."""
-    ring = Ring.in_x(u, v, w)
-    target, first, second = map(ring.of, (u, v, w))
+    ring, (target, first, second) = as_polynomials(u, v, w)
     q = target * second.inverse_modulo(first) % first
     return ring.collected((target - q * second) // first), ring.collected(q)
 
@@ -216,8 +227,7 @@ def bezout(u: Term, v: Term, w: Term) -> tuple[Term, Term]:
 @function
 def polynomial_solution(r: Term, B: Term, A: Term) -> Term:
     """A polynomial `q` with `r == A*q' + B*q`, for polynomials. There may be none."""
-    ring = Ring.in_x(r, B, A)
-    rest, rate, lead = map(ring.of, (r, B, A))
+    ring, (rest, rate, lead) = as_polynomials(r, B, A)
     gain, solution = max(lead.degree - 1, rate.degree), ring.constant(0)
     while rest:
         monomial = ring.x ** max(rest.degree - gain, 0)

@@ -4,7 +4,12 @@ from __future__ import annotations
 
 from math import gcd
 
-from integrule.algebra.polynomials import as_polynomial, constant_combination, coprime_basis
+from integrule.algebra.polynomials import (
+    as_polynomial,
+    as_polynomials,
+    constant_combination,
+    coprime_basis,
+)
 from integrule.algebra.ratio import Ratio
 from integrule.algebra.ring import Ring, irreducible_factors
 from integrule.algebra.roots import looks_positive, root
@@ -31,7 +36,8 @@ def simple_fraction(u: Term) -> tuple[Term, Term]:
     ring, ratio, basis = _fraction(u)
     if len(basis) != 1 or not ratio.degree < basis[0].degree == ratio.denominator.degree:
         raise NotApplicable
-    return ring.collected(ratio * basis[0]), ring.as_written(basis[0].top)
+    top = ratio.numerator / (ratio.denominator // basis[0])
+    return ring.collected(top), ring.as_written(basis[0].top)
 
 
 @condition
@@ -129,8 +135,7 @@ def quadratic_residues(u: Term, v: Term) -> tuple[Term, Term, Term, Term]:
 
     They belong to the roots of `A + sqrt(k)*B` and of `A - sqrt(k)*B`. `v` is irreducible.
     """
-    ring = Ring.in_x(u, v)
-    top, bottom = ring.of(u), ring.of(v)
+    ring, (top, bottom) = as_polynomials(u, v)
     slope = bottom.derivative()
     if bottom.degree % 2:
         raise NotApplicable

@@ -31,7 +31,7 @@ def osculating_square(u: Term, v: Term) -> tuple[Term, Term, Term, Term]:
             if k.degree == 0:
                 top = side.derivative() * radicand - side * radicand.derivative() / 2
                 bottom = radicand - k * side * side
-                a, b = constant_combination(target * bottom, top, bottom)
+                a, b = constant_combination(target.numerator * bottom, top * poles, bottom * poles)
                 return ring.factored(side), ring.factored(k), ring.factored(a), ring.factored(b)
     raise NotApplicable
 
