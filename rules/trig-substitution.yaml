@@ -7,4 +7,3 @@ chapters:
   - trig-substitution/nested-powers.yaml
   - trig-substitution/sine.yaml
   - trig-substitution/tangent.yaml
-  - trig-substitution/reduction.yaml

@@ -1,0 +1,102 @@
+format: 1
+title: sqrt(a + b*sin(z))*sqrt(c + d*sin(z)), in elliptic integrals
+description: >
+  With sin(z) = (1 - T^2)/(1 + T^2), each sum is a multiple of (1 + sin(z))*(1 - k*T^2) for a k of
+  its own. One k sets the amplitude, a positive one if there is one, and the two give the parameter.
+  Beside sqrt(-sin(z)), that function takes the place of sin(z).
+definitions:
+  distinct: a^2 != b^2 and c^2 != d^2 and b*c != a*d
+  turn: if((c == 0 and d < 0) or (a == 0 and b < 0), -1, 1)
+  T: tan(half(z) + (1 - turn)*pi/4)
+  steepness(a, b): simplify((turn*b - a)/(turn*b + a))
+  leads(k, l): k == 1 or (not l == 1 and (k > l or (not l > k and precedes(l, k))))
+  scaled_root(a, b): sqrt((a + b*S(z))/((a + turn*b)*(1 + turn*S(z))))/sqrt(a + b*S(z))
+  K: 2*(1 + turn*S(z))*scaled_root(a, b)*scaled_root(c, d)
+  k1: steepness(a, b)
+  k2: steepness(c, d)
+  Y: sqrt(a + b*S(z))*sqrt(c + d*S(z))
+  theta: asin(root(k, 2)*T)
+  m: simplify(k1*k2/k^2)
+  leading: if(leads(k2, k1), k2, k1)
+rules:
+  - id: sine-roots.first-kind
+    variants: circular
+    pattern: Int(1/(sqrt(a + b*S(z))*sqrt(c + d*S(z))), x)
+    optional: [a, b, c, d, e, f]
+    conditions:
+      - distinct
+    let:
+      k: leading
+    result: K*elliptic_f(theta, m)/(f*root(k, 2))
+    derivation: substitution of the tangent of half the angle
+    basis: d/dT F(asin(T), m) = 1/(sqrt(1 - T^2)*sqrt(1 - m*T^2))
+    reference: derived
+    examples: [1/(sqrt(cos(x))*sqrt(a + b*cos(x))), 1/(sqrt(a + b*sin(x))*sqrt(c + d*sin(x)))]
+
+  - id: sine-roots.second-kind
+    variants: circular
+    pattern: Int(1/((g + h*S(z))*sqrt(a + b*S(z))*sqrt(c + d*S(z))), x)
+    optional: [a, b, c, d, e, f, h]
+    conditions:
+      - g == turn*h
+      - distinct
+    let:
+      k: leading
+      l: simplify(k1*k2/k)
+    result: >
+      K*(simplify(1 + 1/l)*elliptic_f(theta, m) - elliptic_e(theta, m)/l)/(2*f*g*root(k, 2))
+    derivation: substitution of the tangent of half the angle
+    basis: d/dT (F(asin(T), m) - E(asin(T), m)) = m*T^2/(sqrt(1 - T^2)*sqrt(1 - m*T^2))
+    reference: derived
+    examples: [1/((1 + cos(x))*sqrt(cos(x))*sqrt(a + b*cos(x)))]
+
+  - id: sine-roots.third-kind
+    variants: circular
+    pattern: Int(1/((g + h*S(z))*sqrt(a + b*S(z))*sqrt(c + d*S(z))), x)
+    optional: [a, b, c, d, e, f, g, h]
+    conditions:
+      - g^2 != h^2
+      - not (a*h == b*g or c*h == d*g)
+      - distinct
+    let:
+      k: leading
+    result: >
+      Int(1/Y, x)/(g - turn*h)
+      - 2*turn*h*K*elliptic_pi(simplify(steepness(g, h)/k), theta, m)/(f*(g^2 - h^2)*root(k, 2))
+    derivation: substitution of the tangent of half the angle
+    basis: d/dT Pi(n, asin(T), m) = 1/((1 - n*T^2)*sqrt(1 - T^2)*sqrt(1 - m*T^2))
+    reference: derived
+    examples: [1/((c + d*sin(x))*sqrt(sin(x))*sqrt(a + b*sin(x)))]
+
+  - id: sine-roots.quotient
+    variants: circular
+    pattern: Int(sqrt(c + d*S(z))/sqrt(a + b*S(z)), x)
+    optional: [a, b, c, d, e, f]
+    conditions:
+      - distinct
+    let:
+      k: leading
+    result: >
+      (c - turn*d)*Int(1/Y, x) + 2*turn*d*K*elliptic_pi(simplify(-1/k), theta, m)/(f*root(k, 2))
+    derivation: substitution of the tangent of half the angle
+    basis: c + d*sin(z) = c - d + 2*d/(1 + T^2), where sin(z) = (1 - T^2)/(1 + T^2)
+    reference: derived
+    examples: [sqrt(cos(x))/sqrt(a + b*cos(x))]
+
+  - id: sine-roots.three-halves
+    variants: circular
+    pattern: Int((c + d*S(z))^(3/2)/sqrt(a + b*S(z)), x)
+    optional: [a, b, c, d, e, f]
+    conditions:
+      - distinct
+    result: >
+      d*T*Y/(b*f)
+      - d*(a - turn*b)*(c - turn*d)/b*Int(1/((1 + turn*S(z))*Y), x)
+      + (c - turn*d)*simplify((a*d - b*c)/(2*b) - turn*d)*Int(1/Y, x)
+      + (3*b*c - a*d)/(2*b)*Int(sqrt(c + d*S(z))/sqrt(a + b*S(z)), x)
+    derivation: differentiating both roots times the tangent of half the angle
+    basis: >
+      d/dz T*Y = ((a - b)*(c - d)/(1 + t) + (a*d + b*c)*(1 + t)/2 - b*d*(1 - t^2))/Y,
+      where t = sin(z) and Y^2 = (a + b*t)*(c + d*t)
+    reference: derived
+    examples: [cos(x)^(3/2)/sqrt(a + b*cos(x)), sec(x)^2/sqrt(a + b*sec(x))]
