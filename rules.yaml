@@ -19,6 +19,14 @@ kinds:
 
 definitions:
   natural(n): integer(n) and n > 0
+  has_logarithm(v): >
+    has(v, log, asin, acos, atan, acot, asec, acsc, asinh, acosh, atanh, acoth, asech, acsch)
+  has_primitive(v): >
+    has(v, log, asin, acos, atan, acot, asec, acsc, asinh, acosh, atanh, acoth, asech, acsch,
+    polylog, erf, erfc, erfi, fresnels, fresnelc, Si, Ci, Shi, Chi, Ei, li, uppergamma, lowergamma)
+  # The integral of V*w', with roots that cancel up to a piecewise constant taken out of it.
+  remainder_by_parts(V, w): >
+    sum_over_terms(root_ratio(t)*Int(fewest_roots(t), x), t, times_derivative(V, w))
 
 variants:
   # C(z) is the derivative of S(z), and C(z)^2 == j + k*S(z)^2.

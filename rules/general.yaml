@@ -5,6 +5,7 @@ description: >
   do passes through them, so each must make progress or fail at once.
 chapters:
   - general/substitution.yaml
+  - general/poles.yaml
   - general/nested-powers.yaml
   - general/parts.yaml
   - general/expansion.yaml

@@ -1,3 +1,9 @@
 format: 1
 title: Special functions
-chapters: []
+description: >
+  Products with erf, Si, Ei, the incomplete gamma functions and the polylogarithm are first reduced
+  by parts, in the chapter on logarithms.
+chapters:
+  - special/named-integrals.yaml
+  - special/gamma.yaml
+  - special/lambert.yaml

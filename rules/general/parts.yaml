@@ -5,12 +5,31 @@ rules:
     pattern: Int(u, x)
     let:
       v, w: split_primitives(u)
+      whole: Int(v, x)
+      V: terms_without_new_primitives(whole, v)
+    conditions:
+      - has_primitive(u)
+      - not same(V, 0)
+    result: V*w - remainder_by_parts(V, w) + Int(simplify(derivative(whole - V))*w, x)
+    derivation: integration by parts
+    basis: v*w = (V*w)' - V*w' + (v - V')*w
+    reference: derived
+    examples: [cos(x)*log(x)]
+
+  - id: parts.exchange-logarithms
+    pattern: Int(u, x)
+    let:
+      v, w: split_primitives(u)
       V: Int(v, x)
-    result: V*w - Int(V*derivative(w), x)
+    conditions:
+      - has_primitive(u)
+      - not rational_function(v)
+      - logarithmic(w)
+    result: V*w - remainder_by_parts(V, w)
     derivation: integration by parts
     basis: v*w = (V*w)' - V*w', where V' = v
     reference: derived
-    examples: [cos(x)*log(x)]
+    examples: [log(x)/sqrt(1 + x^2)]
 
   - id: parts.differentiate-polynomial
     pattern: Int(P*u, x)

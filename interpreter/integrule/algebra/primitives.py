@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from integrule.algebra.differentiation import derivative
-from integrule.algebra.structure import algebraic
+from integrule.algebra.change_of_variable import in_terms_of
+from integrule.algebra.differentiation import derivative, log_derivative
+from integrule.algebra.simplification import factor, merge_powers, simplify
+from integrule.algebra.structure import contains, is_rational_function, split_rational
+from integrule.algebra.trig_forms import TRIG_MASK, trig_product, trig_simplify
 from integrule.algebra.vocabulary import NotApplicable, condition, function, function_giving
-from integrule.terms.arithmetic import add, base_and_exponent, factors_of, mul, terms_of
+from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, power, terms_of
 from integrule.terms.functions import INVERSE_TRIGONOMETRIC
 from integrule.terms.linear_form import linear_form
-from integrule.terms.term import ONE, ZERO, Term, head_mask, remembered
+from integrule.terms.term import ONE, SYMBOL, ZERO, Term, head_mask, remembered
 from integrule.terms.traversal import subterms
 
 _LOGARITHMIC = ("log", *INVERSE_TRIGONOMETRIC)
@@ -78,8 +81,67 @@ def _function_calls(term: Term) -> list[Term]:
 
 
 @function
-def algebraic_derivative(u: Term) -> Term:
-    """The derivative of a logarithmic `u`. It applies only if that is algebraic."""
-    if not logarithmic(u) or not algebraic(slope := derivative(u)):
+def short_derivative(u: Term) -> Term:
+    """The derivative of `a + b*F(v)`, or of a sum of such, cancelled and factored."""
+    return _short_derivative(u)
+
+
+@remembered
+def _short_derivative(term: Term) -> Term:
+    slopes = [
+        mul(scale, log_derivative(part.args[0]) if part.head == "log" else derivative(part))
+        for part, scale in linear_form(term).items()
+    ]
+    total = add(*slopes)
+    if total.x_heads & TRIG_MASK:
+        return trig_simplify(total)
+    return factor(total) if is_rational_function(total) else _with_short_radicands(total)
+
+
+def _with_short_radicands(term: Term) -> Term:
+    pairs = map(base_and_exponent, factors_of(term))
+    return simplify(mul(*[power(simplify(base), exponent) for base, exponent in pairs]))
+
+
+@function
+def times_derivative(v: Term, w: Term) -> Term:
+    """`v*derivative(w)`, as a sum with one term for each product of irrational factors."""
+    groups: dict[Term, list[Term]] = {}
+    for part in factors_of(w):
+        base, exponent = base_and_exponent(part)
+        slope = mul(exponent, div(w, base), _short_derivative(base))
+        for term in terms_of(v) if slope is not ZERO else ():
+            rational, irrational = split_rational(mul(term, slope))
+            groups.setdefault(irrational, []).append(rational)
+    terms = [mul(simplify(add(*parts)), irrational) for irrational, parts in groups.items()]
+    return add(ZERO, *[trig_product(merge_powers(term)) for term in terms])
+
+
+@function_giving(2)
+def split_by_function(u: Term, v: Term) -> tuple[Term, Term]:
+    """`r, f` with `u == r*at(f, v)`, where `r` has the factors of `u` that are without `v`."""
+    inside = mul(ONE, *[part for part in factors_of(u) if contains(part, v)])
+    return div(u, inside), in_terms_of(inside, v)
+
+
+@function
+def innermost(u: Term, *names: Term) -> Term:
+    """The one call of a named function in `u` that depends on x and holds no other such call."""
+    heads = [name.name for name in names if name.head == SYMBOL]
+    mask = head_mask(*heads)
+    calls = [
+        part
+        for part in subterms(u, only_with_x=True)
+        if part.head in heads and not any(arg.x_heads & mask for arg in part.args)
+    ]
+    if len(calls) != 1:
         raise NotApplicable
-    return slope
+    return calls[0]
+
+
+@function
+def argument(u: Term) -> Term:
+    """The last argument of a function."""
+    if not u.head.isidentifier():
+        raise NotApplicable
+    return u.args[-1]

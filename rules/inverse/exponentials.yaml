@@ -1,0 +1,62 @@
+format: 1
+title: Exponentials of inverse functions
+variants:
+  # n*T(v) == j*n*atanh(Z(v))
+  inverse-tangent:
+    - {T: atanh, Z(v): v, j: 1}
+    - {T: acoth, Z(v): 1/v, j: 1}
+    - {T: atan, Z(v): I*v, j: -I}
+    - {T: acot, Z(v): I/v, j: -I}
+rules:
+  - id: inverse-exponential.exact
+    variants: inverse-tangent
+    pattern: Int(u*exp(n*T(v)), x)
+    optional: [u, n]
+    let:
+      r, h: split_rational(u*exp(n*T(v)))
+      q, s: solve_first_order(r, log_derivative(h))
+    conditions:
+      - not integer(j*n)
+      - same(s, 0)
+    result: simplify(q)*h
+    derivation: undetermined coefficients
+    basis: if r = q' + q*h'/h, then r*h = (q*h)'
+    reference: derived
+    examples:
+      - exp(n*atanh(x))/(1 - x^2)^(3/2)
+      - exp(n*acoth(x))/(1 - x^2)^2
+      - exp(atan(x))/(1 + x^2)^2
+      - exp(acot(x))/(1 + x^2)^2
+
+  - id: inverse-exponential.tangent
+    variants: inverse-tangent
+    pattern: Int(u*exp(n*T(v)), x)
+    optional: [u, n]
+    let:
+      z: Z(v)
+      k: j*n
+      sign: if(k < 0, -1, 1)
+      w: >
+        u*if(odd(k), simplify(1 + sign*z)^(sign*k)/(1 - z^2)^(sign*k/2),
+        if(even(k), simplify((1 + z)/(1 - z))^(k/2), (1 + z)^(k/2)/(1 - z)^(k/2)))
+    result: root_ratio(w)*Int(fewest_roots(w), x)
+    derivation: the exponential is algebraic
+    basis: atanh(z) = (log(1 + z) - log(1 - z))/2
+    reference: derived
+    examples: [exp(atanh(x)), x*exp(2*acoth(x)), exp(I*atan(x)), exp(2*I*acot(x))]
+
+  - id: inverse-exponential.secant
+    variants:
+      - {T: asech, C(z): 1/z, S(z): sqrt(1/z - 1)*sqrt(1/z + 1)}
+      - {T: acsch, C(z): sqrt(1 + 1/z^2), S(z): 1/z}
+    pattern: Int(u*exp(n*T(v)), x)
+    optional: [u, n]
+    conditions:
+      - integer(n)
+    result: >
+      sum_over_terms(root_ratio(u*t)*Int(fewest_roots(u*t), x), t,
+      expand(if(n > 0, (C(v) + S(v))^n, (C(v) - S(v))^(-n))))
+    derivation: the exponential is algebraic
+    basis: exp(t) = cosh(t) + sinh(t)
+    reference: derived
+    examples: [x*exp(asech(x)), x*exp(acsch(x))]

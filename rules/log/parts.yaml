@@ -1,0 +1,18 @@
+format: 1
+title: A logarithm, an inverse function or a named integral, times a rational function and powers
+rules:
+  - id: log.reduction
+    pattern: Int(u, x)
+    let:
+      v, w: split_primitives(u)
+      r, h: split_rational(v)
+      q, s: solve_first_order(r, log_derivative(h))
+      V: merge_powers(distribute(q, h))
+    conditions:
+      - has_primitive(u)
+      - not same(q, 0)
+    result: V*w - remainder_by_parts(V, w) + Int(merge_powers(simplify(s)*h)*w, x)
+    derivation: integration by parts
+    basis: if r*h = (q*h)' + s*h, then r*h*w = (q*h*w)' - q*h*w' + s*h*w
+    reference: derived
+    examples: [log(x), x^2*asin(x)/sqrt(1 - x^2), atan(x)/(1 + x^2)^2, x*exp(-x^2)*erf(x)]

@@ -1,0 +1,81 @@
+format: 1
+title: Logarithms and inverse tangents over simple poles
+description: >
+  Here v is a logarithm or an inverse tangent with v' = k*(f'/f - g'/g), where f is linear and g is
+  linear or 1. Each pole is integrated to a logarithm that vanishes where f does, and the next
+  integral is then a polylogarithm of a multiple of f/g.
+definitions:
+  divides(f, r): free(f) or at(numerator(1/r), zero_of(f)) == 0
+rules:
+  - id: log-pole.own
+    pattern: Int(v^p/(d + e*x), x)
+    optional: [d, e, p]
+    let:
+      rate: short_derivative(v)
+      k, f, g: pole_pair(rate)
+      other: if(at(f, -d/e) == 0, g, f)
+      w: -log(simplify(at(d + e*x, zero_of(other)))/(d + e*x))/e
+    conditions:
+      - has_logarithm(v)
+      - natural(p)
+      - logarithmic(v)
+      - not free(g)
+      - at(f*g, -d/e) == 0
+    result: w*v^p - p*Int(w*rate*v^(p - 1), x)
+    derivation: integration by parts
+    basis: 1 - g(z)/g(x) is a multiple of f/g, where z is the zero of f
+    reference: derived
+    examples: [atanh(x)^2/(1 + x)]
+
+  - id: log-pole.other
+    pattern: Int(v^p/(d + e*x), x)
+    optional: [d, e, p]
+    let:
+      rate: short_derivative(v)
+      k, f, g: pole_pair(rate)
+      w: log(simplify(at(g/(d + e*x), zero_of(f)))*(d + e*x)/g)/e
+    conditions:
+      - has_logarithm(v)
+      - natural(p)
+      - logarithmic(v)
+      - not at(f*g, -d/e) == 0
+    result: w*v^p - p*Int(w*rate*v^(p - 1), x) + derivative(g)/e*Int(v^p/g, x)
+    derivation: integration by parts
+    basis: if m = c*(d + e*x)/g is 1 at the zero of f, then 1 - m is a multiple of f/g
+    reference: derived
+    examples: [log(1 + x)/(3 + x), atan(x)^2/(2 + x)]
+
+  - id: log-pole.subtract-derivative
+    pattern: Int(R*v^p, x)
+    optional: [p]
+    let:
+      rate: short_derivative(v)
+      k, f, g: pole_pair(rate)
+      c: simplify(at(factor(R/rate), zero_of(f)))
+    conditions:
+      - has_logarithm(v)
+      - natural(p)
+      - logarithmic(v)
+      - not free(g)
+      - divides(f, R) and divides(g, R)
+      - not c == 0
+    result: c*v^(p + 1)/(p + 1) + sum_over_terms(Int(t*v^p, x), t, partial_fractions(R - c*rate))
+    derivation: partial fractions
+    basis: a multiple of v' cancels the pole of R at the zero of f
+    reference: derived
+    examples: [x*atanh(x)/(1 - x^2)]
+
+  - id: log-pole.partial-fractions
+    pattern: Int(u, x)
+    let:
+      r, w: split_primitives(u)
+      s: partial_fractions(r)
+    conditions:
+      - has_primitive(u)
+      - rational_function(r)
+      - is_sum(s)
+    result: sum_over_terms(Int(t*w, x), t, s)
+    derivation: partial fractions
+    basis: a rational function is the sum of its partial fractions
+    reference: derived
+    examples: [log(x)/((1 + x)*(2 + x))]

@@ -1,0 +1,87 @@
+format: 1
+title: Integrals that are polylogarithms
+rules:
+  - id: polylog.raise-order
+    pattern: Int(u*polylog(n, w)*v^p, x)
+    optional: [p]
+    may_vanish: [p]
+    let:
+      rate: log_derivative(w)
+      k: factor(u/rate)
+      j: factor(short_derivative(v)/rate)
+    conditions:
+      - same(p, 0) or (logarithmic(v) and p > 0)
+      - free(k)
+      - free(j)
+    result: k*v^p*polylog(n + 1, w) - j*p*Int(u*v^(p - 1)*polylog(n + 1, w), x)
+    derivation: integration by parts
+    basis: d/dx polylog(n + 1, w) = polylog(n, w)*w'/w
+    reference: derived
+    examples: ["polylog(2, x)/x", "log(x)*polylog(n, a*x)/x"]
+
+  - id: polylog.from-logarithm
+    pattern: Int(u*log(w)*v^p, x)
+    optional: [p]
+    may_vanish: [p]
+    let:
+      z: simplify(1 - w)
+      rate: log_derivative(z)
+      k: factor(u/rate)
+      j: factor(short_derivative(v)/rate)
+    conditions:
+      - same(p, 0) or (logarithmic(v) and natural(p))
+      - free(k)
+      - free(j)
+    result: -k*v^p*polylog(2, z) + j*p*Int(u*v^(p - 1)*polylog(2, z), x)
+    derivation: integration by parts
+    basis: d/dx polylog(2, z) = -log(1 - z)*z'/z
+    reference: derived
+    examples: [log(1 + x)/x, log(x)*log(1 - x)/x]
+
+  - id: polylog.positive-constant
+    pattern: Int(log(a + b*x^n)/x, x)
+    optional: [b, n]
+    conditions:
+      - a > 0
+    result: log(a)*log(x) - polylog(2, -b*x^n/a)/n
+    derivation: the dilogarithm
+    basis: log(a + z) = log(a) + log(1 + z/a) for a > 0
+    reference: derived
+    examples: [log(2 + x)/x]
+
+  - id: polylog.inverse-tangent
+    variants:
+      - {T: atanh, Z(z): z, k: 1}
+      - {T: acoth, Z(z): 1/z, k: -1}
+      - {T: atan, Z(z): I*z, k: -I}
+      - {T: acot, Z(z): I/z, k: I}
+    pattern: Int(u*(a + b*T(v)), x)
+    optional: [a, b]
+    let:
+      j: factor(u/log_derivative(v))
+    conditions:
+      - free(j)
+    result: a*Int(u, x) + b*j*k*(polylog(2, Z(v)) - polylog(2, -Z(v)))/2
+    derivation: the dilogarithm
+    basis: atanh(z) = (log(1 + z) - log(1 - z))/2
+    reference: derived
+    examples: [atanh(x)/x, acoth(x)/x, atan(x)/x, acot(x)/x]
+
+  - id: polylog.binomial
+    pattern: Int(x^m*v^p/(d + e*x^r), x)
+    optional: [e, m, p, r]
+    may_vanish: [m]
+    let:
+      k: factor(x*short_derivative(v))
+      w: if(m == -1, -log(1 + d/(e*x^r))/(d*r), log(1 + e*x^r/d)/(e*r))
+    conditions:
+      - has(v, log)
+      - m == r - 1 or m == -1
+      - natural(p)
+      - logarithmic(v)
+      - free(k)
+    result: w*v^p - k*p*Int(w*v^(p - 1)/x, x)
+    derivation: integration by parts
+    basis: the logarithm of 1 + c*x^n, over x, is the derivative of a dilogarithm
+    reference: derived
+    examples: [log(x)/(1 + x), log(x)^2/(x*(1 + x^3))]

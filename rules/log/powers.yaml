@@ -1,0 +1,102 @@
+format: 1
+title: Any power or function of one logarithm
+rules:
+  - id: log.power-rule
+    pattern: Int(u*v^p, x)
+    optional: [p]
+    let:
+      g: u/short_derivative(v)
+      k: simplify(fewest_roots(g))
+    conditions:
+      - has_logarithm(v)
+      - logarithmic(v)
+      - algebraic(u)
+      - free(k)
+      - p == -1 or p != -1
+    result: k*root_ratio(g)*if(p == -1, log(v), v^(p + 1)/(p + 1))
+    derivation: substitution
+    basis: v^p*v'*dx = t^p*dt, with t = v
+    reference: derived
+    examples: [log(x)/x, 1/((1 + x^2)*atan(x)), asin(x)^2/sqrt(d - d*x^2)]
+
+  - id: log.order-one
+    pattern: Int(u*polylog(n, v)^p, x)
+    optional: [u, p]
+    conditions:
+      - one_of(n, 0, 1)
+    result: Int(u*if(n == 1, -log(1 - v), v/(1 - v))^p, x)
+    derivation: an elementary polylogarithm
+    basis: polylog(1, z) = -log(1 - z) and polylog(0, z) = z/(1 - z)
+    reference: derived
+    examples: ["polylog(1, x)"]
+
+  - id: log.parts-linear-power
+    pattern: Int((d + e*x)^m*u, x)
+    optional: [d, e, m]
+    let:
+      v, w: split_primitives(u)
+      V: (d + e*x)^(m + 1)/(e*(m + 1))
+    conditions:
+      - has_primitive(u)
+      - same(v, 1)
+      - m != -1
+    result: V*w - remainder_by_parts(V, w)
+    derivation: integration by parts
+    basis: v*w = (V*w)' - V*w', where V' = v
+    reference: derived
+    examples: [x*log(x), x^2*asin(x), erf(x)/x^2]
+
+  - id: log.parts-alone
+    pattern: Int(u, x)
+    let:
+      v, w: split_primitives(u)
+      z: linear_argument(u)
+    conditions:
+      - has_primitive(u)
+      - same(v, 1)
+    result: z*w/slope(z) - remainder_by_parts(z/slope(z), w)
+    derivation: integration by parts
+    basis: w = (z*w)'/b - z*w'/b, where z = a + b*x
+    reference: derived
+    examples: [log(a + b*x)^2]
+
+  - id: log.substitution
+    pattern: Int(u, x)
+    let:
+      t: innermost(u, log)
+      r, f: split_by_function(u, t)
+      rate: short_derivative(t)
+      w: simplify(r/rate)
+      k: factor(log_derivative(w)/rate)
+      factor_outside: w/argument(t)^k
+    conditions:
+      - has(u, log)
+      - algebraic(r)
+      - free(k)
+      - same(k, 0) or not polynomial(f) or not polynomial(w)
+    result: simplify(factor_outside)*Subst(Int(exp(k*x)*f, x), x, t)
+    derivation: substitution of the logarithm
+    basis: if w'/w = k*v'/v, then w/v^k is piecewise constant, and v^k = exp(k*t) for t = log(v)
+    reference: derived
+    examples: [x/log(x), x^m*sqrt(a + b*log(c*x^n))]
+
+  - id: log.expand-in-argument
+    pattern: Int(u, x)
+    let:
+      t: innermost(u, log)
+      r, f: split_by_function(u, t)
+      k, p, q: pole_pair(short_derivative(t))
+      rate: factor(derivative(p/q))
+      s: factor(in_terms_of_linear(r/rate, p/q))
+      powers: collect(numerator(s))
+    conditions:
+      - has(u, log)
+      - rational_function(r)
+      - not (polynomial(f) and same(q, 1))
+      - free(denominator(s)/x^degree(denominator(s)))
+      - is_sum(powers)
+    result: sum_over_terms(Int(at(g/denominator(s), p/q)*rate*u/r, x), g, powers)
+    derivation: expansion in powers of the argument
+    basis: a quotient m of linear terms makes r*dx a rational function of m times dm
+    reference: derived
+    examples: [x/log(1 + x), log(x/(1 + x))/(x^2*(1 + x)^2)]

@@ -1,0 +1,90 @@
+format: 1
+title: The generalised exponential integral and the gamma functions
+rules:
+  - id: expint.power
+    pattern: Int(x^m*expint(n, b*x), x)
+    optional: [b, m]
+    conditions:
+      - m + n != 0
+    result: x^(m + 1)*(expint(n, b*x) - expint(-m, b*x))/(m + n)
+    derivation: integration by parts
+    basis: expint(n, z) = z^(n - 1)*uppergamma(1 - n, z)
+    reference: derived
+    examples: ["x*expint(2, x)"]
+
+  - id: expint.linear
+    pattern: Int(expint(n, a + b*x), x)
+    optional: [a, b]
+    result: -expint(n + 1, a + b*x)/b
+    derivation: a derivative of the exponential integral
+    basis: d/dz expint(n + 1, z) = -expint(n, z)
+    reference: derived
+    examples: ["expint(n, x)"]
+
+  - id: expint.lower-order
+    pattern: Int((c + d*x)^m*expint(n, a + b*x), x)
+    optional: [a, b, c, d]
+    conditions:
+      - natural(n) and m < -1
+    result: >
+      (c + d*x)^(m + 1)*expint(n, a + b*x)/(d*(m + 1))
+      + b/(d*(m + 1))*Int((c + d*x)^(m + 1)*expint(n - 1, a + b*x), x)
+    derivation: integration by parts
+    basis: d/dz expint(n, z) = -expint(n - 1, z)
+    reference: derived
+    examples: ["expint(1, 1 + x)/x^2"]
+
+  - id: expint.elementary
+    pattern: Int(u*expint(n, v), x)
+    conditions:
+      - integer(n) and n <= 0
+    result: Int(u*exp(-v)/v, x) - n*Int(u*expint(n + 1, v)/v, x)
+    derivation: the recurrence of the exponential integral
+    basis: z*expint(n, z) = exp(-z) - n*expint(n + 1, z)
+    reference: derived
+    examples: ["x*expint(-1, x)"]
+
+  - id: gamma.over-argument
+    variants:
+      - {S(z): "uppergamma(0, z)"}
+      - {S(z): "expint(1, z)"}
+    pattern: Int(S(b*x)/x, x)
+    optional: [b]
+    result: b*x*hyper([1, 1, 1], [2, 2, 2], -b*x) - EulerGamma*log(x) - log(b*x)^2/2
+    derivation: the power series, term by term
+    basis: expint(1, z) = -EulerGamma - log(z) + z*hyper([1, 1], [2, 2], -z)
+    reference: derived
+    examples: ["uppergamma(0, x)/x", "expint(1, x)/x"]
+
+  - id: gamma.lower-order
+    pattern: Int(u*uppergamma(n, v), x)
+    conditions:
+      - natural(n)
+      - algebraic(u)
+    result: Int(u*v^(n - 1)*exp(-v), x) + (n - 1)*Int(u*uppergamma(n - 1, v), x)
+    derivation: the recurrence of the incomplete gamma function
+    basis: uppergamma(n, z) = z^(n - 1)*exp(-z) + (n - 1)*uppergamma(n - 1, z)
+    reference: derived
+    examples: ["uppergamma(2, x)/x"]
+
+  - id: gamma.raise-order
+    pattern: Int(uppergamma(n, b*x)/x, x)
+    optional: [b]
+    conditions:
+      - natural(-n)
+    result: (Int(uppergamma(n + 1, b*x)/x, x) + uppergamma(n, b*x))/n
+    derivation: the recurrence of the incomplete gamma function
+    basis: n*uppergamma(n, z) = uppergamma(n + 1, z) - z^n*exp(-z)
+    reference: derived
+    examples: ["uppergamma(-1, x)/x"]
+
+  - id: gamma.polygamma
+    pattern: Int(polygamma(n, a + b*x), x)
+    optional: [a, b]
+    conditions:
+      - natural(n + 1)
+    result: if(n == 0, loggamma(a + b*x), polygamma(n - 1, a + b*x))/b
+    derivation: the definition of polygamma
+    basis: polygamma(n, z) is derivative n + 1 of loggamma(z)
+    reference: derived
+    examples: ["polygamma(0, x)", "polygamma(2, 3*x)"]

@@ -1,0 +1,22 @@
+format: 1
+title: The Lambert W function
+rules:
+  - id: lambert.substitution
+    pattern: Int(u, x)
+    let:
+      t: innermost(u, LambertW)
+      z: argument(t)
+      r, f: split_by_function(u, t)
+      w: simplify(r/log_derivative(z))
+      k: factor(log_derivative(w)/log_derivative(z))
+      V: Subst(Int(expand((1 + x)*x^(k - 1)*exp(k*x)*f), x), x, t)
+    conditions:
+      - has(u, LambertW)
+      - same(t, LambertW(z))
+      - free(k)
+    result: >
+      if(integer(k), simplify(w/z^k)*replace(V, exp(k*t), (z/t)^k), w*V/(t^k*exp(k*t)))
+    derivation: substitution of the Lambert function
+    basis: with t = LambertW(z), z = t*exp(t) and dz/z = (1 + t)*dt/t
+    reference: derived
+    examples: [LambertW(x), x^2/LambertW(x^2)]

@@ -1,0 +1,54 @@
+format: 1
+title: Error functions and exponential, sine and Fresnel integrals
+rules:
+  - id: special.over-argument
+    variants:
+      - S: erf
+        V(z): 2*z*hyper([1/2, 1/2], [3/2, 3/2], -z^2)/sqrt(pi)
+      - S: erfi
+        V(z): 2*z*hyper([1/2, 1/2], [3/2, 3/2], z^2)/sqrt(pi)
+      - S: erfc
+        V(z): log(z) - 2*z*hyper([1/2, 1/2], [3/2, 3/2], -z^2)/sqrt(pi)
+      - S: Si
+        V(z): z*hyper([1/2, 1/2], [3/2, 3/2, 3/2], -z^2/4)
+      - S: Shi
+        V(z): z*hyper([1/2, 1/2], [3/2, 3/2, 3/2], z^2/4)
+      - S: Ci
+        V(z): log(z)*(EulerGamma + log(z)/2) - z^2*hyper([1, 1, 1], [3/2, 2, 2, 2], -z^2/4)/8
+      - S: Chi
+        V(z): log(z)*(EulerGamma + log(z)/2) + z^2*hyper([1, 1, 1], [3/2, 2, 2, 2], z^2/4)/8
+      - S: fresnels
+        V(z): pi*z^3*hyper([3/4, 3/4], [3/2, 7/4, 7/4], -pi^2*z^4/16)/18
+      - S: fresnelc
+        V(z): z*hyper([1/4, 1/4], [1/2, 5/4, 5/4], -pi^2*z^4/16)
+      - S: Ei
+        V(z): z*hyper([1, 1, 1], [2, 2, 2], z) + log(z)*(Ei(z) - log(z)/2 - z*hyper([1, 1], [2, 2], z))
+    pattern: Int(S(b*x)/x, x)
+    optional: [b]
+    result: V(b*x)
+    derivation: the power series, term by term
+    basis: dividing the coefficient of z^n by n adds a parameter above and one below
+    reference: derived
+    examples: [erf(x)/x, Si(2*x)/x, Ei(x)/x]
+
+  - id: special.gaussian-times-erf
+    variants:
+      - {S: erf, j: 1}
+      - {S: erfi, j: -1}
+    pattern: Int(exp(c + d*x^2)*S(b*x), x)
+    optional: [b, c, d]
+    conditions:
+      - d == j*b^2
+    result: b*exp(c)*x^2*hyper([1, 1], [3/2, 2], d*x^2)/sqrt(pi)
+    derivation: the power series, term by term
+    basis: exp(z^2)*erf(z) = 2*z*hyper([1], [3/2], z^2)/sqrt(pi)
+    reference: derived
+    examples: [exp(x^2)*erf(x), exp(-x^2)*erfi(x)]
+
+  - id: special.complementary-error
+    pattern: Int(exp(v)*erfc(w), x)
+    result: Int(exp(v), x) - Int(exp(v)*erf(w), x)
+    derivation: the definition of erfc
+    basis: erfc(z) = 1 - erf(z)
+    reference: derived
+    examples: [exp(x^2)*erfc(x)]
