@@ -5,7 +5,7 @@ rules:
     pattern: Int(R*v^p*u, x)
     optional: [p]
     let:
-      k: factor(R/short_derivative(v))
+      k: as_constant(R/short_derivative(v))
       g, w: split_primitives(u)
       V: k*v^(p + 1)/(p + 1)
     conditions:

@@ -5,7 +5,7 @@ description: >
   linear or 1. Each pole is integrated to a logarithm that vanishes where f does, and the next
   integral is then a polylogarithm of a multiple of f/g.
 definitions:
-  divides(f, r): free(f) or at(numerator(1/r), zero_of(f)) == 0
+  pole_at(f, r): at(denominator(r), zero_of(f)) == 0
 rules:
   - id: log-pole.own
     pattern: Int(v^p/(d + e*x), x)
@@ -51,13 +51,13 @@ rules:
     let:
       rate: short_derivative(v)
       k, f, g: pole_pair(rate)
-      c: simplify(at(factor(R/rate), zero_of(f)))
+      c: simplify(at(numerator(R)/derivative(denominator(R)), zero_of(f))/k)
     conditions:
       - has_logarithm(v)
       - natural(p)
       - logarithmic(v)
       - not free(g)
-      - divides(f, R) and divides(g, R)
+      - pole_at(f, R) and pole_at(g, R)
       - not c == 0
     result: c*v^(p + 1)/(p + 1) + sum_over_terms(Int(t*v^p, x), t, partial_fractions(R - c*rate))
     derivation: partial fractions

@@ -7,8 +7,8 @@ rules:
     may_vanish: [p]
     let:
       rate: log_derivative(w)
-      k: factor(u/rate)
-      j: factor(short_derivative(v)/rate)
+      k: as_constant(u/rate)
+      j: as_constant(short_derivative(v)/rate)
     conditions:
       - same(p, 0) or (logarithmic(v) and p > 0)
       - free(k)
@@ -26,8 +26,8 @@ rules:
     let:
       z: simplify(1 - w)
       rate: log_derivative(z)
-      k: factor(u/rate)
-      j: factor(short_derivative(v)/rate)
+      k: as_constant(u/rate)
+      j: as_constant(short_derivative(v)/rate)
     conditions:
       - same(p, 0) or (logarithmic(v) and natural(p))
       - free(k)
@@ -58,7 +58,7 @@ rules:
     pattern: Int(u*(a + b*T(v)), x)
     optional: [a, b]
     let:
-      j: factor(u/log_derivative(v))
+      j: as_constant(u/log_derivative(v))
     conditions:
       - free(j)
     result: a*Int(u, x) + b*j*k*(polylog(2, Z(v)) - polylog(2, -Z(v)))/2
@@ -72,7 +72,7 @@ rules:
     optional: [e, m, p, r]
     may_vanish: [m]
     let:
-      k: factor(x*short_derivative(v))
+      k: as_constant(x*short_derivative(v))
       w: if(m == -1, -log(1 + d/(e*x^r))/(d*r), log(1 + e*x^r/d)/(e*r))
     conditions:
       - has(v, log)

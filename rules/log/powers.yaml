@@ -6,7 +6,7 @@ rules:
     optional: [p]
     let:
       g: u/short_derivative(v)
-      k: simplify(fewest_roots(g))
+      k: as_constant(fewest_roots(g))
     conditions:
       - has_logarithm(v)
       - logarithmic(v)
@@ -67,7 +67,7 @@ rules:
       r, f: split_by_function(u, t)
       rate: short_derivative(t)
       w: simplify(r/rate)
-      k: factor(log_derivative(w)/rate)
+      k: as_constant(log_derivative(w)/rate)
       factor_outside: w/argument(t)^k
     conditions:
       - has(u, log)

@@ -8,7 +8,7 @@ rules:
       z: argument(t)
       r, f: split_by_function(u, t)
       w: simplify(r/log_derivative(z))
-      k: factor(log_derivative(w)/log_derivative(z))
+      k: as_constant(log_derivative(w)/log_derivative(z))
       V: Subst(Int(expand((1 + x)*x^(k - 1)*exp(k*x)*f), x), x, t)
     conditions:
       - has(u, LambertW)
