@@ -39,6 +39,11 @@ def test_a_dead_end_a_cycle_or_a_division_by_zero_gives_way(tmp_path, detour):
     assert [step.rule.id for step in derivation.steps] == ["mine.rule-1"]
 
 
+def test_a_decisive_rule_does_not_give_way(tmp_path):
+    detour = {**rule("f(x)", "Int(h(x), x)"), "decisive": "true"}
+    assert not own_book(tmp_path, detour, rule("f(x)", "g(x)")).derive(f(x), x).solved
+
+
 def test_a_goal_that_failed_in_a_cycle_is_tried_again(tmp_path):
     book = own_book(
         tmp_path,

@@ -13,6 +13,7 @@ rules:
     pattern: Int(a*u, x)
     result: a*Int(u, x)
     partial: true
+    decisive: true
     derivation: constant factor
     basis: d/dx a*f(x) = a*f'(x)
     reference: derived

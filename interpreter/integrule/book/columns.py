@@ -16,7 +16,7 @@ _SEPARATORS = {
 }  # fmt: skip
 COLUMNS = (
     "id", "pattern", "conditions", "result", "derivation", "basis", "reference", "examples",
-    "optional", "may_vanish", "let", "variants", "gives_up", "partial",
+    "optional", "may_vanish", "let", "variants", "gives_up", "partial", "decisive",
 )  # fmt: skip
 
 

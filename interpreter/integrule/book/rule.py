@@ -32,6 +32,7 @@ class Rule:
     let: tuple[tuple[str, str], ...]
     gives_up: str
     partial: bool
+    decisive: bool
     file: str
     line: int
     lines: Mapping[str, int] = field(compare=False, repr=False)
@@ -52,7 +53,8 @@ class Rule:
             texts("reference"), text("derivation"), texts("examples"), texts("optional"),
             texts("may_vanish"),
             tuple((name, " ".join(body.split())) for name, body in source.get("let", {}).items()),
-            text("gives_up"), source.get("partial") == "true", file, line, lines,
+            text("gives_up"), source.get("partial") == "true", source.get("decisive") == "true",
+            file, line, lines,
         )  # fmt: skip
 
 

@@ -165,6 +165,7 @@ class Search:
                 if value.depth > _DEPTH_TO_FLATTEN + goal.depth:
                     value = from_linear_form(flatten(value, self.keep))
                 solution = Solution(goal, form, replacement, parts, scope.nonzero, value)
+            if value is not None or form.rule.decisive:
                 break
             left = self.innermost_goals(replacement) if self._hopeless else []
             if len(left) == 1 and left[0] in self._hopeless:

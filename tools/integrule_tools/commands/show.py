@@ -17,7 +17,7 @@ from integrule_tools.rule_data import definitions_used, rule_data
 
 _ORDER = (
     "id", "variants", "pattern", "optional", "may_vanish", "conditions", "let", "result",
-    "gives_up", "partial", "derivation", "basis", "reference", "examples",
+    "gives_up", "partial", "decisive", "derivation", "basis", "reference", "examples",
 )  # fmt: skip
 _ON_ONE_LINE = ("optional", "may_vanish")
 
