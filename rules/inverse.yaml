@@ -2,5 +2,4 @@ format: 1
 title: Inverse trigonometric and inverse hyperbolic functions
 description: Their natural powers are first reduced by parts, in the chapter on logarithms.
 chapters:
-  - inverse/exponentials.yaml
   - inverse/substitution.yaml

@@ -31,6 +31,7 @@ rules:
       - is_sum(s)
       - not has(u, asin, acos, asec, acsc, asinh, acosh, asech, acsch)
     result: sum_over_terms(Int(t*w, x), t, s)
+    decisive: true
     derivation: partial fractions over the complex numbers
     basis: a rational function with simple poles is a polynomial plus constants over linear terms
     reference: derived
@@ -47,6 +48,7 @@ rules:
       - rational_function(rate)
     result: >
       v*log(d + e*x)/e - sum_over_terms(Int(t*log(d + e*x), x), t, linear_fractions(rate))/e
+    decisive: true
     derivation: integration by parts
     basis: d/dx log(d + e*x) = e/(d + e*x)
     reference: derived
@@ -65,6 +67,7 @@ rules:
       - not zero_of(f) == zero_of(g)
     result: >
       (k^2*Int(v^2/(d + e*x), x) + j^2*Int(w^2/(d + e*x), x) - Int((k*v - j*w)^2/(d + e*x), x))/(2*j*k)
+    decisive: true
     derivation: a product as a difference of squares
     basis: 2*s*t = s^2 + t^2 - (s - t)^2, and k*v - j*w is the logarithm of a quotient
     reference: derived
@@ -86,6 +89,7 @@ rules:
       - not same(s, v)
       - is_sum(s) or zero_of(1/short_derivative(v)) == zero_of(1/short_derivative(w))
     result: (v - s)*Int(r*w, x) + sum_over_terms(Int(t*r*w, x), t, s)
+    decisive: true
     derivation: a piecewise constant term
     basis: logarithms with the same derivative differ by a piecewise constant
     reference: derived

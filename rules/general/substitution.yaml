@@ -9,6 +9,7 @@ rules:
       - not same(k, 1)
       - k != 0
     result: Subst(Int(in_terms_of(x*u, x^k)/x, x), x, x^k)/k
+    decisive: true
     derivation: substitution of a power
     basis: f(x^k)*dx/x = f(t)*dt/(k*t), with t = x^k
     reference: derived
@@ -29,6 +30,7 @@ rules:
     let:
       f, t, g: rationalise_root(u)
     result: Subst(Int(f*simplify(derivative(g)), x), x, t)
+    decisive: true
     derivation: rationalising substitution
     basis: a root t of (a + b*x)/(c + d*x) makes x a rational function of t
     reference: derived
@@ -39,6 +41,7 @@ rules:
     let:
       z: linear_argument(u)
     result: Subst(Int(in_terms_of_linear(u, z), x), x, z)/slope(z)
+    decisive: true
     derivation: linear substitution
     basis: f(z)*dx = f(t)*dt/b, with t = z = a + b*x
     reference: derived

@@ -15,12 +15,13 @@ rules:
     let:
       r, h: split_rational(u*exp(n*T(v)))
       q, s: solve_first_order(r, log_derivative(h))
+      k: as_constant(s*h/derivative(exp(n*T(v))))
     conditions:
       - not integer(j*n)
-      - same(s, 0)
-    result: simplify(q)*h
+      - free(k)
+    result: simplify(q*h + k*exp(n*T(v)))
     derivation: undetermined coefficients
-    basis: if r = q' + q*h'/h, then r*h = (q*h)'
+    basis: if r = q' + q*h'/h + s, then r*h = (q*h)' + s*h
     reference: derived
     examples:
       - exp(n*atanh(x))/(1 - x^2)^(3/2)
@@ -40,6 +41,7 @@ rules:
         u*if(odd(k), simplify(1 + sign*z)^(sign*k)/(1 - z^2)^(sign*k/2),
         if(even(k), simplify((1 + z)/(1 - z))^(k/2), (1 + z)^(k/2)/(1 - z)^(k/2)))
     result: root_ratio(w)*Int(fewest_roots(w), x)
+    decisive: true
     derivation: the exponential is algebraic
     basis: atanh(z) = (log(1 + z) - log(1 - z))/2
     reference: derived

@@ -22,6 +22,7 @@ rules:
       - not free(g)
       - at(f*g, -d/e) == 0
     result: w*v^p - p*Int(w*rate*v^(p - 1), x)
+    decisive: true
     derivation: integration by parts
     basis: 1 - g(z)/g(x) is a multiple of f/g, where z is the zero of f
     reference: derived
@@ -40,6 +41,7 @@ rules:
       - logarithmic(v)
       - not at(f*g, -d/e) == 0
     result: w*v^p - p*Int(w*rate*v^(p - 1), x) + derivative(g)/e*Int(v^p/g, x)
+    decisive: true
     derivation: integration by parts
     basis: if m = c*(d + e*x)/g is 1 at the zero of f, then 1 - m is a multiple of f/g
     reference: derived
@@ -58,8 +60,8 @@ rules:
       - logarithmic(v)
       - not free(g)
       - pole_at(f, R) and pole_at(g, R)
-      - not c == 0
-    result: c*v^(p + 1)/(p + 1) + sum_over_terms(Int(t*v^p, x), t, partial_fractions(R - c*rate))
+    result: c*v^(p + 1)/(p + 1) + sum_over_terms(Int(t*v^p, x), t, linear_fractions(R - c*rate))
+    decisive: true
     derivation: partial fractions
     basis: a multiple of v' cancels the pole of R at the zero of f
     reference: derived
@@ -74,6 +76,7 @@ rules:
       - has_primitive(u)
       - rational_function(r)
       - is_sum(s)
+      - not has(u, asin, acos, asec, acsc, asinh, acosh, asech, acsch)
     result: sum_over_terms(Int(t*w, x), t, s)
     derivation: partial fractions
     basis: a rational function is the sum of its partial fractions

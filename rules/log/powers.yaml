@@ -25,6 +25,7 @@ rules:
     conditions:
       - one_of(n, 0, 1)
     result: Int(u*if(n == 1, -log(1 - v), v/(1 - v))^p, x)
+    decisive: true
     derivation: an elementary polylogarithm
     basis: polylog(1, z) = -log(1 - z) and polylog(0, z) = z/(1 - z)
     reference: derived
@@ -75,6 +76,7 @@ rules:
       - free(k)
       - same(k, 0) or not polynomial(f) or not polynomial(w)
     result: simplify(factor_outside)*Subst(Int(exp(k*x)*f, x), x, t)
+    decisive: true
     derivation: substitution of the logarithm
     basis: if w'/w = k*v'/v, then w/v^k is piecewise constant, and v^k = exp(k*t) for t = log(v)
     reference: derived
@@ -96,6 +98,7 @@ rules:
       - free(denominator(s)/x^degree(denominator(s)))
       - is_sum(powers)
     result: sum_over_terms(Int(at(g/denominator(s), p/q)*rate*u/r, x), g, powers)
+    decisive: true
     derivation: expansion in powers of the argument
     basis: a quotient m of linear terms makes r*dx a rational function of m times dm
     reference: derived

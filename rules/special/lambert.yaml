@@ -16,6 +16,7 @@ rules:
       - free(k)
     result: >
       if(integer(k), simplify(w/z^k)*replace(V, exp(k*t), (z/t)^k), w*V/(t^k*exp(k*t)))
+    decisive: true
     derivation: substitution of the Lambert function
     basis: with t = LambertW(z), z = t*exp(t) and dz/z = (1 + t)*dt/t
     reference: derived
