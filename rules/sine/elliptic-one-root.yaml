@@ -55,8 +55,8 @@ rules:
       - n^2 == 1/4
       - not c + d == 0
     let:
-      p: root(if(looks_negative(c), -c, c), 2)
-      q: root(if(looks_negative(c), d, -d), 2)
+      p: root(if(looks_positive(d), -c, c), 2)
+      q: root(if(looks_positive(d), d, -d), 2)
     result: p/(2*c)*(Int((b*S(z))^n/(p + q*S(z)), x) + Int((b*S(z))^n/(p - q*S(z)), x))
     derivation: partial fractions
     basis: 1/(p^2 - q^2*t^2) = (1/(p + q*t) + 1/(p - q*t))/(2*p)

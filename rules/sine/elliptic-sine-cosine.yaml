@@ -1,10 +1,12 @@
 format: 1
 title: sqrt(sin(z))*sqrt(cos(z)), in elliptic integrals
 definitions:
-  T: tan(if(same(S(z), sin(z)), -1, 1)*half(z))
+  # The sign makes T positive where the sine and the cosine are.
+  turn: if(has(S(z), sin), -1, 1)
+  T: tan(turn*half(z))
   theta: asin(sqrt(T))
   Delta: sqrt(2*S(z)/(1 + S(z)))
-  k: root((b - a)/(a + b), 2)
+  k: root(b - a, 2)/root(a + b, 2)
 rules:
   - id: sine-cosine-roots.double-angle
     pattern: Int(u, x)
@@ -31,7 +33,8 @@ rules:
       - m == 0 and n == 0
       - a^2 != b^2
     result: >
-      2*u*Delta*(elliptic_pi(k, theta, -1) - elliptic_pi(-k, theta, -1))/(f*(a + b)*k*sqrt(T))
+      2*turn*u*Delta*(elliptic_pi(k, theta, -1) - elliptic_pi(-k, theta, -1))
+      /(f*(a + b)*k*sqrt(T))
     derivation: substitution of the root of the tangent of half the angle
     basis: >
       sqrt(tan(z))*dz/(a + b*cos(z)) = 4*sqrt(2)*v^2*dv/((a + b + (a - b)*v^4)*sqrt(1 - v^4))
@@ -49,7 +52,7 @@ rules:
       - m == 0 and n == 0
       - a^2 != b^2
     result: >
-      Int(u, x)/(a - b) - 2*b*u*(1 + S(z))*sqrt(T)*Delta
+      Int(u, x)/(a - b) - 2*turn*b*u*(1 + S(z))*sqrt(T)*Delta
       *(elliptic_pi(k, theta, -1) + elliptic_pi(-k, theta, -1))/(f*(a^2 - b^2))
     derivation: substitution of the root of the tangent of half the angle
     basis: 1/(a + b*t) = (1 - b*(1 + t)/(a + b*t))/(a - b)

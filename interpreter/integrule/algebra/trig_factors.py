@@ -48,6 +48,8 @@ from integrule.terms.term import (
 )
 
 AT_ONE, AT_MINUS_ONE = sub(ONE, X), add(ONE, X)
+_SQUARE = power(X, TWO)
+_BRACKET_SLACK = 20
 _OF_SINE = ("sin", "csc")
 _RECIPROCALS = {"sin": "csc", "cos": "sec"}
 
@@ -261,7 +263,13 @@ def split_trig_rational(u: Term, t: Term) -> tuple[Term, Term]:
 @function
 def times_powers(r: Term, h: Term, t: Term) -> Term:
     """`at(r, t)*h`, term by term, each power in `h` taking in the copies of its base."""
-    parts = map(split_constant, terms_of(r))
+    parts = [split_constant(part) for part in terms_of(r)]
+    # A sum loses the brackets of a term like 2*(1 + x), which may be a copy of a base.
+    low = [(c, part) for c, part in parts if part in (ONE, X, _SQUARE)]
+    total = add(ZERO, *[mul(c, part) for c, part in low])
+    if len(low) > 1 and total.size < h.size + _BRACKET_SLACK:
+        if factored(total).counts.keys() <= exponents(h, t).keys():
+            parts = [(ONE, total), *[pair for pair in parts if pair not in low]]
     return add(*[mul(c, _merged(node(LIST, (part, h, t)))) for c, part in parts])
 
 
