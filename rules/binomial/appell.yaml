@@ -15,7 +15,7 @@ definitions:
   # g is the ratio of the zero of the denominator to the zero under the root.
   pseudo_elliptic(s, p, g): >
     (half_integer(s) and integer(p + 1/3) and one_of(g, -3, 9))
-    or (integer(s + 1/3) and half_integer(p) and one_of(g, 4, -8))
+    or (integer(s + 1/3) and half_integer(p) and (one_of(g, 4, -8) or (g - 10)^2 == 108))
 rules:
   - id: appell.three-linear
     pattern: Int((a + b*x)^m*(c + d*x)^n*(e + f*x)^p, x)

@@ -56,3 +56,20 @@ rules:
     basis: the integrand is a sum of terms t'/(1 + k*t^2), each t rational in x and the root
     reference: derived
     examples: [x/((4 + x^3)*sqrt(1 + x^3)), x/((8*c - d*x^3)*sqrt(c + d*x^3))]
+
+  - id: pseudo-elliptic.root-of-cubic-by-irrational-pole
+    pattern: Int(x/((c + d*x^3)*sqrt(a + b*x^3)), x)
+    optional: [b, d]
+    let:
+      r: simplify((b*c/(a*d) - 10)/6)
+      q: root(b/a, 3)
+      y: sqrt(a + b*x^3)
+    conditions:
+      - r^2 == 3
+    result: >
+      q/d*((r - 3)/12*arc(a*(3 + 2*r), (1 + q*x)/y) + (3*r - 5)/12*arc(a*(3 - 2*r), (1 + q*x)/y)
+      + (r - 2)/6*arc(-a*r/2, (1 + r - 2*q*x)/y) + (9 - 5*r)/(54*a)*arc((2*r - 3)/(9*a), y))
+    derivation: splitting into logarithmic derivatives
+    basis: the integrand is a sum of terms t'/(1 + k*t^2), each t rational in x and the root
+    reference: derived
+    examples: [x/((10 + 6*sqrt(3) + x^3)*sqrt(1 + x^3))]

@@ -25,17 +25,21 @@ rules:
     pattern: Int(P/(a + b*x^3), x)
     optional: [P, b]
     let:
-      r: root(a, 3)
-      s: root(b, 3)
       A: coefficient(P, 0)
       B: coefficient(P, 1)
+      r, s: cube_roots(a, b, P)
+      k: b/s^3
+      linear: log(r + s*x)
+      quadratic: log(r^2 - r*s*x + s^2*x^2)
+      first: (A*s - B*r)/(6*k*r^2*s^2)
+      last: coefficient(P, 2)/(3*b)
     conditions:
       - degree(P) < 3
       - a != 0
     result: >
-      (A*s - B*r)/(6*r^2*s^2)*(2*log(r + s*x) - log(r^2 - r*s*x + s^2*x^2))
-      + (A*s + B*r)/(sqrt(3)*r^2*s^2)*atan((2*s*x - r)/(sqrt(3)*r))
-      + coefficient(P, 2)*log(a + b*x^3)/(3*b)
+      (A*s + B*r)/(sqrt(3)*k*r^2*s^2)*atan((2*s*x - r)/(sqrt(3)*r))
+      + smaller(first*(2*linear - quadratic) + last*log(a + b*x^3),
+      simplify(last + 2*first)*linear + simplify(last - first)*quadratic)
     derivation: partial fractions
     basis: r^3 + z^3 = (r + z)*(r^2 - r*z + z^2)
     reference: derived

@@ -16,31 +16,53 @@ rules:
     examples: [1/(sqrt(1 - x)*sqrt(2 + x)*sqrt(3 + x))]
 
   - id: three-linear.quotient
-    pattern: Int(R*(a + b*x)^m*(c + d*x)^n*(e + f*x)^p*(g + h*x)^q, x)
-    optional: [R, a, b, c, d, e, f, g, h]
-    may_vanish: [q]
+    pattern: Int(R*(a + b*x)^m*(c + d*x)^n*(e + f*x)^p, x)
+    optional: [R, a, b, c, d, e, f]
     let:
-      j: simplify(m + n + p + q)
+      j: simplify(m + n + p)
       t: (a + b*x)/(c + d*x)
       D: b*c - a*d
       third: simplify((b*e - a*f)/D) + simplify((c*f - d*e)/D)*x
-      fourth: simplify((b*g - a*h)/D) + simplify((c*h - d*g)/D)*x
-      powers: x^m*third^p*fourth^q
+      powers: x^m*third^p
       rest: factor(at(R, (c*x - a)/(b - d*x))*D^(j + 1)/(b - d*x)^(j + 2))
     conditions:
-      - not (integer(m) or integer(n) or integer(p)) and (same(q, 0) or not integer(q))
+      - not (integer(m) or integer(n) or integer(p))
       - integer(j)
-      - >
-        (same(q, 0) and j + net_degree(R) <= -2)
-        or (m == n == p == q == -1/2 and simple_poles(R) and net_degree(R) <= 2)
-      - same(best_origin((a + b*x)^m*(c + d*x)^n*(e + f*x)^p*(g + h*x)^q), a + b*x)
+      - j + net_degree(R) <= -2
+      - same(best_origin((a + b*x)^m*(c + d*x)^n*(e + f*x)^p), a + b*x)
       - b*c != a*d
     result: >
-      (a + b*x)^m*(c + d*x)^(n - j)*(e + f*x)^p*(g + h*x)^q/at(powers, t)
+      (a + b*x)^m*(c + d*x)^(n - j)*(e + f*x)^p/at(powers, t)
       *Subst(Int(rest*powers, x), x, t)
     derivation: linear fractional substitution, with a piecewise constant factor
     basis: t = (a + b*x)/(c + d*x) sends the zero of c + d*x to infinity, and its factor with it
     reference: derived
+    examples: [(1 + x)^m*(2 + x)^n*(3 + x)^(-m - n - 2)]
+
+  - id: four-linear.square-roots
+    pattern: Int(R*(c + d*x)^n*(e + f*x)^p/(sqrt(a + b*x)*sqrt(g + h*x)), x)
+    optional: [R, a, b, c, d, e, f, g, h]
+    let:
+      j: n + p - 1
+      t: sqrt(a + b*x)/sqrt(c + d*x)
+      D: b*c - a*d
+      third: simplify((b*e - a*f)/D) + simplify((c*f - d*e)/D)*x^2
+      fourth: simplify((b*g - a*h)/D) + simplify((c*h - d*g)/D)*x^2
+      powers: third^p/sqrt(fourth)
+      rest: factor(at(R, (c*x^2 - a)/(b - d*x^2))*D^(j + 1)/(b - d*x^2)^(j + 2))
+    conditions:
+      - half_integer(n, p)
+      - >
+        (n == p == -1/2 and simple_poles(R) and net_degree(R) <= 2)
+        or (free(R) and n == -3/2 and -1 < p < 1)
+      - same(best_origin(if(n == p, 1/sqrt(c + d*x), 1)/(sqrt(a + b*x)*sqrt(g + h*x))), a + b*x)
+      - b*c != a*d
+    result: >
+      2*(e + f*x)^p/((c + d*x)^(p - 1/2)*sqrt(g + h*x)*at(powers, t))
+      *Subst(Int(rest*powers, x), x, t)
+    derivation: substitution, with a piecewise constant factor
+    basis: with t = sqrt(a + b*x)/sqrt(c + d*x), each factor over c + d*x is linear in t^2
+    reference: derived
     examples:
-      - (1 + x)^m*(2 + x)^n*(3 + x)^(-m - n - 2)
-      - 1/(sqrt(x)*sqrt(1 - x)*sqrt(2 + x)*sqrt(3 + x))
+      - 1/(sqrt(1 + x)*sqrt(4 - x)*sqrt(2 + x)*sqrt(3 + x))
+      - sqrt(4 - x)/(sqrt(1 + x)*(2 + x)^(3/2)*sqrt(3 + x))

@@ -1,5 +1,5 @@
 format: 1
-title: A rational function of x^2 over sqrt(a + b*x^2)*sqrt(c + d*x^2)
+title: A rational function of x^2 times two or three square roots of quadratic binomials
 description: >
   If either root has a real zero, the amplitude is an inverse sine that reaches pi/2 at the nearer
   one. Otherwise it is an inverse tangent. Each factor K is piecewise constant.
@@ -79,3 +79,24 @@ rules:
     basis: with z = tan(phi), 1 - n*sin(phi)^2 = (1 + (1 - n)*z^2)/(1 + z^2)
     reference: derived
     examples: [1/((3 + x^2)*sqrt(1 + x^2)*sqrt(2 + x^2))]
+
+  - id: three-quadratic.square-roots
+    pattern: Int(R*(a + b*x^2)^m*(c + d*x^2)^n*(e + f*x^2)^p, x)
+    optional: [R, b, d, f]
+    let:
+      t: x/sqrt(a + b*x^2)
+      j: m + n + p + 3/2
+      powers: (c/a + simplify(d - b*c/a)*x^2)^n*(e/a + simplify(f - b*e/a)*x^2)^p
+      rest: factor(at(in_terms_of(R, x^2), a*x^2/(1 - b*x^2))*a^(j - 1)/(1 - b*x^2)^j)
+    conditions:
+      - half_integer(m, n, p)
+      - (m == n == p == -1/2) or (m <= n and m <= p and j <= 0 and free(R))
+      - simple_poles(R) and net_degree(R) <= 4
+      - a != 0
+    result: >
+      (c + d*x^2)^n*(e + f*x^2)^p/((a + b*x^2)^(n + p)*at(powers, t))
+      *Subst(Int(rest*powers, x), x, t)
+    derivation: substitution, with a piecewise constant factor
+    basis: with t = x/sqrt(a + b*x^2), each factor over a + b*x^2 is linear in t^2
+    reference: derived
+    examples: [1/(sqrt(1 + x^2)*sqrt(2 + x^2)*sqrt(3 + x^2))]

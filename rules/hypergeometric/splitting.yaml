@@ -13,7 +13,7 @@ rules:
     derivation: partial fractions
     basis: a rational function is a polynomial plus fractions over the factors of its denominator
     reference: derived
-    examples: [(1 + x)/sqrt(1 + x^4)]
+    examples: [sqrt(1 - x^2)/sqrt(2 - x^2)]
 
   - id: splitting.numerator
     pattern: Int(u, x)

@@ -11,9 +11,11 @@ from math import floor, gcd
 from integrule.algebra.polynomials import coprime_basis, multiplicity, over_power, split_poles
 from integrule.algebra.ratio import Ratio
 from integrule.algebra.ring import Ring
+from integrule.algebra.structure import is_polynomial
 from integrule.algebra.vocabulary import NotApplicable, function_giving
-from integrule.terms.arithmetic import add, mul
-from integrule.terms.term import ONE, ZERO, Term
+from integrule.terms.arithmetic import add, mul, power
+from integrule.terms.term import ADD, ONE, ZERO, Term, number
+from integrule.terms.traversal import subterms
 
 
 @function_giving(2)
@@ -28,14 +30,15 @@ def solve_first_order(r: Term, B: Term, A: Term = ONE) -> tuple[Term, Term]:
         raise NotApplicable
     target, rate = ring.of(r) / weight, ring.of(B) / weight
     basis = _symmetric_basis(ring, rate, target)
+    spelling = _Spelling(ring, basis, (B, r, A))
     shell, rate = _normalised_rate(ring, rate, weight, basis)
-    equation = _Equation(ring, *_lowest_terms(rate, basis))
+    equation = _Equation(spelling, *_lowest_terms(rate, basis))
     whole, poles = split_poles(target * equation.lead / shell, basis)
     for factor, numerators in poles:
         whole += equation.cancel_pole(factor, numerators)
     equation.cancel_polynomial(whole)
-    outside = ring.factored(shell)
-    cofactor = ring.factored(weight * shell / equation.lead)
+    outside = spelling.term(shell)
+    cofactor = spelling.term(weight * shell / equation.lead)
     return (
         add(ZERO, *[mul(part, outside) for part in equation.solution]),
         add(ZERO, *[mul(part, cofactor) for part in equation.remainder]),
@@ -99,11 +102,45 @@ def _normalised_rate(
     return shell, rate
 
 
+class _Spelling:
+    """Writes the factors of the basis as the input did.
+
+    Factoring over the rationals would do that, unless the coefficients hold `I` or a root.
+    """
+
+    def __init__(self, ring: Ring, basis: list[Ratio], inputs: tuple[Term, ...]) -> None:
+        self.ring = ring
+        self.written: list[tuple[Ratio, Term]] = []
+        parts = [p for term in inputs for p in subterms(term)] if ring.relations else []
+        sums = [p for p in parts if p.head == ADD and p.has_x and is_polynomial(p)]
+        for factor in basis if ring.relations else ():
+            alike = (s for s in sums if ring.of(s).degree == factor.degree)
+            found = next((s for s in alike if not ring.of(s) % factor), None)
+            self.written.append((factor, found or ring.collected(factor)))
+
+    def term(self, ratio: Ratio) -> Term:
+        if not self.written:
+            return self.ring.factored(ratio)
+        top, bottom, powers = ratio.numerator, ratio.denominator, []
+        for _, text in self.written:
+            above, top = multiplicity(top, self.ring.of(text))
+            below, bottom = multiplicity(bottom, self.ring.of(text))
+            powers.append(power(text, number(above - below)))
+        return mul(self.ring.factored(top / bottom), *powers)
+
+    def over_power(self, top: Ratio, factor: Ratio, order: int) -> Term:
+        text = next((text for known, text in self.written if known is factor), None)
+        if text is None:
+            return over_power(self.ring, top, factor, order)
+        scale = self.ring.of(text) // factor
+        return mul(self.ring.factored(top * scale**order), power(text, number(-order)))
+
+
 class _Equation:
     """`lead*q' + rate*q` with polynomial coefficients, and the parts of the answer so far."""
 
-    def __init__(self, ring: Ring, rate: Ratio, lead: Ratio) -> None:
-        self.ring, self.rate, self.lead = ring, rate, lead
+    def __init__(self, spelling: _Spelling, rate: Ratio, lead: Ratio) -> None:
+        self.spelling, self.ring, self.rate, self.lead = spelling, spelling.ring, rate, lead
         self.solution: list[Term] = []
         self.remainder: list[Term] = []
 
@@ -118,13 +155,13 @@ class _Equation:
         for order in range(len(numerators), 0, -1):
             top += numerators[order - 1]
             if not singular and order == 1:
-                self.remainder.append(over_power(self.ring, top % factor, factor, 1))
+                self.remainder.append(self.spelling.over_power(top % factor, factor, 1))
                 return top // factor
             depth = order if singular else order - 1
             from_power = cofactor * slope * -depth
             leading = from_power + self.rate if singular else from_power
             g = top % factor * leading.inverse_modulo(factor) % factor
-            self.solution.append(over_power(self.ring, g, factor, depth))
+            self.solution.append(self.spelling.over_power(g, factor, depth))
             image = self.image(g) if singular else self.image(g) * factor
             top = (top - image - from_power * g) // factor
         return top

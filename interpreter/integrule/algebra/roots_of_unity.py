@@ -1,14 +1,17 @@
-"""Angles that are rational multiples of pi, as the roots of `x^n + 1` and `x^n - 1` have."""
+"""The zeros of a binomial `a + b*x^n`: their size, and their angles, which are parts of pi."""
 
 from __future__ import annotations
 
 from fractions import Fraction
 
+from integrule.algebra.comparison import equal
 from integrule.algebra.numbers import required_integer, required_number
-from integrule.algebra.vocabulary import function
-from integrule.terms.arithmetic import add, mul, neg, power, sqrt, sub
+from integrule.algebra.roots import root
+from integrule.algebra.vocabulary import function, function_giving
+from integrule.terms.arithmetic import add, div, mul, neg, power, sqrt, sub
 from integrule.terms.functions import call
-from integrule.terms.term import HALF, ONE, PI, ZERO, Term, X, number
+from integrule.terms.term import HALF, ONE, PI, POW, ZERO, Term, X, number
+from integrule.terms.traversal import subterms
 
 # 4*cos(pi*t)^2, where that is an integer.
 _SQUARES = {Fraction(0): 4, Fraction(1, 6): 3, Fraction(1, 4): 2, Fraction(1, 3): 1}
@@ -39,3 +42,14 @@ def upper_roots(n: Term, sign: Term) -> Term:
     """The sum of `x^k` over the roots `exp(I*pi*k/n)` of `x^n + sign` above the real line."""
     first = 1 if sign is ONE else 2
     return add(ZERO, *[power(X, number(k)) for k in range(first, required_integer(n), 2)])
+
+
+@function_giving(2)
+def cube_roots(a: Term, b: Term, u: Term) -> tuple[Term, Term]:
+    """`r, s` with `r^3/s^3 == a/b`. If `u` holds a cube root of `a/b` or `-a/b`, `r` is that root."""
+    for part in subterms(u):
+        if part.head == POW and part.args[1].q == 3 and not part.has_x:
+            for sign in (ONE, neg(ONE)):
+                if equal(part.args[0], div(mul(sign, a), b)):
+                    return power(part.args[0], number(1, 3)), sign
+    return root(a, number(3)), root(b, number(3))
