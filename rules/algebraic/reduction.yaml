@@ -5,13 +5,13 @@ rules:
     pattern: Int(u, x)
     let:
       r, h: split_rational(u)
-      q, s: solve_first_order(r, log_derivative(h))
-      rest: merge_powers(distribute(s, h))
+      q, s: solve_first_order(r, log_derivative(h), 1, h)
+      rest: merge_powers(s)
     conditions:
       - algebraic(u)
       - not same(h, 1) and not root_in_sum(h)
       - not same(q, 0) or is_sum(s) or size(rest) < size(u)
-    result: merge_powers(distribute(q, h)) + Int(rest, x)
+    result: merge_powers(q) + Int(rest, x)
     derivation: undetermined coefficients
     basis: if r = q' + q*h'/h + s, then r*h = (q*h)' + s*h
     reference: derived

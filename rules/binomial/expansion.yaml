@@ -1,5 +1,5 @@
 format: 1
-title: A polynomial times a power of a linear factor or of x
+title: A polynomial times powers, multiplied out
 rules:
   - id: linear.expand-beside-monomial
     pattern: Int(P*x^m, x)
@@ -43,3 +43,15 @@ rules:
     basis: a polynomial in x is a polynomial in a + b*x
     reference: derived
     examples: [x*sqrt(1 + x), x^2*(a + b*x)^m, x*(1 + x)^10]
+
+  - id: binomial.expand-numerator
+    pattern: Int(P*(a + b*x^n)^p/(c + d*x^n), x)
+    optional: [b, d]
+    conditions:
+      - not integer(p) and not integer(2*p, 4/n)
+      - 0 < degree(P) < n and is_sum(collect(P))
+    result: Int(distribute(collect(P), (a + b*x^n)^p/(c + d*x^n)), x)
+    derivation: algebraic expansion
+    basis: a polynomial is a sum of monomials
+    reference: derived
+    examples: [(1 + x)/((2 + x^3)*(1 + x^3)^(1/3))]

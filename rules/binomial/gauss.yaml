@@ -56,7 +56,7 @@ rules:
     pattern: Int(R*(a + b*x)^m, x)
     optional: [a, b]
     let:
-      fractions: partial_fractions(R)
+      fractions: if(same(a, 0), expand(partial_fractions(R)), partial_fractions(R))
     conditions:
       - not rational(m)
       - is_sum(fractions)
@@ -64,4 +64,4 @@ rules:
     derivation: partial fractions
     basis: a rational function is a polynomial plus fractions over powers of irreducible factors
     reference: derived
-    examples: [x^m/((1 + x)*(2 + x))]
+    examples: [x^m/((1 + x)*(2 + x)), x^m*(2 + x)/(1 + x^2)]

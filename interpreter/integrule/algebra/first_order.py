@@ -11,6 +11,7 @@ from math import floor, gcd
 from integrule.algebra.polynomials import coprime_basis, multiplicity, over_power, split_poles
 from integrule.algebra.ratio import Ratio
 from integrule.algebra.ring import Ring
+from integrule.algebra.simplification import merge_powers
 from integrule.algebra.structure import is_polynomial
 from integrule.algebra.vocabulary import NotApplicable, function_giving
 from integrule.terms.arithmetic import add, mul, power
@@ -19,18 +20,20 @@ from integrule.terms.traversal import subterms
 
 
 @function_giving(2)
-def solve_first_order(r: Term, B: Term, A: Term = ONE) -> tuple[Term, Term]:
+def solve_first_order(r: Term, B: Term, A: Term = ONE, h: Term = ONE) -> tuple[Term, Term]:
     """Rational functions `q, s` with `r == A*q' + B*q + s`, and `s` as simple as it can be.
 
     Both come as sums of fractions. `q` is 0 if `r` is already that simple.
+    With `h`, each fraction comes times `h`, its factors merged with the powers in `h`.
     """
     ring = Ring.in_x(r, B, A)
     weight = ring.of(A)
     if not weight:
         raise NotApplicable
     target, rate = ring.of(r) / weight, ring.of(B) / weight
-    basis = _symmetric_basis(ring, rate, target)
-    spelling = _Spelling(ring, basis, (B, r, A))
+    sums = _polynomial_sums(B, r, A) if ring.relations else []
+    basis = _symmetric_basis(ring, rate, target, [ring.of(part).numerator for part in sums])
+    spelling = _Spelling(ring, basis, sums)
     shell, rate = _normalised_rate(ring, rate, weight, basis)
     equation = _Equation(spelling, *_lowest_terms(rate, basis))
     whole, poles = split_poles(target * equation.lead / shell, basis)
@@ -39,25 +42,35 @@ def solve_first_order(r: Term, B: Term, A: Term = ONE) -> tuple[Term, Term]:
     equation.cancel_polynomial(whole)
     outside = spelling.term(shell)
     cofactor = spelling.term(weight * shell / equation.lead)
+    if h is not ONE:
+        outside, cofactor = merge_powers(mul(outside, h)), merge_powers(mul(cofactor, h))
     return (
         add(ZERO, *[mul(part, outside) for part in equation.solution]),
         add(ZERO, *[mul(part, cofactor) for part in equation.remainder]),
     )
 
 
-def _symmetric_basis(ring: Ring, rate: Ratio, target: Ratio) -> list[Ratio]:
-    """The factors of the denominators. An equation in `x^k` keeps factors like `1 - x^k` whole."""
-    step = 0
-    for part in (rate * ring.x, target) if rate else ():
-        for side in (part.top, part.bottom):
-            step = gcd(step, int(side.deflation_index()[0][0]) if side.degrees()[0] > 0 else 0)
-    if step < 2 or rate.top.degrees()[0] % step != (rate.bottom.degrees()[0] - 1) % step:
-        return coprime_basis(ring, rate.denominator, target.denominator)
+def _polynomial_sums(*terms: Term) -> list[Term]:
+    parts = dict.fromkeys(part for term in terms for part in subterms(term, only_with_x=True))
+    return [part for part in parts if part.head == ADD and is_polynomial(part)]
+
+
+def _symmetric_basis(ring: Ring, rate: Ratio, target: Ratio, hints: list[Ratio]) -> list[Ratio]:
+    """The factors of the denominators. An equation in `x^k` keeps factors like `1 - x^k` whole.
+
+    `hints` may be factors that cannot be found over the rationals, like `1 + I*x` of `1 + x^2`.
+    """
+    bottoms, step = [rate.denominator, target.denominator], 0
+    bottoms += [p for p in hints if p.degree > 0 and any(not bottom % p for bottom in bottoms)]
+    for side in (rate, target, *bottoms) if rate else ():
+        step = gcd(step, int(side.top.deflation_index()[0][0]) if side.degree > 0 else 0)
+    if step < 2 or (rate.degree + 1 - rate.denominator.degree) % step:
+        return coprime_basis(ring, *bottoms)
     steps, x = [step] + [1] * (len(ring.generators) - 1), ring.generators[0]
-    bottoms = [(part.bottom, part.bottom.term_content()) for part in (rate, target)]
-    deflated = [ring.whole((bottom / monomial).deflate(steps)) for bottom, monomial in bottoms]
+    pairs = [(bottom.top, bottom.top.term_content()) for bottom in bottoms]
+    deflated = [ring.whole((bottom / monomial).deflate(steps)) for bottom, monomial in pairs]
     basis = [ring.whole(factor.top.inflate(steps)) for factor in coprime_basis(ring, *deflated)]
-    return [ring.x, *basis] if any((monomial % x).is_zero() for _, monomial in bottoms) else basis
+    return [ring.x, *basis] if any((monomial % x).is_zero() for _, monomial in pairs) else basis
 
 
 def _lowest_terms(rate: Ratio, basis: list[Ratio]) -> tuple[Ratio, Ratio]:
@@ -108,11 +121,9 @@ class _Spelling:
     Factoring over the rationals would do that, unless the coefficients hold `I` or a root.
     """
 
-    def __init__(self, ring: Ring, basis: list[Ratio], inputs: tuple[Term, ...]) -> None:
+    def __init__(self, ring: Ring, basis: list[Ratio], sums: list[Term]) -> None:
         self.ring = ring
         self.written: list[tuple[Ratio, Term]] = []
-        parts = [p for term in inputs for p in subterms(term)] if ring.relations else []
-        sums = [p for p in parts if p.head == ADD and p.has_x and is_polynomial(p)]
         for factor in basis if ring.relations else ():
             alike = (s for s in sums if ring.of(s).degree == factor.degree)
             found = next((s for s in alike if not ring.of(s) % factor), None)

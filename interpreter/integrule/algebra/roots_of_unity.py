@@ -46,7 +46,7 @@ def upper_roots(n: Term, sign: Term) -> Term:
 
 @function_giving(2)
 def cube_roots(a: Term, b: Term, u: Term) -> tuple[Term, Term]:
-    """`r, s` with `r^3/s^3 == a/b`. If `u` holds a cube root of `a/b` or `-a/b`, `r` is that root."""
+    """`r, s` with `r^3/s^3 == a/b`. A cube root of `a/b` or `-a/b` in `u` is taken for `r`."""
     for part in subterms(u):
         if part.head == POW and part.args[1].q == 3 and not part.has_x:
             for sign in (ONE, neg(ONE)):
