@@ -35,7 +35,7 @@ rules:
     examples: [tan(x)^2, 1/(a + b*tan(x)), 1/(1 + sin(x)^2)]
 
   # A real form needs nested roots and is several times as long. It is kept where the coefficients
-  # are numbers, and for a lone root, where it is short.
+  # are numbers, and for c*(a + b*t)^m/(1 + t^2) with -1 < m < 1, where it is short.
   - id: trig-substitution.tangent-complex-fractions
     pattern: Int(u, x)
     let:
@@ -51,7 +51,9 @@ rules:
       - has(t, tan, cot) and not rational_function(f)
       - power_in(g, 1 + x^2) == -1
       - has_parameters(h) and not trig_monomial(at(h, t))
-      - not lone_root(u)
+      - >
+        not lone_root(h)
+        or not (A == B or A*at(log_derivative(h), I) == B*at(log_derivative(h), -I))
     result: >
       at(f/g, t)*Subst(Int(rest*h + A*h/(1 + I*x) + B*h/(1 - I*x), x), x, t)/slope(angle(u))
     derivation: substitution of a tangent, and complex partial fractions
