@@ -37,3 +37,21 @@ rules:
     basis: d^2/dz^2 sin(z)^(n + 2) = (n + 1)*(n + 2)*sin(z)^n - (n + 2)^2*sin(z)^(n + 2), and its twins
     reference: derived
     examples: [x/sin(x)^(3/2) + x*sqrt(sin(x))]
+
+  - id: cancelling-sum.raise-power-of-tangent
+    variants:
+      - {T: tan, j: 1, k: 1}
+      - {T: cot, j: -1, k: 1}
+      - {T: tanh, j: 1, k: -1}
+      - {T: coth, j: 1, k: -1}
+    pattern: Int(u + b*x^m*T(c + d*x)^p, x)
+    optional: [b, c, d, m]
+    let:
+      w: j*b*T(c + d*x)^(p + 1)/(d*(p + 1))
+    conditions:
+      - natural(m) and fraction(p) and p < -1
+    result: x^m*w + Int(u - m*x^(m - 1)*w - k*b*x^m*T(c + d*x)^(p + 2), x)
+    derivation: integration by parts on one term
+    basis: d/dz tan(z)^(p + 1) = (p + 1)*(tan(z)^p + tan(z)^(p + 2)), and its twins
+    reference: derived
+    examples: [x^2/tan(x)^(3/2) + x^2*sqrt(tan(x)) - 4*x/sqrt(tan(x))]

@@ -1,6 +1,29 @@
 format: 1
 title: Products of sines and cosines as sums, and as exponentials
 rules:
+  - id: waves.undetermined-coefficients
+    variants:
+      - {S: sin, C: cos, i: I}
+      - {S: sinh, C: cosh, i: 1}
+    pattern: Int(u, x)
+    let:
+      z: trig_argument(u)
+      A, B, h: sine_and_cosine_coefficients(u, S(z), C(z))
+      p, r: solve_first_order(B + A/i, log_derivative(h) + i*derivative(z))
+      q, s: solve_first_order(B - A/i, log_derivative(h) - i*derivative(z))
+    conditions:
+      - has(u, S)
+      - has(u, C)
+      - not same(p + q, 0) or not same(p - q, 0)
+      - same(r, 0) and same(s, 0) or not free(derivative(z))
+    result: >
+      h*S(z)*factor(i*(p - q)/2) + h*C(z)*factor((p + q)/2)
+      + Int(h*S(z)*factor(i*(r - s)/2) + h*C(z)*factor((r + s)/2), x)
+    derivation: undetermined coefficients
+    basis: the coefficients of exp(I*z) and of exp(-I*z) each satisfy an equation of the first order
+    reference: derived
+    examples: [(x*cos(x) - sin(x))/x^2]
+
   - id: waves.product-to-sum
     pattern: Int(u, x)
     conditions:

@@ -44,3 +44,14 @@ rules:
     basis: with t = x^n, the rational function does not become a polynomial in t
     reference: Rubi 4.1.12 C§X
     examples: [sin(x^2)/(x*(1 + x)), (1 + x)/(2 + cos(x^2))]
+
+  - id: no-closed-form.polynomial-times-root-of-sine
+    pattern: Int(P*(a + b*F(c + d*x))^p, x)
+    optional: [a, b, c, d]
+    conditions:
+      - one_of(F, sin, cos, sec, csc, sinh, cosh, sech, csch)
+      - not integer(p) and not (half_integer(p) and a^4 == b^4)
+    gives_up: no closed form is known
+    basis: integration by parts leaves the integral of an elliptic or hypergeometric function
+    reference: derived
+    examples: [x*sqrt(cos(x))]

@@ -36,6 +36,25 @@ rules:
     reference: derived
     examples: [exp(x)*sin(x), x*F^(a + b*x)*cosh(c + d*x)]
 
+  # In exponentials one rate would be zero, and which one may depend on the sign of a parameter.
+  - id: exponential-times-sine.resonant
+    variants: sine
+    pattern: Int(P*w*S(c + d*x), x)
+    optional: [P, c, d]
+    let:
+      z: c + d*x
+      r: growth_rate(w)
+      Q: Int(P, x)
+      M: derivative_series(P, -1/(2*r))
+    conditions:
+      - has(w, exp)
+      - r^2 == k*d^2
+    result: w*Q*(S(z) - d*C(z)/r)/2 + w*M*(S(z) + d*C(z)/r)/(4*r)
+    derivation: splitting into a constant and an exponential
+    basis: if r^2 = -d^2, then exp(r*x)*(sin(d*x) - d*cos(d*x)/r) is constant, and its twins
+    reference: derived
+    examples: [exp(I*x)*sin(x)]
+
   - id: exponential-times-power-of-sine.resonant
     variants: power-of-wave
     pattern: Int(w*T(c + d*x)^p, x)
@@ -53,6 +72,26 @@ rules:
     basis: d^2/dz^2 sin(z)^(n + 2) = (n + 1)*(n + 2)*sin(z)^n - (n + 2)^2*sin(z)^(n + 2), and its twins
     reference: derived
     examples: [exp(I*x)*sec(x)^3, exp((p - 2)*x)*sech(x)^p]
+
+  - id: exponential-times-fraction.undetermined-coefficients
+    variants:
+      - {S: sin, C: cos, k: 1}
+      - {S: sinh, C: cosh, k: -1}
+    pattern: Int(u, x)
+    let:
+      w, v: split_exponential(u)
+      z: angle(v)
+      f: with_sine_and_cosine(v, 2*x/(1 + k*x^2), (1 - k*x^2)/(1 + k*x^2))
+      q, s: solve_first_order(f, growth_rate(w), slope(z)*(1 + k*x^2)/2)
+    conditions:
+      - has(u, exp)
+      - exponential(w) and same(trig_of(sin, v), S(z)) and not free(pole_variable(v))
+      - s == 0
+    result: w*trig_simplify(at(simplify(q), S(z)/(1 + C(z))))
+    derivation: undetermined coefficients in the tangent of the half angle
+    basis: with t = tan(z/2), d/dz exp(r*z)*q(t) = exp(r*z)*(r*q(t) + (1 + t^2)*q'(t)/2), and its twin
+    reference: derived
+    examples: [exp(x)*(1 + sin(x))/(1 + cos(x))]
 
   # If both s and p are rational, an algebraic integral in the exponential may do better than 2F1.
   - id: exponential-times-power-of-sine.hypergeometric

@@ -11,7 +11,8 @@ from integrule.algebra.exponential_forms import (
 )
 from integrule.algebra.ring import Ring
 from integrule.algebra.roots import has_minus_sign
-from integrule.algebra.simplification import distribute, expand, simplify, smallest
+from integrule.algebra.simplification import distribute, expand, factor, simplify, smallest
+from integrule.algebra.structure import is_rational_function, split_rational
 from integrule.algebra.trig_forms import TRIG_MASK, to_sine_and_cosine, trig_kernels
 from integrule.algebra.vocabulary import NotApplicable, function, function_giving
 from integrule.errors import TooLargeError
@@ -191,3 +192,22 @@ def _exact_quotient(term: Term) -> Term | None:
 
 def _bases(term: Term) -> list[Term]:
     return [base_and_exponent(part)[0] for part in factors_of(term)]
+
+
+@function_giving(3)
+def sine_and_cosine_coefficients(u: Term, s: Term, c: Term) -> tuple[Term, Term, Term]:
+    """Rational functions `A` and `B`, neither 0, and `h`, with `u == h*(A*s + B*c)`."""
+    trigonometric, others = split_trigonometric(u)
+    if trigonometric.head != ADD:
+        raise NotApplicable
+    coefficients: dict[Term, list[Term]] = {s: [], c: []}
+    for wave, coefficient in map(split_trigonometric, terms_of(expand_waves(trigonometric))):
+        if wave not in coefficients:
+            raise NotApplicable
+        coefficients[wave].append(coefficient)
+    first, second = (factor(mul(others, add(ZERO, *parts))) for parts in coefficients.values())
+    (a, shared), (b, other) = split_rational(first), split_rational(second)
+    quotient = factor(div(other, shared))
+    if ZERO in (a, b) or not is_rational_function(quotient):
+        raise NotApplicable
+    return a, mul(b, quotient), shared
