@@ -11,6 +11,7 @@ rules:
     conditions:
       - has_waves(u)
     result: Subst(Int(shifted_to(u, z), x), x, z)/slope(z)
+    decisive: true
     derivation: linear substitution
     basis: f(z)*dx = f(t)*dt/d, with t = z = c + d*x
     reference:
@@ -27,6 +28,7 @@ rules:
     conditions:
       - has_waves(u)
     result: Int(changed(with_standard_arguments(u), u), x)
+    decisive: true
     derivation: rewriting an exponent or an angle
     basis: a rational function equals its partial fractions
     reference: derived
@@ -42,6 +44,7 @@ rules:
       - not natural(m) and polynomial_arguments(u)
       - same(argument_exponent(f), 2)
     result: Subst(Int(x^m*f, x), x, d + e*x)/e
+    decisive: true
     derivation: completing the square
     basis: a + b*x + c*x^2 = a - b^2/(4*c) + c*(d + e*x)^2/e^2 if b*e = 2*c*d
     reference: derived
@@ -57,6 +60,7 @@ rules:
       - algebraic(v) and not rational_function(v)
       - not free(x*log_derivative(v)) and free(k)
     result: k*Subst(Int(in_terms_of_argument(u)/x, x), x, v)
+    decisive: true
     derivation: substitution
     basis: f(v)*v'*dx/v = f(t)*dt/t, with t = v
     reference: derived

@@ -8,6 +8,7 @@ rules:
     conditions:
       - has(u, exp)
     result: Subst(Int(f/x, x), x, t)/growth_rate(t)
+    decisive: true
     derivation: substitution
     basis: with t = exp(a + r*x), dx = dt/(r*t)
     reference: derived

@@ -59,6 +59,7 @@ rules:
       - has_waves(u)
       - has(u, log) and free(n)
     result: x*(e*x)^m/(n*exp(s*L))*Subst(Int(exp(s*x)*in_terms_of(u, L), x), x, L)
+    decisive: true
     derivation: substitution of a logarithm
     basis: with t = log(c*x^n), dx = x*dt/n, and x*(e*x)^m/exp((m + 1)*t/n) is piecewise constant
     reference: derived

@@ -49,7 +49,8 @@ rules:
     pattern: Int(P*(a + b*F(c + d*x))^p, x)
     optional: [a, b, c, d]
     conditions:
-      - one_of(F, sin, cos, sec, csc, sinh, cosh, sech, csch)
+      - one_of(F, sin, cos, tan, cot, sec, csc, sinh, cosh, tanh, coth, sech, csch)
+      - degree(P) > 1 or not one_of(F, tan, cot, tanh, coth)
       - not integer(p) and not (half_integer(p) and a^4 == b^4)
     gives_up: no closed form is known
     basis: integration by parts leaves the integral of an elliptic or hypergeometric function

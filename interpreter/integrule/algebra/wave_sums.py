@@ -29,7 +29,7 @@ from integrule.terms.arithmetic import (
 )
 from integrule.terms.functions import call
 from integrule.terms.linear_form import from_linear_form, linear_form
-from integrule.terms.term import ADD, HALF, MUL, ONE, POW, ZERO, I, Term, number, remembered
+from integrule.terms.term import ADD, HALF, MUL, ONE, POW, ZERO, E, I, Term, number, remembered
 
 WAVES = ("sin", "cos", "sinh", "cosh")
 WAVE_MASK = TRIG_MASK | EXPONENTIAL_BIT
@@ -173,6 +173,8 @@ def _exact_quotient(term: Term) -> Term | None:
     if not any(part.head == ADD for part in _bases(term)) and len({k.args for k in kernels}) == 1:
         return None
     f, unit = function_of_exponential(to_exponentials(term))
+    if unit.args[0] is not E:
+        return None
     ring = Ring.in_x(f)
     ratio = ring.of(f)
     shift = min(int(monomial[0]) for monomial in ratio.bottom.monoms())
