@@ -41,6 +41,35 @@ rules:
       - Rubi 4.1.12 B§5.2
     examples: [x*sin(x)^2, sin(x)*cos(2*x)/x, (a + b*sin(c + d*x^n))^2]
 
+  - id: waves.half-angle
+    variants:
+      - {S: sin, i: 1, W(z): sin(z/2 + simplify(b/a)*pi/4)}
+      - {S: cos, i: 1, W(z): "if(a == b, cos(z/2), sin(z/2))"}
+      - {S: sinh, i: I, W(z): cosh(z/2 + simplify(b/a)*pi/4)}
+      - {S: cosh, i: 1, W(z): "if(a == b, cosh(z/2), sinh(z/2))"}
+    pattern: Int(u*(a + b*S(v))^p, x)
+    optional: [b, u]
+    conditions:
+      - not integer(p) and b^2 == i^2*a^2
+      - not trigonometric(u) and not (free(u) and free(derivative(v)))
+    result: (a + b*S(v))^p/W(v)^(2*p)*Int(u*W(v)^(2*p), x)
+    decisive: true
+    derivation: the half-angle formula, with a piecewise constant factor
+    basis: 1 + cos(z) = 2*cos(z/2)^2, and its twins
+    reference: derived
+    examples: [sqrt(1 + cos(x))/x, x/sqrt(a + a*sin(c + d*x)), sqrt(1 - cos(x^2))]
+
+  - id: waves.common-angle
+    pattern: Int(P*u, x)
+    conditions:
+      - trigonometric(u)
+      - several_angles(u)
+    result: Int(P*in_angle(u, common_angle(u)), x)
+    derivation: the multiple-angle formulas
+    basis: sin(v + w) = sin(v)*cos(w) + cos(v)*sin(w), and its twins
+    reference: derived
+    examples: [x*cos(2*x)*sec(x)^2]
+
   - id: waves.to-exponentials
     variants: sine
     pattern: Int(u*S(v), x)
