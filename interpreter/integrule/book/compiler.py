@@ -77,9 +77,13 @@ class _Compiler:
 
     def check_declarations(self, header: Json) -> None:
         for name, operator in header.get("operators", {}).items():
-            for key, text in operator.items():
-                path = ("operators", name, key)
-                if key in ("derivative", "value") and (tree := self.parse(text, path)) is not None:
+            formulas: list[tuple[Path, str]] = [
+                ((key,), operator[key]) for key in ("derivative", "value", "integral") if key in operator
+            ]
+            formulas += [(("limits", i), end) for i, end in enumerate(operator.get("limits", []))]
+            for place, text in formulas:
+                path = ("operators", name, *place)
+                if (tree := self.parse(text, path)) is not None:
                     self.complain(path, self.linter.formula(tree, operator["arguments"]))
 
     def parse(self, text: str, path: Path) -> Tree | None:

@@ -53,6 +53,8 @@ def _explanations(error: Any, path: Path) -> Iterator[tuple[Path, str, str]]:
         key = error.message.split("'")[1]
         hint = error.schema.get("properties", {}).get(key, {}).get("description", "")
         yield path, f"`{key}` is missing", hint
+    elif error.validator == "dependencies":
+        yield path, "`integral` and `limits` go together", ""
     elif error.validator == "type":
         wanted = error.validator_value
         names = [_TYPE_NAMES[t] for t in _TYPE_NAMES if t == wanted or t in wanted]
@@ -63,7 +65,7 @@ def _explanations(error: Any, path: Path) -> Iterator[tuple[Path, str, str]]:
         yield path, "a rule needs either `result` or `gives_up`", ""
     elif path == ("format",):
         yield path, f"this integrule cannot read format {error.instance}", help_text
-    elif error.validator in ("minLength", "minItems"):
+    elif error.validator in ("minLength", "minItems") and not error.instance:
         yield path, f"{field} is empty", help_text
     else:
         yield path, f"`{str(error.instance)[:60]}` is not allowed as {field}", help_text

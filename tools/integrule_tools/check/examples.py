@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import NamedTuple
 
 from integrule.book.library import Library
@@ -12,6 +13,7 @@ from integrule.terms.clock import time_limit
 from integrule.terms.reading import read
 from integrule.terms.term import Term, X, node, symbol
 from integrule_tools.check.mathematics import ERROR, WARNING, Finding
+from integrule_tools.check.sampling import Sampler, Values
 
 _SECONDS_AN_EXAMPLE = 30
 
@@ -31,6 +33,16 @@ def example_goal(library: Library, rule: Rule, text: str) -> Term:
     operator = library.form(rule.id, 0).pattern.term.head
     others = library.operators[operator]["arguments"][1:]
     return node(operator, (term, *[X if name == "x" else symbol(name) for name in others]))
+
+
+def example_starts(library: Library, sampler: Sampler) -> list[Values]:
+    """Where a random walk may start for a rule that none of its examples reaches."""
+    form, starts = sampler.form, []
+    for text in form.rule.examples:
+        with suppress(ExpressionError, TooLargeError):
+            for found in form.pattern.match(example_goal(library, form.rule, text)):
+                starts.append(sampler.values_of(form.body.scope(found, sampler.search)))
+    return starts
 
 
 def run_example(library: Library, rule: Rule, text: str) -> ExampleRun:
@@ -77,8 +89,10 @@ def _not_reached(library: Library, rule: Rule, text: str, goal: Term, search: Se
     matching = [form for form in library.forms(rule.id) if form.pattern.match(goal)]
     if not matching:
         hint = "it does not match the pattern; a name that may be absent must be `optional`"
-    elif not any(search.replacement(form, goal) for form in matching):
-        hint = "it matches the pattern, but a condition fails"
+    elif not (found := [f for form in matching if (f := search.replacement(form, goal))]):
+        hint = "it matches the pattern, but a condition fails; `integrule covers` shows which"
+    elif all(replacement is goal for replacement, _ in found) and not rule.gives_up:
+        return Finding(ERROR, f"the example `{text}` loops", "the rule gives it back unchanged")
     else:
         first = search.applied[0][0].rule.id if search.applied else "another rule"
         hint = f"{first} comes earlier and takes it"

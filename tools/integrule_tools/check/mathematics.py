@@ -13,9 +13,11 @@ from integrule.book.library import Library
 from integrule.book.rule import Form
 from integrule.engine.search import Search
 from integrule.errors import OutOfTime
+from integrule.terms.arithmetic import add
 from integrule.terms.clock import time_limit
-from integrule.terms.term import Term, X
+from integrule.terms.term import INFINITY, Term, X
 from integrule.terms.traversal import subterms
+from integrule_tools.check.quadrature import TOLERANCE, value_by_quadrature
 from integrule_tools.check.sampling import HARMLESS, Sampler, Values, twins
 from integrule_tools.points import describe, off_the_real_line, parameters_of, real_points
 from integrule_tools.verification import agrees, meaning, unknown_functions, value_at
@@ -57,11 +59,13 @@ class _Trial:
 
     def run(self, seeds: list[tuple[Form, Term]], samples: int) -> Finding | None:
         operator = self.form.pattern.term.head
-        if not {"derivative", "value"} & self.operators[operator].keys():
-            hint = f"declare a `derivative` or a `value` for {operator}"
+        if not {"derivative", "value", "integral"} & self.operators[operator].keys():
+            hint = f"declare a `derivative`, a `value` or an `integral` for {operator}"
             return Finding(UNCHECKED, "its operator has no declared meaning", hint)
         self.sampler.walk(self.starts(seeds), len(seeds) + samples)
         walked = len(self.sampler.accepted)
+        if walked and "integral" in self.operators[operator]:
+            return self.run_by_quadrature(samples)
         self.sampler.sweep(3)
         swept = len(self.sampler.accepted) - walked
         for index, (goal, scope) in enumerate(self.sampler.accepted.items()):
@@ -75,6 +79,45 @@ class _Trial:
         if not self.confirmed:
             return Finding(UNCHECKED, "the result could not be evaluated at any point")
         return self.warning
+
+    def run_by_quadrature(self, samples: int) -> Finding | None:
+        """Many instances diverge, so more are drawn; and each is slow, so fewer are tested."""
+        self.sampler.walk([], 3 * samples)
+        for goal, scope in self.sampler.accepted.items():
+            if self.confirmed > samples // 2:
+                break
+            if finding := self.test_by_quadrature(goal, scope):
+                return finding
+        if self.confirmed:
+            return None
+        return Finding(UNCHECKED, "no instance was found whose integrals converge")
+
+    def test_by_quadrature(self, goal: Term, scope: Scope) -> Finding | None:
+        assert self.form.body.result is not None
+        try:
+            result = self.form.body.result(scope)
+        except ZeroDivisionError:
+            result = INFINITY
+        except HARMLESS:
+            return None
+        if unknown := unknown_functions(add(goal, result), self.operators):
+            return Finding(UNCHECKED, f"nothing is known of {', '.join(sorted(unknown))}")
+        # A transform converges where its own parameter is large against those of its subject.
+        large = set(parameters_of(goal.args[1:]))
+        for drawn in islice(real_points(parameters_of([goal, result]), self.random), _POINTS):
+            point = {name: 6 * value if name in large else value for name, value in drawn.items()}
+            wanted = value_by_quadrature(goal, point, self.operators)
+            found = None if wanted is None else value_by_quadrature(result, point, self.operators)
+            if wanted is None or found is None:
+                continue
+            if abs(found - wanted) <= TOLERANCE * abs(wanted):
+                self.confirmed += 1
+                return None
+            del point[X]
+            where = f"for {goal}" + (f", at {describe(point)}" if point else "")
+            hint = f"quadrature gives {wanted:.8g}, and the result {found:.8g}"
+            return Finding(ERROR, f"the result is not the integral {where}", hint)
+        return None
 
     def starts(self, seeds: list[tuple[Form, Term]]) -> list[Values]:
         starts = []

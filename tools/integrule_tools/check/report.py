@@ -14,6 +14,7 @@ from integrule.book.locations import FRONT_PAGE
 from integrule.errors import Fault
 from integrule_tools.check.examples import run_example
 from integrule_tools.check.mathematics import ERROR, UNCHECKED, WARNING, Finding, check_mathematics
+from integrule_tools.check.shadowing import check_shadowing
 
 DEFAULT_SAMPLES = 24
 _RULES_WORTH_A_PROCESS = 12
@@ -102,6 +103,8 @@ def check_rule(library: Library, rule_id: str, samples: int, seed: int) -> list[
         findings += [(f"examples.{index}", finding)] if finding else []
     if not rule.examples:
         findings.append(("id", Finding(WARNING, "the rule has no example", "they are its tests")))
+    if not seeds and (finding := check_shadowing(library, rule_id, samples, seed)):
+        findings.append(("id", finding))
     if not rule.gives_up:  # one that gives up asserts no identity
         found = check_mathematics(library, library.forms(rule_id), seeds, samples, seed)
         findings += [("result", finding) for finding in found]
