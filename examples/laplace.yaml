@@ -217,11 +217,23 @@ rules:
     pattern: Laplace(u, x, s)
     conditions:
       - has(u, sin, cos, sinh, cosh)
-    result: Laplace(expand_waves(u), x, s)
+    result: Laplace(product_to_sum(u), x, s)
     derivation: product-to-sum formulas
     basis: 2*sin(y)*cos(z) = sin(y + z) + sin(y - z), and its kin
     reference: derived
     examples: [sin(x)^2, sin(x)*cos(2*x)]
+
+  - id: laplace.hyperbolic
+    variants:
+      - {S: sinh, k: -1}
+      - {S: cosh, k: 1}
+    pattern: Laplace(u*S(a + b*x), x, s)
+    optional: [a, b]
+    result: (exp(a)*Laplace(u, x, s - b) + k*exp(-a)*Laplace(u, x, s + b))/2
+    derivation: first shifting theorem
+    basis: 2*sinh(z) = exp(z) - exp(-z), and 2*cosh(z) = exp(z) + exp(-z)
+    reference: derived
+    examples: [sin(x)*cosh(x), sqrt(x)*sinh(x)]
 
   - id: laplace.expand
     pattern: Laplace(u, x, s)

@@ -78,3 +78,54 @@ def test_what_cannot_be_checked_is_not_passed(tmp_path):
 def test_a_rule_that_holds_only_on_the_real_line_is_flagged(tmp_path):
     found = findings(tmp_path, "sqrt(exp(4*x))", "exp(2*x)/2", "sqrt(exp(4*x))")
     assert [severity for severity, _ in found] == ["warning"]
+
+
+def messages(path):
+    return [(f.rule, f.severity, f.message) for f in check([path], samples=8).faults]
+
+
+def test_a_shadowed_rule_is_reported(tmp_path):
+    general = {"pattern": "Int(exp(a*x), x)", "result": "exp(a*x)/a", "examples": ["exp(3*x)"]}
+    special = {**general, "conditions": ["a > 0"], "examples": ["exp(2*x)"]}
+    shadowed, unreached = messages(rule_file(tmp_path, [general, special]))
+    assert shadowed[:2] == ("mine.rule-1", "warning")
+    assert "shadowed by mine.rule-0" in shadowed[2]
+    assert "does not reach this rule" in unreached[2]
+    overlapping = [special, {**general, "examples": ["exp(2*x)"]}]
+    assert [found[1] for found in messages(rule_file(tmp_path, overlapping))] == ["error"]
+
+
+@pytest.mark.parametrize(
+    "result", ["Int(exp(x), x)", "2*Int(exp(x), x) - exp(x)", "Int(exp(x + 1), x)/E"]
+)
+def test_an_example_that_loops(tmp_path, result):
+    rule = {
+        "pattern": "Int(exp(x + a), x)",
+        "optional": ["a"],
+        "result": result.replace("exp(x", "exp(x + a"),
+        "examples": ["exp(x)"],
+    }
+    assert messages(rule_file(tmp_path, [rule])) == [
+        ("mine.rule-0", "error", "the example `exp(x)` loops")
+    ]
+
+
+@pytest.mark.parametrize(
+    ("limits", "pattern", "result", "example", "severities"),
+    [
+        ("[0, oo]", "sin(a*x)", "a/(s^2 + a^2)", "sin(2*x)", []),
+        ("[0, oo]", "sin(a*x)", "s/(s^2 + a^2)", "sin(2*x)", ["error"]),
+        ("[0, oo]", "sin(a*x)", "sqrt(a^2)/(s^2 + a^2)", "sin(2*x)", ["error"]),
+        ("[0, oo]", "Heaviside(x - a)", "exp(-a*s)/s", "Heaviside(x - 1)", ["error"]),
+        ("[0, oo]", "1/x", "log(s)", "1/x", ["unchecked"]),
+        ("[-oo, oo]", "exp(-x^2)", "sqrt(pi)*exp(s^2/4)", "exp(-x^2)", []),
+        ("[0, 1]", "a", "a/s", "3", ["error"]),
+    ],
+)
+def test_an_operator_that_is_a_definite_integral(
+    tmp_path, limits, pattern, result, example, severities
+):
+    header = f"operators: {{L: {{arguments: [u, x, s], integral: u*exp(-s*x), limits: {limits}}}}}"
+    rule = {"pattern": f"L({pattern}, x, s)", "result": result, "examples": [example]}
+    report = check([rule_file(tmp_path, [rule], header=header)])
+    assert [f.severity for f in report.faults] == severities

@@ -31,7 +31,9 @@ def page() -> str:
     for module, entries in groupby(sorted(words().items(), key=place), lambda item: place(item)[0]):
         title = module.rpartition(".")[2].replace("_", " ").capitalize()
         rows = [_row(name, word) for name, word in entries]
-        sections.append("\n".join([f"## {title}\n", "| Word | Gives | Meaning |", "|---|---|---|", *rows, ""]))
+        sections.append(
+            "\n".join([f"## {title}\n", "| Word | Gives | Meaning |", "|---|---|---|", *rows, ""])
+        )
     return "\n".join(sections)
 
 

@@ -78,7 +78,9 @@ class _Compiler:
     def check_declarations(self, header: Json) -> None:
         for name, operator in header.get("operators", {}).items():
             formulas: list[tuple[Path, str]] = [
-                ((key,), operator[key]) for key in ("derivative", "value", "integral") if key in operator
+                ((key,), operator[key])
+                for key in ("derivative", "value", "integral")
+                if key in operator
             ]
             formulas += [(("limits", i), end) for i, end in enumerate(operator.get("limits", []))]
             for place, text in formulas:

@@ -51,4 +51,7 @@ def _as_pair(term: Term) -> tuple[Term, Term]:
     right = [part for part in parts if part.q or (len(parts) == 2 and has_minus_sign(part))]
     if len(right) == len(parts):
         right = [part for part in parts if part.q]
-    return add(*[part for part in parts if part not in right]), add(*map(neg, right))
+    left = [part for part in parts if part not in right]
+    if left and all(map(has_minus_sign, left)):
+        return add(*map(neg, left)), add(*right)
+    return add(*left), add(*map(neg, right))

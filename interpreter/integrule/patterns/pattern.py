@@ -28,8 +28,7 @@ class Pattern:
         self._root = _node(term, variables)
         self._defaults = _defaults(term, variables) if variables.vanishing else {}
         self._is_simple = not self._defaults and not any(
-            part.args and variables.is_constant(part) and variables.names_in(part)
-            for part in subterms(term)
+            _has_constant_expression(part, variables) for part in subterms(term)
         )
 
     def match(self, term: Term) -> Matches:
@@ -41,6 +40,14 @@ class Pattern:
             return [{**self._defaults, **done} for each in found for done in settle(each)]
         except ZeroDivisionError:
             return NO_MATCH
+
+
+def _has_constant_expression(part: Term, variables: Variables) -> bool:
+    """Like `2*n`, or like the `-a` of `-a*x^2`, which is no subterm but shares one slot."""
+    constants = [arg for arg in part.args if variables.is_constant(arg)]
+    is_shared = part.head in (ADD, MUL) and len(constants) > 1
+    is_whole = bool(part.args) and variables.is_constant(part)
+    return (is_shared or is_whole) and any(map(variables.names_in, constants))
 
 
 def _defaults(pattern: Term, variables: Variables) -> Bindings:

@@ -127,7 +127,7 @@ class Bridge:
     def _rebuild(self, term: Term) -> Any:
         head = term.head
         if term.q:
-            return sympy.Integer(term.p) if term.q == 1 else sympy.Rational(term.p, term.q, 1)
+            return sympy.Integer(term.p) if term.q == 1 else sympy.Rational(term.p, term.q)
         if head == SYMBOL:
             return sympy.Symbol(term.name, **{f: True for f in _FACTS if f in term.facts})
         if head == CONSTANT:

@@ -16,6 +16,7 @@ from integrule_tools.check.mathematics import ERROR, WARNING, Finding
 from integrule_tools.check.sampling import Sampler, Values
 
 _SECONDS_AN_EXAMPLE = 30
+_STEPS_AN_EXAMPLE = 3000
 
 
 class ExampleRun(NamedTuple):
@@ -53,7 +54,7 @@ def run_example(library: Library, rule: Rule, text: str) -> ExampleRun:
         hint = "in a list within [ ], YAML splits at every comma: put each item on a `- ` line"
         message = f"the example `{text}` cannot be read: {reason}"
         return ExampleRun(Finding(ERROR, message, hint if "never closed" in message else ""), [])
-    search, solved, endless = Search(library, goal), False, False
+    search, solved, endless = Search(library, goal, _STEPS_AN_EXAMPLE), False, False
     parts: list[Solution] = []
     try:
         with time_limit(_SECONDS_AN_EXAMPLE):

@@ -21,8 +21,8 @@ from integrule.terms.term import INFINITY, Term, X
 from integrule.terms.traversal import subterms
 from integrule_tools.verification import NotEvaluable, Point, meaning
 
-TOLERANCE = 1e-6
-_SETTLED = 1e-8
+TOLERANCE = 1e-5
+_SETTLED = 1e-9
 _KINKS = ("Heaviside", "Abs", "sign")
 _NEAR, _FAR = (1e-17, 3e-18), (61.3, 97.1, 413.7)
 
@@ -82,13 +82,16 @@ class _Integrator(Evaluator):
             raise NotEvaluable
 
         neglected = max(*_beyond(f, low, 1), *_beyond(f, high, -1))
-        if neglected > _SETTLED:
+        if neglected > TOLERANCE:
             raise NotEvaluable
         inner = sorted({x for x in (0, 1, *self._kinks(integrand)) if low < x < high})
-        total, error = _context.quad(f, [low, *inner, high], error=True, maxdegree=5)
-        if not max(error, neglected) <= _SETTLED * abs(total):
+        ends = [low, *inner, high]
+        # mpmath's estimate of the error means something only for a value near 1.
+        scale = abs(complex(_context.quad(f, ends, maxdegree=1))) or 1
+        total, error = _context.quad(lambda x: f(x) / scale, ends, error=True, maxdegree=5)
+        if not max(error, neglected / scale / 100) <= _SETTLED * min(abs(total), 100):
             raise NotEvaluable
-        return complex(total)
+        return scale * complex(total)
 
     def _kinks(self, integrand: Term) -> Iterator[float]:
         """Where a step has its edge, if its argument is linear."""

@@ -16,7 +16,7 @@ from integrule_tools.check.examples import example_starts
 from integrule_tools.check.mathematics import WARNING, Finding
 from integrule_tools.check.sampling import HARMLESS, Sampler
 
-_SECONDS = 30
+_SECONDS, _STEPS = 30, 3000
 _MOST_NAMED = 3
 
 
@@ -39,7 +39,7 @@ def check_shadowing(library: Library, rule_id: str, samples: int, seed: int) -> 
 def _taker(library: Library, goal: Term) -> Form | None:
     parts: list[Solution] = []
     with suppress(*HARMLESS):
-        if Search(library, goal).carry_out(goal, parts) is not None and parts:
+        if Search(library, goal, _STEPS).carry_out(goal, parts) is not None and parts:
             return parts[-1].form
     return None
 

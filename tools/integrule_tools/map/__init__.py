@@ -1,0 +1,1 @@
+"""`integrule map`: which rule takes each point of a plane of exponents."""

@@ -1,0 +1,128 @@
+"""A plane of exponents as SVG. Every colour has a number too, and each cell a tooltip."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from math import atan2, degrees
+from textwrap import shorten
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from integrule import Rule
+from integrule_tools.map.plane import FINAL, GAP, LEAVES, MOVES, Place, Plane, Point
+
+_CELL, _LEFT, _TOP, _LEGEND_WIDTH, _LEGEND_ROW = 38, 64, 64, 400, 33
+_INK, _FAINT, _STOP = "#1f2933", "#5f6b76", "#c81e1e"
+_COLOURS = (
+    "#a9cdec", "#f7cf8f", "#b2dfae", "#dcc3ea", "#f6b9b2", "#9fdfda", "#f1ec9b", "#d9c3a9",
+    "#f5c2e0", "#c5cbd3", "#b7b9f2", "#d2e58a", "#7fb5dd", "#eeaf6a", "#86c48f", "#c29fd8",
+)  # fmt: skip
+_KEY = {
+    MOVES: "drives the exponents this way",
+    FINAL: "final: the rule gives the answer",
+    LEAVES: "hands over to another form",
+    GAP: "gap: not solved",
+}
+_MOST_ARROWS = 3
+
+
+def _add(parent: Element, tag: str, text: str | None = None, **attributes: object) -> Element:
+    named = {key.replace("_", "-"): str(value) for key, value in attributes.items()}
+    element = SubElement(parent, tag, named)
+    element.text = text and "".join(c if c.isprintable() or c == "\n" else " " for c in text)
+    return element
+
+
+def _colour(number: int) -> str:
+    if number <= len(_COLOURS):
+        return _COLOURS[number - 1]
+    return f"hsl({number * 137.5 % 360:.0f}, 45%, {70 + number % 3 * 7}%)"
+
+
+def drawn(plane: Plane, points: Sequence[Point]) -> str:
+    counts = Counter(point.rule for point in points if point.rule)
+    numbers = {rule: number for number, (rule, _) in enumerate(counts.most_common(), 1)}
+    side = _CELL * len(plane.ticks)
+    width = _LEFT + side + 28 + _LEGEND_WIDTH
+    height = _TOP + max(side + 52, _LEGEND_ROW * len(numbers) + 24 * len(_KEY) + 24)
+    svg = Element("svg", xmlns="http://www.w3.org/2000/svg", viewBox=f"0 0 {width} {height}")
+    svg.attrib |= {"width": str(width), "height": str(height), "fill": _INK, "font-size": "12"}
+    svg.set("font-family", "system-ui, Helvetica, Arial, sans-serif")
+    _add(svg, "title", f"Which rule takes {plane.form}")
+    _add(svg, "rect", width=width, height=height, fill="white")
+    _add(svg, "text", plane.form, x=_LEFT, y=30, font_size=19, font_weight=600)
+    solved = sum(point.kind != GAP for point in points)
+    summary = f"The first rule of each derivation. {solved} of {len(points)} points are solved."
+    _add(svg, "text", summary, x=_LEFT, y=50, fill=_FAINT, font_size=13)
+    for point in points:
+        _cell(svg, plane, point, numbers[point.rule] if point.rule else 0)
+    _axes(svg, plane, side)
+    _legend(_add(svg, "g", transform=f"translate({_LEFT + side + 28} {_TOP})"), counts)
+    indent(svg, "")
+    return tostring(svg, encoding="unicode") + "\n"
+
+
+def _cell(svg: Element, plane: Plane, point: Point, number: int) -> None:
+    column, row = map(plane.ticks.index, point.place)
+    x, y = _LEFT + _CELL * column, _TOP + _CELL * (len(plane.ticks) - 1 - row)
+    cell = _add(svg, "g", transform=f"translate({x} {y})")
+    lines = [f"{_label(plane, point.place)}: {point.integrand}"]
+    lines.append(point.rule.id if point.rule else f"not solved: {point.stopped}")
+    lines += [f"to {_label(plane, target)}" for target in point.targets]
+    _add(cell, "title", "\n".join(lines))
+    fill = _colour(number) if number else "white"
+    _add(
+        cell, "rect", width=_CELL, height=_CELL, fill=fill, stroke="white" if number else "#e3e6ea"
+    )
+    if number:
+        _add(cell, "text", str(number), x=3, y=11, font_size=9)
+    slopes = [(t[0] - point.place[0], t[1] - point.place[1]) for t in point.targets]
+    angles = sorted({round(degrees(atan2(-up, right))) for right, up in slopes})
+    if len(angles) > _MOST_ARROWS:  # a fan: its edges say enough
+        angles = [angles[0], angles[len(angles) // 2], angles[-1]]
+    _mark(cell, point.kind, angles, _CELL // 2 + 1, _CELL // 2 + 2)
+
+
+def _label(plane: Plane, place: Place) -> str:
+    return ", ".join(f"{name} = {value}" for name, value in zip(plane.names, place, strict=True))
+
+
+def _mark(parent: Element, kind: str, angles: Sequence[int], x: int, y: int) -> None:
+    line = {"fill": "none", "stroke": _INK, "stroke_width": 1.4}
+    if kind == FINAL:
+        _add(parent, "circle", cx=x, cy=y, r=6, fill=_STOP)
+    elif kind == LEAVES:
+        _add(parent, "path", None, d=f"M{x} {y - 5}l5 5-5 5-5-5z", **{**line, "stroke_width": 1})
+    elif kind == GAP:
+        _add(parent, "path", d=f"M{x - 5} {y - 5}l10 10m0-10l-10 10", stroke=_FAINT)
+    shaft = "M-10 0H10" if len(angles) == 1 else "M0 0H14"
+    for angle in angles if kind == MOVES else ():
+        turn = f"translate({x} {y}) rotate({angle})"
+        _add(parent, "path", None, d=shaft + "m-5-3.5l5 3.5-5 3.5", transform=turn, **line)
+
+
+def _axes(svg: Element, plane: Plane, side: int) -> None:
+    for index, tick in enumerate(plane.ticks):
+        along = _CELL * index + _CELL // 2
+        text, ink = (
+            str(tick).replace("-", "\N{MINUS SIGN}"),
+            _INK if tick.denominator == 1 else _FAINT,
+        )
+        _add(svg, "text", text, x=_LEFT + along, y=_TOP + side + 17, text_anchor="middle", fill=ink)
+        _add(svg, "text", text, x=_LEFT - 7, y=_TOP + side - along + 4, text_anchor="end", fill=ink)
+    places = ((_LEFT + side // 2, _TOP + side + 40), (18, _TOP + side // 2 + 5))
+    for name, (x, y) in zip(plane.names, places, strict=True):
+        _add(svg, "text", name, x=x, y=y, font_size=17, font_style="italic", text_anchor="middle")
+
+
+def _legend(legend: Element, counts: Counter[Rule]) -> None:
+    for row, (kind, meaning) in enumerate(_KEY.items()):
+        _mark(legend, kind, [0], 13, 24 * row + 10)
+        _add(legend, "text", meaning, x=36, y=24 * row + 14)
+    for number, (rule, count) in enumerate(counts.most_common(), 1):
+        y = 24 * len(_KEY) + 12 + _LEGEND_ROW * (number - 1)
+        _add(legend, "rect", y=y, width=26, height=26, rx=3, fill=_colour(number))
+        _add(legend, "text", str(number), x=13, y=y + 17, text_anchor="middle")
+        _add(legend, "text", rule.id, x=36, y=y + 11, font_weight=600)
+        method = f"{shorten(rule.derivation, 52, placeholder='…')} ({count})".strip()
+        _add(legend, "text", method, x=36, y=y + 25, fill=_FAINT, font_size=11)
