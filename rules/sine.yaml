@@ -8,6 +8,12 @@ definitions:
   trigonometric(u): has(u, sin, cos, tan, cot, sec, csc, sinh, cosh, tanh, coth, sech, csch)
   hyperbolic(u): has(u, sinh, cosh, tanh, coth, sech, csch)
   z: e + f*x
+  # u is a piecewise constant times v^p*(1 - v)^m*(1 - w)^n*dv/dx.
+  leading_term: >
+    merge_trig_powers(u*v/(derivative(v)*trig_simplify(1 - v)^m*trig_simplify(1 - w)^n))/(p + 1)
+  series: >
+    if(n == 0, hyp2f1(-m, p + 1, p + 2, trig_simplify(v)),
+    appellf1(p + 1, -m, -n, p + 2, trig_simplify(v), trig_simplify(w)))
 
 variants:
   # C(z) is the derivative of S(z), and S(z) == cos(2*half(z)).
@@ -20,4 +26,7 @@ chapters:
   - sine/elliptic-one-root.yaml
   - sine/elliptic-two-roots.yaml
   - sine/elliptic-sine-cosine.yaml
+  - sine/direct.yaml
+  - sine/degenerate.yaml
   - sine/reduction.yaml
+  - sine/remainders.yaml

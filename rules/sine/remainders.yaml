@@ -1,0 +1,81 @@
+format: 1
+title: What the reduction leaves
+rules:
+  - id: sine-powers.rationalise
+    pattern: Int(u, x)
+    let:
+      v, g: rationalising_root(u)
+    conditions:
+      - trigonometric(u)
+    result: Subst(Int(g, x), x, v)/slope(angle(u))
+    derivation: substitution of a root
+    basis: if v = cos(z)/sqrt(1 + sin(z)), then sin(z) = 1 - v^2; and likewise for other roots
+    reference: derived
+    examples: [1/sqrt(a + a*sin(x)), sqrt(a + a*sec(x)), sqrt(sin(x))/sqrt(cos(x))]
+
+  - id: sine-powers.merge-roots
+    pattern: Int(u, x)
+    let:
+      K, v: merge_trig_roots(u)
+      branches, poles, order: singularities(u)
+    conditions:
+      - trigonometric(u)
+      - order == 2 or monomial_powers(u)
+    result: K*Int(v, x)
+    derivation: a piecewise constant factor
+    basis: d/dz sqrt(cos(z))*sqrt(sec(z)) = 0, and likewise for other roots
+    reference: derived
+    examples: [sqrt(sec(x)), sqrt(a + b*sec(x))]
+
+  - id: sine-powers.expand
+    pattern: Int(u, x)
+    conditions:
+      - trigonometric(u)
+    result: Int(in_powers_of_base(u), x)
+    derivation: algebraic expansion
+    basis: t = ((a + b*t) - a)/b
+    reference: derived
+    examples: [sin(x)/sqrt(a + b*sin(x)), sin(x)*(a + b*sin(x))^m]
+
+  - id: sine-powers.conjugate
+    variants: sine
+    pattern: Int(u/(a + b*S(z)), x)
+    optional: [b, e, f]
+    let:
+      m, n: sine_and_cosine_exponents(u)
+    conditions:
+      - not integer(m, n)
+      - not j*b^2 + k*a^2 == 0
+    result: >
+      a*Int(u/(a^2 - b^2*S(z)^2), x) - b*Int(merge_trig_powers(u*S(z))/(a^2 - b^2*S(z)^2), x)
+    derivation: multiplying by the conjugate
+    basis: 1/(a + b*t) = (a - b*t)/(a^2 - b^2*t^2)
+    reference: derived
+    examples: [sqrt(g*cos(x))/(a + b*sin(x)), sin(x)^n/(a + b*sin(x))]
+
+  - id: sine-powers.circular
+    pattern: Int(u, x)
+    conditions:
+      - hyperbolic(u)
+      - not trig_rational(u)
+      - has(main_sine(u), sinh, cosh)
+    let:
+      y: I*angle(u)
+    result: Int(with_sine_and_cosine(u, -I*sin(y), cos(y)), x)
+    derivation: hyperbolic functions as circular ones
+    basis: sinh(z) = -I*sin(I*z) and cosh(z) = cos(I*z)
+    reference: derived
+    examples: [sqrt(cosh(x)), sqrt(a + b*sinh(x))]
+
+  - id: sine-powers.hypergeometric-last
+    pattern: Int(u, x)
+    let:
+      v, w, p, m, n: euler_form(u)
+    conditions:
+      - trigonometric(u)
+      - not trig_rational(u)
+    result: leading_term*series
+    derivation: Euler's integral for the hypergeometric functions of Gauss and Appell
+    basis: d/dv v^(p + 1)*F1(p + 1, -m, -n, p + 2, v, k*v) = (p + 1)*v^p*(1 - v)^m*(1 - k*v)^n
+    reference: derived
+    examples: [(1 + sin(x))^(1/4), sqrt(cos(x))*sqrt(a + b*sin(x))]
