@@ -19,10 +19,12 @@ rules:
     pattern: Int(u, x)
     let:
       v, w, p, m, n: euler_form(u)
+      branches, poles, order: singularities(u)
       beyond: -2 - p - m - n
     conditions:
       - trigonometric(u)
       - not trig_rational(u)
+      - not order == 2
       - not integer(4*p, 4*m, 4*n)
       - not (natural(m) or natural(n) or natural(beyond))
       - not (n == 0 and rational(p, m) and (integer(m) or integer(beyond)))
@@ -31,5 +33,8 @@ rules:
     result: leading_term*series
     derivation: Euler's integral for the hypergeometric functions of Gauss and Appell
     basis: d/dv v^(p + 1)*F1(p + 1, -m, -n, p + 2, v, k*v) = (p + 1)*v^p*(1 - v)^m*(1 - k*v)^n
-    reference: derived
+    reference:
+      - Rubi 4.1.1.3 A§1.4.1.5
+      - Rubi 4.1.1.3 A§1.4.2
+      - Rubi 2 sine-degenerate §4b
     examples: [sin(x)^n, (a + a*sin(x))^n, (a + b*cos(x))^(1/3)]

@@ -39,7 +39,8 @@ rules:
     basis: >
       sqrt(tan(z))*dz/(a + b*cos(z)) = 4*sqrt(2)*v^2*dv/((a + b + (a - b)*v^4)*sqrt(1 - v^4))
       with v^2 = tan(z/2)
-    reference: derived
+    reference:
+      - Rubi 4.1.1.3 A§2.4.4
     examples: [sqrt(tan(x))/(a + b*cos(x)), 1/(sqrt(g*tan(x))*(a + b*sin(x)))]
 
   - id: sine-cosine-roots.reciprocal
@@ -56,5 +57,6 @@ rules:
       *(elliptic_pi(k, theta, -1) + elliptic_pi(-k, theta, -1))/(f*(a^2 - b^2))
     derivation: substitution of the root of the tangent of half the angle
     basis: 1/(a + b*t) = (1 - b*(1 + t)/(a + b*t))/(a - b)
-    reference: derived
+    reference:
+      - Rubi 4.1.1.3 A§2.4.3
     examples: [sqrt(g*tan(x))/(a + b*sin(x))]

@@ -10,8 +10,12 @@ definitions:
   T: tan(half(z) + (1 - turn)*pi/4)
   steepness(a, b): simplify((turn*b - a)/(turn*b + a))
   leads(k, l): k == 1 or (not l == 1 and (k > l or (not l > k and precedes(l, k))))
-  scaled_root(a, b): sqrt((a + b*S(z))/((a + turn*b)*(1 + turn*S(z))))/sqrt(a + b*S(z))
-  K: 2*(1 + turn*S(z))*scaled_root(a, b)*scaled_root(c, d)
+  # With real coefficients, 1 + sin(z) comes out of a root without a change of branch.
+  scaled_root(a, b): >
+    if(real(a) and real(b) and real(e) and real(f),
+    sqrt((a + b*S(z))/(a + turn*b)),
+    sqrt((a + b*S(z))/((a + turn*b)*(1 + turn*S(z))))*sqrt(1 + turn*S(z)))/sqrt(a + b*S(z))
+  K: 2*scaled_root(a, b)*scaled_root(c, d)
   k1: steepness(a, b)
   k2: steepness(c, d)
   Y: sqrt(a + b*S(z))*sqrt(c + d*S(z))

@@ -39,5 +39,31 @@ rules:
     basis: >
       d/dz q(t)*D*h = D^2*h*(q'(t) + q(t)*L(t)), where D = dt/dz and L is the logarithmic
       derivative of D*h with respect to t
-    reference: derived
+    reference:
+      - Rubi 4.1.1.3 A§1.1
+      - Rubi 4.1.1.3 A§1.3.1
+      - Rubi 4.1.1.3 A§1.3.2
+      - Rubi 4.1.1.3 A§1.3.3
+      - Rubi 4.1.1.3 A§1.3.4
+      - Rubi 4.1.1.3 A§1.4.1.1.1
+      - Rubi 4.1.1.3 A§1.4.1.1.2
+      - Rubi 4.1.1.3 A§1.4.1.2
+      - Rubi 4.1.1.3 A§1.4.1.3.1
+      - Rubi 4.1.1.3 A§1.4.1.3.2
+      - Rubi 4.1.1.3 A§1.4.1.4.1
+      - Rubi 4.1.1.3 A§1.4.1.4.2
+      - Rubi 4.1.1.3 A§1.4.1.5
+      - Rubi 4.1.1.3 A§2.2
+      - Rubi 4.1.1.3 A§2.3.1
+      - Rubi 4.1.1.3 A§2.3.2.1
+      - Rubi 4.1.1.3 A§2.3.2.2
+      - Rubi 4.1.1.3 A§2.3.3
+      - Rubi 4.1.1.3 A§2.4.1
+      - Rubi 4.1.1.3 A§2.4.2
+      - Rubi 4.1.1.3 A§2.5
+      - Rubi 4.1.1.3 B§1
+      - Rubi 2 sine-degenerate §e
+      - Rubi 2 sine-degenerate §h
+      - Rubi 2 sine-degenerate §u6
+      - Rubi 2 sine-degenerate §u10
     examples: [sin(x)^4, tan(x)^2/(a + a*sin(x)), (a + b*cos(x))^(5/2)]

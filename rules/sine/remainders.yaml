@@ -10,7 +10,20 @@ rules:
     result: Subst(Int(g, x), x, v)/slope(angle(u))
     derivation: substitution of a root
     basis: if v = cos(z)/sqrt(1 + sin(z)), then sin(z) = 1 - v^2; and likewise for other roots
-    reference: derived
+    reference:
+      - Rubi 2 sine-degenerate §b2
+      - Rubi 2 sine-degenerate §c1
+      - Rubi 2 sine-degenerate §c2
+      - Rubi 2 sine-degenerate §c3
+      - Rubi 2 sine-degenerate §d1
+      - Rubi 2 sine-degenerate §d2
+      - Rubi 2 sine-degenerate §d3
+      - Rubi 2 sine-degenerate §f1
+      - Rubi 2 sine-degenerate §f2
+      - Rubi 2 sine-degenerate §g
+      - Rubi 2 sine-degenerate §u3
+      - Rubi 2 sine-degenerate §u9
+      - Rubi 2 sine-degenerate §u11
     examples: [1/sqrt(a + a*sin(x)), sqrt(a + a*sec(x)), sqrt(sin(x))/sqrt(cos(x))]
 
   - id: sine-powers.merge-roots

@@ -13,6 +13,8 @@ rules:
     derivation: substitution of a sine, a cosine or a reciprocal of one
     basis: f(sin(z))*cos(z)*dz = f(t)*dt with t = sin(z), and cos(z)^2 = 1 - t^2
     reference:
+      - Rubi 4.1.1.3 A§1.2
+      - Rubi 4.1.1.3 A§2.1
       - Rubi 2 trig-substitution §3
       - Rubi 2 trig-substitution §4
       - Rubi 2 trig-substitution §5
