@@ -7,6 +7,7 @@ definitions:
 chapters:
   - algebraic/appell.yaml
   - algebraic/reduction.yaml
+  - algebraic/linear-root.yaml
   - algebraic/poles.yaml
   - algebraic/radicand.yaml
   - algebraic/inner-root.yaml

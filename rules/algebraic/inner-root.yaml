@@ -1,5 +1,5 @@
 format: 1
-title: Roots inside sums, and roots of linear fractions
+title: Roots inside sums
 definitions:
   # Euler's substitution t = d + e*x + f*sqrt(T), where e^2*x^2 - f^2*T is linear.
   euler(d, e, f): >
@@ -23,30 +23,31 @@ rules:
     reference: derived
     examples: [sqrt(x + sqrt(1 + x^2))]
 
-  - id: inner-root.one-linear-root
-    pattern: Int(u, x)
-    let:
-      f, t, g: rationalise_root(u)
-    conditions:
-      - algebraic(u)
-      - root_in_sum(u)
-      - radicand_count(u) == 1
-    result: Subst(Int(f*factor(derivative(g)), x), x, t)
-    derivation: rationalising substitution
-    basis: a root t of (a + b*x)/(c + d*x) makes x a rational function of t
-    reference: derived
-    examples: [1/(x + sqrt(1 + x)), sqrt(x + sqrt(1 + x))]
-
   - id: inner-root.conjugate
     pattern: Int(u, x)
     conditions:
       - algebraic(u)
-      - root_in_sum(u)
+      - root_in_sum(u) and not is_sum(u)
     result: Int(expand_roots(u), x)
     derivation: rationalising the denominator
     basis: (f + g*sqrt(h))*(f - g*sqrt(h)) = f^2 - g^2*h
     reference: derived
     examples: [1/(sqrt(1 + x) + sqrt(1 - x))]
+
+  - id: inner-root.even-function
+    pattern: Int(u, x)
+    let:
+      T: quadratic_radicand(u)
+      s: (x^2 - coefficient(T, 0))/coefficient(T, 2)
+      f: parametrise(u, T, x, sqrt(s))
+    conditions:
+      - algebraic(u)
+      - root_in_sum(u) and spacing(T) == 2 and same(at(u, -x), u)
+    result: sqrt(x^2)/(x*coefficient(T, 2))*Subst(Int(f*x/sqrt(s), x), x, sqrt(T))
+    derivation: substitution
+    basis: with t = sqrt(a + c*x^2), x is sqrt((t^2 - a)/c) up to its sign
+    reference: derived
+    examples: [sqrt(1 + sqrt(1 - x^2))]
 
   - id: inner-root.euler-nested
     pattern: Int(u, x)
@@ -61,4 +62,26 @@ rules:
     derivation: Euler's substitution
     basis: t = sqrt(c)*x + sqrt(a + b*x + c*x^2) makes x and the root rational in t
     reference: derived
-    examples: [sqrt(1 + sqrt(1 + x^2))]
+    examples: [sqrt(x + sqrt(1 + x^2))/(1 + sqrt(1 + x^2))]
+
+  - id: inner-root.over-quartic-root
+    pattern: Int(sqrt(c*x^2 + d*sqrt(a + b*x^4))/sqrt(a + b*x^4), x)
+    optional: [b, c, d]
+    conditions:
+      - c^2 == b*d^2
+    result: 2*d*arc(2*c, 2*c*x/sqrt(c*x^2 + d*sqrt(a + b*x^4)))
+    derivation: substitution
+    basis: with t = x over the outer root, the differential is 2*d*dt/(1 - 2*c*t^2)
+    reference: derived
+    examples: [sqrt(x^2 + sqrt(1 + x^4))/sqrt(1 + x^4)]
+
+  - id: inner-root.over-binomial
+    pattern: Int(1/((a + b*x^n)*sqrt(c*x^2 + d*(a + b*x^n)^p)), x)
+    optional: [b, c, d]
+    conditions:
+      - n*p == 2
+    result: arc(c, c*x/sqrt(c*x^2 + d*(a + b*x^n)^p))/a
+    derivation: substitution
+    basis: with t = x over the outer root, the differential is dt/(a*(1 - c*t^2))
+    reference: derived
+    examples: [1/((1 + x^4)*sqrt(sqrt(1 + x^4) - x^2))]

@@ -1,6 +1,12 @@
 format: 1
 title: A simple fraction times powers
 description: Reduction leaves fractions over irreducible polynomials. These rules split them further.
+definitions:
+  branch_points: degree(denominator(log_derivative(h)))
+  # Linear factors of an even denominator would only be joined again.
+  takes_linear_poles: >
+    (branch_points < 3 or (rational_function(h^2) and branch_points < 5))
+    and not (same(at(u, -x), u) and degree(denominator(r)) == 2)
 rules:
   - id: poles.even-and-odd
     pattern: Int(u, x)
@@ -11,12 +17,27 @@ rules:
       - algebraic(u)
       - not same(h, 1) and same(at(h, -x), h)
       - not same(f, 0) and not same(g, 0)
-      - not (polynomial(1/h^2) and degree(1/h^2) == 2)
+      - not (rational_function(h^2) and branch_points == 2)
     result: Int(f*h, x) + Int(g*h, x)
     derivation: even and odd parts
     basis: the odd part is x times a function of x^2
     reference: derived
     examples: [1/((1 + x)*sqrt(2 + x^2 + x^4))]
+
+  - id: poles.raise-degree
+    pattern: Int(P*(c + d*x^j)^k*(a + b*x^n)^p, x)
+    optional: [P, b, d, j]
+    let:
+      M: c^(n/j) - (-d)^(n/j)*x^n
+      N, remainder: divide(M, c + d*x^j)
+    conditions:
+      - integer(j, k, n/j) and k < 0 < j < n
+      - not rational(p)
+    result: Int(distribute(collect(P*N^(-k)), M^k*(a + b*x^n)^p), x)
+    derivation: multiplying by the conjugates
+    basis: c + d*t divides c^m - (-d*t)^m
+    reference: derived
+    examples: [(1 + x^4)^p/(2 + x^2)]
 
   - id: poles.split-in-radicals
     pattern: Int(u, x)
@@ -29,6 +50,7 @@ rules:
     conditions:
       - algebraic(u)
       - not same(h, 1) and not root_in_sum(h)
+      - takes_linear_poles or degree(M) > 2
       - k != 0
     result: >
       Int(collect(f + g/q)*h/collect(A - q*B), x)/2 + Int(collect(f - g/q)*h/collect(A + q*B), x)/2
@@ -45,6 +67,7 @@ rules:
     conditions:
       - algebraic(u)
       - not same(h, 1) and not root_in_sum(h)
+      - takes_linear_poles
       - is_sum(s)
     result: Int(distribute(s, h), x)
     derivation: partial fractions

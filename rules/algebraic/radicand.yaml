@@ -27,10 +27,31 @@ rules:
       - not integer(p) and degree(Q) > 2 and not s == 0
       - spacing(S) > 1
     result: Subst(Int(factor(at(u, x + s))*S^p, x), x, x - s)
+    decisive: true
     derivation: substitution
     basis: about the mean of its roots, the radicand is a polynomial in a power of x
     reference: derived
     examples: [1/sqrt(4 + 6*x + 7*x^2 + 4*x^3 + x^4)]
+
+  - id: radicand.make-even
+    pattern: Int(u*Q^p, x)
+    optional: [u]
+    let:
+      t: even_variable(Q)
+      g: invert(t)
+      M: denominator(g)
+      S: collect(at(Q, g)*M^4)
+    conditions:
+      - rational_function(u)
+      - half_integer(p) and degree(Q) == 4 and spacing(Q) == 1
+      - polynomial(S)
+    result: >
+      sqrt(Q)*factor(at(M, t))^2/sqrt(factor(at(S, t)))
+      *Subst(Int(factor(at(u, g)*derivative(g)*M^(-4*p))*S^p, x), x, t)
+    derivation: substitution
+    basis: a quotient of linear terms as the variable makes a product of two quadratics even
+    reference: derived
+    examples: [1/sqrt(1 + 4*x + 4*x^2 + 4*x^4)]
 
   - id: radicand.linear-root
     pattern: Int(R*(d + e*x)^m*Q^p, x)
@@ -40,6 +61,7 @@ rules:
     let:
       S: collect(at(Q, (x^2 - d)/e))
     result: 2/e*Subst(Int(factor(at(R, (x^2 - d)/e))*x^(2*m + 1)*S^p, x), x, sqrt(d + e*x))
+    decisive: true
     derivation: rationalising substitution
     basis: with t = sqrt(d + e*x), the quadratic is biquadratic in t
     reference: derived
@@ -54,7 +76,9 @@ rules:
       f: fractional_part(p)
     conditions:
       - algebraic(u)
-      - not integer(p) and degree(Q) > if(half_integer(p) and rational_function(u), 2, 1)
+      - not integer(p) and not root_in_sum(u)
+      - degree(Q) == 2 or (half_integer(p) and 2 < degree(Q) < 5)
+      - degree(Q) > 2 or not (half_integer(p) and rational_function(u))
     result: Q^f/(L^f*M^f)*Int(u*L^p*M^p, x)
     derivation: factoring the radicand
     basis: (L*M)^p/(L^p*M^p) is constant wherever it is smooth

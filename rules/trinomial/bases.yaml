@@ -15,6 +15,35 @@ rules:
     reference: derived
     examples: [(1 - x^2)^p/(x*(1 + x))]
 
+  - id: bases.join
+    pattern: Int(x^m*(d + e*x)^p*Q^p, x)
+    optional: [e, m]
+    may_vanish: [m]
+    let:
+      S: collect((d + e*x)*Q)
+      f: fractional_part(p)
+    conditions:
+      - not integer(p)
+      - 1 < degree(Q) < spacing(S)
+    result: (d + e*x)^f*Q^f/S^f*Int(x^m*S^p, x)
+    derivation: joining two radicands into a binomial
+    basis: f^p*g^p/(f*g)^p is constant wherever it is smooth
+    reference: derived
+    examples: [(1 + x)^p*(1 - x + x^2)^p]
+
+  - id: bases.join-conjugates
+    pattern: Int((d + e*x)^m*(f + g*x)^m*(a + c*x^2)^p, x)
+    optional: [c, e, g]
+    conditions:
+      - d*g + e*f == 0
+      - not integer(m) and not integer(p)
+    result: >
+      (d + e*x)^m*(f + g*x)^m/(d*f + e*g*x^2)^m*Int((d*f + e*g*x^2)^m*(a + c*x^2)^p, x)
+    derivation: joining two radicands into a binomial
+    basis: f^p*g^p/(f*g)^p is constant wherever it is smooth
+    reference: derived
+    examples: [(1 + x)^m*(1 - x)^m*(1 + x^2)^p]
+
   - id: bases.split
     pattern: Int(u, x)
     let:

@@ -42,6 +42,7 @@ rules:
     conditions:
       - definite
       - k != 0
+      - e == q^2*d or e != q^2*d
     result: >
       arc(k, k*x/sqrt(T))/(2*d) + if(e == q^2*d, Int(1/sqrt(T), x)/(2*d),
       (q^2*Int(1/sqrt(T), x) - (q^2*d + e)*scale*elliptic_pi(n, 2*atan(q*x), parameter)/(4*d*q))

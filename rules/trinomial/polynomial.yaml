@@ -18,7 +18,8 @@ rules:
     pattern: Int(P*Q^n*S^m, x)
     optional: [m]
     conditions:
-      - degree(P) + 1 >= degree(Q) + degree(S) > 2
+      - degree(P) + 1 >= degree(Q) + degree(S)
+      - degree(Q) + degree(S) > 2 or (m > 2 and n > 2)
       - not n == -1 and not m == -1
     result: >
       polynomial_solution(P, (n + 1)*derivative(Q)*S + (m + 1)*Q*derivative(S), Q*S)
@@ -27,6 +28,17 @@ rules:
     basis: the derivative of q*Q^(n + 1)*S^(m + 1) is a polynomial times Q^n*S^m
     reference: derived
     examples: [(1 + x^2)^2*(5*x^2 + 6*x - 1)/(1 + x)^2]
+
+  - id: polynomial.distribute-derivative
+    pattern: Int(P*(a + b*Q^n), x)
+    optional: [b]
+    conditions:
+      - degree(Q) > 1 and free(factor(P/derivative(Q)))
+    result: a*Int(P, x) + b*Int(P*Q^n, x)
+    derivation: algebraic expansion
+    basis: P*Q^n is a multiple of the derivative of Q^(n + 1)
+    reference: derived
+    examples: [(1 + 2*x)*(1 + (x + x^2)^5)]
 
   - id: polynomial.expand
     pattern: Int(P, x)

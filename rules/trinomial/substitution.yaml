@@ -22,10 +22,28 @@ rules:
     let:
       T: a + b*x + c*x^2
     result: e/(2*c)*Subst(Int(as_function_of(u*(d + e*x)^(m - 1), T)*x^p, x), x, T)
+    decisive: true
     derivation: substitution
     basis: d + e*x is a multiple of the derivative of the quadratic, and its square is linear in it
     reference: derived
     examples: [(1 + 2*x)^3*sqrt(1 + x + x^2)]
+
+  - id: quadratic.centre-between-roots
+    pattern: Int((a + b*x + c*x^2)^p, x)
+    optional: [a, b, c]
+    let:
+      D: simplify(b^2 - 4*a*c)
+    conditions:
+      - not integer(2*p) and -1 < p < 0
+      - D != 0
+      - looks_positive(D) and not c > 0
+    result: >
+      (a + b*x + c*x^2)^p/(2*c*(simplify(-4*c/D)*(a + b*x + c*x^2))^p)
+      *Subst(Int((1 - x^2/D)^p, x), x, b + 2*c*x)
+    derivation: completing the square
+    basis: -4*c*(a + b*x + c*x^2) = D - (b + 2*c*x)^2, where D is the discriminant
+    reference: derived
+    examples: [(b*x + c*x^2)^(-1/4)]
 
   - id: quadratic.centre
     pattern: Int(P*(d + e*x)^m*(a + b*x + c*x^2)^p, x)
@@ -33,7 +51,7 @@ rules:
     may_vanish: [m]
     conditions:
       - m == 0 or b*e == 2*c*d
-      - not (integer(m, 2*p) and m >= 0)
+      - not (integer(m, 2*p) and m >= 0) and not (m == 0 and rational(p) and not -1 < p < 0)
       - not b^2 == 4*a*c
     let:
       z: if(m == 0, b + 2*c*x, d + e*x)
@@ -43,17 +61,3 @@ rules:
     basis: a + b*x + c*x^2 = a - b^2/(4*c) + (b + 2*c*x)^2/(4*c)
     reference: derived
     examples: [sqrt(1 + x + x^2)/(1 + 2*x)^2]
-
-  - id: linear-fraction.rationalise
-    pattern: Int(R*v^p, x)
-    optional: [R]
-    let:
-      f, t, g: rationalise_root(R*v^p)
-    conditions:
-      - fraction(p)
-      - rational_function(v) and not polynomial(v)
-    result: Subst(Int(factor(f*derivative(g)), x), x, t)
-    derivation: rationalising substitution
-    basis: a root t of (a + b*x)/(c + d*x) makes x a rational function of t
-    reference: derived
-    examples: [sqrt((1 + x)/(1 - x))]

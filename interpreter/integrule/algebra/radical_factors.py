@@ -4,21 +4,24 @@ from __future__ import annotations
 
 from math import gcd
 
+from integrule.algebra.comparison import less
+from integrule.algebra.differentiation import derivative
 from integrule.algebra.polynomials import (
     as_polynomial,
     as_polynomials,
+    coefficient,
     constant_combination,
     coprime_basis,
 )
 from integrule.algebra.ratio import Ratio
 from integrule.algebra.ring import Ring, irreducible_factors
-from integrule.algebra.roots import looks_positive, root
-from integrule.algebra.simplification import simplify
+from integrule.algebra.roots import looks_negative, looks_positive, root
+from integrule.algebra.simplification import simplify, smallest
 from integrule.algebra.structure import at, is_rational_function
 from integrule.algebra.vocabulary import NotApplicable, condition, function, function_giving
 from integrule.terms.arithmetic import add, div, mul, neg, power, sub
-from integrule.terms.term import ONE, TWO, Term, X, number, remembered, symbol
-from integrule.terms.traversal import symbols_of
+from integrule.terms.term import MINUS_ONE, ONE, TWO, ZERO, I, Term, X, number, remembered, symbol
+from integrule.terms.traversal import subterms, symbols_of
 
 
 @remembered
@@ -80,19 +83,26 @@ def difference_of_squares(u: Term) -> tuple[Term, Term, Term, Term]:
         return _of_trinomial(half, *[ring.factored(ratio.coefficient(k * half)) for k in range(3)])
     if ratio.degree != 4:
         raise NotApplicable
-    return _of_quartic(ring, ratio)
+    best = max(_of_quartic(ring, ratio), key=lambda choice: looks_positive(choice[2]))
+    return ring.factored(ratio.coefficient(4) ** -1), *best
+
+
+@condition
+def complex_roots(u: Term) -> bool:
+    """A discriminant is proved negative, or its simplest square root holds `I`."""
+    return less(u, ZERO) or I in subterms(root(u, TWO))
 
 
 def _of_trinomial(n: int, a: Term, b: Term, c: Term) -> tuple[Term, Term, Term, Term]:
     top = power(X, number(n))
     discriminant = simplify(sub(mul(b, b), mul(number(4), a, c)))
-    if n % 2 or looks_positive(discriminant):
+    if n % 2 or not (complex_roots(discriminant) or (b is ZERO and looks_negative(discriminant))):
         return mul(number(4), c), add(b, mul(TWO, c, top)), ONE, discriminant
     q = root(div(a, c), TWO)
     return div(ONE, c), add(q, top), power(X, number(n // 2)), simplify(sub(mul(TWO, q), div(b, c)))
 
 
-def _of_quartic(ring: Ring, quartic: Ratio) -> tuple[Term, Term, Term, Term]:
+def _of_quartic(ring: Ring, quartic: Ratio) -> list[tuple[Term, Term, Term]]:
     """Ferrari's method: `(x^2 + b*x/2 + y)^2` differs from the quartic by a square, for three y."""
     x, leading = ring.x, quartic.coefficient(4)
     e, d, c, b = (quartic.coefficient(k) / leading for k in range(4))
@@ -114,7 +124,27 @@ def _of_quartic(ring: Ring, quartic: Ratio) -> tuple[Term, Term, Term, Term]:
         choices += _over_quadratic_root(ring, irrational, b, c, d)
     if not choices:
         raise NotApplicable
-    return ring.factored(leading**-1), *max(choices, key=lambda choice: looks_positive(choice[2]))
+    return choices
+
+
+@function
+def even_variable(u: Term) -> Term:
+    """A quotient `t` of linear terms, in which a quartic is even apart from a denominator."""
+    ring, ratio = as_polynomial(u)
+    if ratio.degree != 4:
+        raise NotApplicable
+    found = []
+    for square, side, _ in _of_quartic(ring, ratio):
+        # The roots of this quadratic go to 0 and infinity.
+        jacobian = sub(mul(derivative(square), side), mul(square, derivative(side)))
+        a, b, c = (coefficient(jacobian, number(k)) for k in range(3))
+        spread = simplify(sub(mul(b, b), mul(number(4), a, c)))
+        if c is not ZERO and spread is not ZERO and looks_positive(spread):
+            ends = [add(b, mul(sign, root(spread, TWO))) for sign in (ONE, MINUS_ONE)]
+            found.append(div(*[add(X, simplify(div(end, mul(TWO, c)))) for end in ends]))
+    if not found:
+        raise NotApplicable
+    return smallest(*found)
 
 
 def _over_quadratic_root(

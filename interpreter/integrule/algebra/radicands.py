@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from integrule.algebra.comparison import less
+from integrule.algebra.inner_functions import is_linear
 from integrule.algebra.numbers import fractional_part
 from integrule.algebra.polynomials import as_polynomial
 from integrule.algebra.ring import Ring, irreducible_factors, rational_term
 from integrule.algebra.roots import has_minus_sign
 from integrule.algebra.simplification import collect, simplify
+from integrule.algebra.structure import is_rational_function, split_rational
 from integrule.algebra.vocabulary import NotApplicable, function_giving
 from integrule.terms.arithmetic import (
     add,
@@ -22,7 +25,9 @@ from integrule.terms.arithmetic import (
     sub,
     terms_of,
 )
-from integrule.terms.term import ADD, MUL, ONE, POW, Term, X, number, remembered
+from integrule.terms.linear_form import linear_form
+from integrule.terms.term import ADD, MUL, ONE, POW, ZERO, Term, X, number, remembered
+from integrule.terms.traversal import subterms
 
 _MAX_EXPANDED_DEGREE = 4
 
@@ -51,7 +56,7 @@ def factors(term: Term) -> Factors:
     for part in parts:
         for base, count in part.powers.items():
             powers[base] = add(powers[base], count) if base in powers else count
-    powers = {base: count for base, count in powers.items() if count is not number(0)}
+    powers = {base: count for base, count in powers.items() if count is not ZERO}
     return Factors(mul(*[part.constant for part in parts]), powers)
 
 
@@ -96,12 +101,14 @@ def _split_powers(term: Term) -> tuple[Term, Term] | None:
     written = _written_forms([base for base, _ in sources])
     constants, rest = [ONE], [term]
     for base, exponent in sources:
-        # A square root is not split for the sake of a whole power: reduction copes with that.
         rivals = [
             factors(other).powers
             for other, other_exponent in sources
-            if other is not base and (other_exponent.q != 1 or (exponent.q != 2 and other is not X))
+            if other is not base
+            and (other_exponent.q != 1 or (other is not X and _joins_whole_powers(base, exponent)))
         ]
+        if exponent.q > 1 and not rivals and _is_linear_fraction(base):
+            continue
         groups = _groups(base, exponent, rivals, written)
         if groups is None:
             continue
@@ -112,13 +119,40 @@ def _split_powers(term: Term) -> tuple[Term, Term] | None:
         else:
             whole_part = sub(exponent, fraction)
             constants.append(power(_constant_ratio(base, whole), whole_part))
-            if len(groups) > 1 or groups[0][1] is not ONE or simplify(div(base, whole)) is not ONE:
+            if _root_splits(groups) and less(ZERO, ratio := _constant_ratio(base, whole)):
+                constants.append(power(ratio, fraction))
+            else:
                 constants.append(power(base, fraction))
                 constants += [power(g, neg(mul(count, fraction))) for g, count in groups]
         rest.append(power(base, neg(exponent)))
         rest += [power(group, mul(count, exponent)) for group, count in groups]
     simpler = mul(*rest)
     return None if simpler is term else (mul(*constants), simpler)
+
+
+def _root_splits(groups: list[tuple[Term, Term]]) -> bool:
+    """The root of `(1 + z)*(1 - z)` is the product of the roots, for every complex z."""
+    if len(groups) > 2 or any(count is not ONE for _, count in groups):
+        return False
+    if len(groups) == 1:
+        return True
+    first, second = (linear_form(group) for group, _ in groups)
+    if len(first) != 2 or first.keys() != second.keys() or ONE not in first:
+        return False
+    (part,) = first.keys() - {ONE}
+    opposite = neg(div(first[part], second[part]))
+    return all(less(ZERO, value) for value in (first[ONE], second[ONE], simplify(opposite)))
+
+
+def _joins_whole_powers(base: Term, exponent: Term) -> bool:
+    """Reduction copes with a square root that shares a factor with a whole power."""
+    return exponent.q == 1 or (exponent.q != 2 and _is_low_polynomial(factors(base).powers, 2))
+
+
+def _is_linear_fraction(base: Term) -> bool:
+    powers = factors(base).powers
+    counts = sorted(count.p * (count.q == 1) for count in powers.values())
+    return counts in ([-1], [-1, 1]) and all(map(is_linear, powers))
 
 
 def _constant_ratio(base: Term, product: Term) -> Term:
@@ -135,7 +169,9 @@ def _is_nested(base: Term) -> bool:
 def _written_forms(bases: list[Term]) -> dict[Term, Term]:
     """For an irreducible factor, the multiple of it that the question has."""
     forms: dict[Term, Term] = {}
-    for base in sorted(bases, key=lambda term: term.size):
+    inside = [part for base in bases for part in subterms(base, only_with_x=True)]
+    radicands = [part.args[0] for part in inside if part.head == POW and part.args[1].q > 1]
+    for base in radicands + sorted(bases, key=lambda term: term.size):
         for part in factors_of(split_constant(base)[1]):
             inner = base_and_exponent(part)[0]
             powers = factors(inner).powers
@@ -174,13 +210,13 @@ def _groups(
             return groups
         if base.head == ADD and (_is_flat(base) or exponent.q == 1 or groups[0][0] is base):
             return None
-        if exponent.q != 1 and _is_low_polynomial(powers, _MAX_EXPANDED_DEGREE):
+        if exponent.q != 1 and _is_low_polynomial(powers):
             return [(collect(base), ONE)]
         return None if base.head == ADD else groups
     return groups if exponent.q == 1 else _with_real_signs(groups, constant, set(written.values()))
 
 
-def _is_low_polynomial(powers: dict[Term, Term], limit: int = 2) -> bool:
+def _is_low_polynomial(powers: dict[Term, Term], limit: int = _MAX_EXPANDED_DEGREE) -> bool:
     try:
         degrees = [as_polynomial(base)[1].degree for base in powers]
     except NotApplicable:
@@ -202,3 +238,12 @@ def _with_real_signs(
     if chosen[0] in fixed:
         return groups
     return [(add(*map(neg, g.args)), n) if (g, n) == chosen else (g, n) for g, n in groups]
+
+
+@function_giving(2)
+def split_radical(u: Term) -> tuple[Term, Term]:
+    """Like `split_rational`, but whole powers of radicands go with the rational part too."""
+    rational, rest = split_rational(u)
+    pairs = map(base_and_exponent, factors_of(rest))
+    whole = [power(b, number(e.p // e.q)) for b, e in pairs if e.q and is_rational_function(b)]
+    return mul(rational, *whole), div(rest, mul(ONE, *whole))

@@ -10,7 +10,9 @@ from integrule.algebra.radical_factors import linear_factors
 from integrule.algebra.ratio import Ratio
 from integrule.algebra.ring import Ring
 from integrule.algebra.vocabulary import NotApplicable, function_giving
-from integrule.terms.term import Term
+from integrule.terms.arithmetic import base_and_exponent, div, power
+from integrule.terms.term import MUL, SYMBOL, Term, number, symbol
+from integrule.terms.traversal import replace, subterms
 
 
 @function_giving(4)
@@ -19,6 +21,25 @@ def osculating_square(u: Term, v: Term) -> tuple[Term, Term, Term, Term]:
 
     `u` is a rational function and `v` a polynomial. Only `S` of degree 2 or less is sought.
     """
+    forth, back = _root_as_name(u)
+    found = _osculating_square(replace(u, forth), replace(v, forth))
+    side, k, a, b = (replace(part, back) for part in found)
+    return side, k, a, b
+
+
+def _root_as_name(term: Term) -> tuple[dict[Term, Term], dict[Term, Term]]:
+    """A ring does not know the cube of `(b/a)^(1/3)`. It does if b is written by that root."""
+    for part in subterms(term):
+        base, exponent = base_and_exponent(part)
+        if base.head == MUL and not base.has_x and exponent.p == 1 and exponent.q > 1:
+            for name in base.args:
+                if name.head == SYMBOL and name not in subterms(rest := div(base, name)):
+                    new = symbol("(root)")
+                    return {part: new, name: div(power(new, number(exponent.q)), rest)}, {new: part}
+    return {}, {}
+
+
+def _osculating_square(u: Term, v: Term) -> tuple[Term, Term, Term, Term]:
     lines = linear_factors(v)
     ring = Ring.in_x(u, v, *lines)
     target, radicand = ring.of(u), ring.of(v)
@@ -40,6 +61,13 @@ def _candidates(ring: Ring, radicand: Ratio, poles: Ratio, lines: list[Ratio]) -
     """Factors of the radicand, alone and times Taylor polynomials of its root at a single pole."""
     one = ring.constant(1)
     yield from (ring.x, *lines)
+    if poles.degree == 2 and poles.coefficient(0):
+        k = radicand * (ring.x**2).inverse_modulo(poles) % poles
+        if k.degree == 0:
+            gap = (radicand - k * ring.x**2) // poles
+            yield (
+                ring.x + poles * (gap * (k * ring.x * 2).inverse_modulo(poles) % poles)
+            ).numerator
     if poles.degree != 1 or not radicand % poles:
         return
     step = poles / poles.coefficient(1)
