@@ -62,16 +62,16 @@ rules:
     derivation: Euler's substitution
     basis: t = sqrt(c)*x + sqrt(a + b*x + c*x^2) makes x and the root rational in t
     reference: derived
-    examples: [sqrt(x + sqrt(1 + x^2))/(1 + sqrt(1 + x^2))]
+    examples: [(1 + x)*sqrt(1 + sqrt(1 + x^2))]
 
   - id: inner-root.over-quartic-root
     pattern: Int(sqrt(c*x^2 + d*sqrt(a + b*x^4))/sqrt(a + b*x^4), x)
     optional: [b, c, d]
     conditions:
       - c^2 == b*d^2
-    result: 2*d*arc(2*c, 2*c*x/sqrt(c*x^2 + d*sqrt(a + b*x^4)))
+    result: d*arc(2*c, 2*c*x/sqrt(c*x^2 + d*sqrt(a + b*x^4)))
     derivation: substitution
-    basis: with t = x over the outer root, the differential is 2*d*dt/(1 - 2*c*t^2)
+    basis: with t = x over the outer root, the differential is d*dt/(1 - 2*c*t^2)
     reference: derived
     examples: [sqrt(x^2 + sqrt(1 + x^4))/sqrt(1 + x^4)]
 

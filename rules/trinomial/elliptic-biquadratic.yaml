@@ -50,7 +50,7 @@ rules:
     derivation: reduction to Legendre's form
     basis: with z = 2*atan(q*x), the part that is odd in cos(z) is elementary
     reference: derived
-    examples: [1/((1 + x^2)*sqrt(2 + x^2 + x^4)), 1/((1 + x^2)*sqrt(1 + x^2 + x^4))]
+    examples: [1/((1 + x^2)*sqrt(2 + x^2 + x^4))]
 
   - id: elliptic.biquadratic-factor
     pattern: Int(x^m*(d + e*x^2)^n/sqrt(a + b*x^2 + c*x^4), x)

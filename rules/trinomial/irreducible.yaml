@@ -29,7 +29,7 @@ rules:
       n: simplify(-2*q - b/c)
     conditions:
       - degree(M) == 4 and even(spacing(M))
-      - complex_roots(b^2 - 4*a*c) or j == 0 or (k == 0 and looks_positive(m))
+      - complex_roots(b^2 - 4*a*c) or same(j, 0) or (same(k, 0) and looks_positive(m))
       - not m*n == 0
     result: k*arc(m, m*x/(q + x^2))/c - j*(arc(n, 2*x + r) + arc(n, 2*x - r))/c
     derivation: factoring into quadratics

@@ -5,25 +5,27 @@ kinds:
 rules:
   - id: polynomial.derivative-of-product
     pattern: Int(P*Q^n, x)
+    let:
+      q: polynomial_solution(P, (n + 1)*derivative(Q), Q)
     conditions:
       - degree(P) + 1 >= degree(Q) > 1
-      - not n == -1
-    result: polynomial_solution(P, (n + 1)*derivative(Q), Q)*Q^(n + 1)
+      - not n == -1 and polynomial(q)
+    result: q*Q^(n + 1)
     derivation: undetermined coefficients
     basis: (q*Q^(n + 1))' = (q'*Q + (n + 1)*q*Q')*Q^n
     reference: derived
-    examples: [(1 + 2*x)*(1 + x + x^2)^7]
+    examples: [(1 + 3*x^2)*(1 + x + x^3)^7]
 
   - id: polynomial.derivative-of-two-powers
     pattern: Int(P*Q^n*S^m, x)
     optional: [m]
+    let:
+      q: polynomial_solution(P, (n + 1)*derivative(Q)*S + (m + 1)*Q*derivative(S), Q*S)
     conditions:
       - degree(P) + 1 >= degree(Q) + degree(S)
       - degree(Q) + degree(S) > 2 or (m > 2 and n > 2)
-      - not n == -1 and not m == -1
-    result: >
-      polynomial_solution(P, (n + 1)*derivative(Q)*S + (m + 1)*Q*derivative(S), Q*S)
-      *Q^(n + 1)*S^(m + 1)
+      - not n == -1 and not m == -1 and polynomial(q)
+    result: q*Q^(n + 1)*S^(m + 1)
     derivation: undetermined coefficients
     basis: the derivative of q*Q^(n + 1)*S^(m + 1) is a polynomial times Q^n*S^m
     reference: derived

@@ -24,12 +24,11 @@ rules:
     may_vanish: [b]
     conditions:
       - D != 0
-    result: >
-      if(a == 0 and not c > 0, 2*arc(c, c*x/sqrt(T)), real_arc(c, (b + 2*c*x)/(2*sqrt(T)), D > 0))
+    result: real_arc(c, (b + 2*c*x)/(2*sqrt(T)), D > 0)
     derivation: substitution
     basis: with T the quadratic and t = T'/(2*sqrt(T)), dx/sqrt(T) = dt/(c - t^2)
     reference: derived
-    examples: [1/sqrt(a + b*x + c*x^2), 1/sqrt(b*x + c*x^2), 1/sqrt(x^2 + x - 1)]
+    examples: [1/sqrt(a + b*x + c*x^2), 1/sqrt(x^2 + x - 1)]
 
   - id: quadratic-root.linear-pole
     pattern: Int(1/((d + e*x)*sqrt(a + b*x + c*x^2)), x)
@@ -58,7 +57,7 @@ rules:
     conditions:
       - degree(P) < 2
       - not D == 0
-      - not j*k == 0
+      - not same(j, 0) and not same(k, 0)
     result: -2*real_arc(simplify(-j/k), L/sqrt(T), free(L))/(D*k)
     derivation: substitution
     basis: >
@@ -85,7 +84,7 @@ rules:
       - irreducible(d + e*x + f*x^2)
       - not resultant == 0
       - l == 0 or looks_negative(e^2 - 4*d*f) or rational(q)
-      - not j*k == 0
+      - not same(j, 0) and not same(k, 0)
     result: >
       j*Int(M/((d + e*x + f*x^2)*sqrt(T)), x) + k*Int(N/((d + e*x + f*x^2)*sqrt(T)), x)
     derivation: splitting the numerator

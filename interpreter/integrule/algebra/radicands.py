@@ -11,7 +11,6 @@ from integrule.algebra.polynomials import as_polynomial
 from integrule.algebra.ring import Ring, irreducible_factors, rational_term
 from integrule.algebra.roots import has_minus_sign
 from integrule.algebra.simplification import collect, simplify
-from integrule.algebra.structure import is_rational_function, split_rational
 from integrule.algebra.vocabulary import NotApplicable, function_giving
 from integrule.terms.arithmetic import (
     add,
@@ -238,12 +237,3 @@ def _with_real_signs(
     if chosen[0] in fixed:
         return groups
     return [(add(*map(neg, g.args)), n) if (g, n) == chosen else (g, n) for g, n in groups]
-
-
-@function_giving(2)
-def split_radical(u: Term) -> tuple[Term, Term]:
-    """Like `split_rational`, but whole powers of radicands go with the rational part too."""
-    rational, rest = split_rational(u)
-    pairs = map(base_and_exponent, factors_of(rest))
-    whole = [power(b, number(e.p // e.q)) for b, e in pairs if e.q and is_rational_function(b)]
-    return mul(rational, *whole), div(rest, mul(ONE, *whole))
