@@ -249,6 +249,8 @@ def _is_pole(c: Any) -> bool:
 def _by_mpmath(name: str, args: list[Any]) -> Any:
     with mpmath.workprec(flint.ctx.prec):
         try:
-            return acb(getattr(mpmath, name)(*map(mpmath.mpmathify, args)))
+            # An order or a degree must be passed as a real number.
+            numbers = [z if z.imag else z.real for z in map(mpmath.mpmathify, args)]
+            return acb(getattr(mpmath, name)(*numbers))
         except (ArithmeticError, ValueError, TypeError, mpmath.libmp.NoConvergence):
             raise NotEvaluable from None

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from cmath import phase
 from collections import Counter
 from collections.abc import Sequence
-from math import atan2, degrees
+from math import degrees, radians
 from textwrap import shorten
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
@@ -18,12 +19,12 @@ _COLOURS = (
     "#f5c2e0", "#c5cbd3", "#b7b9f2", "#d2e58a", "#7fb5dd", "#eeaf6a", "#86c48f", "#c29fd8",
 )  # fmt: skip
 _KEY = {
-    MOVES: "drives the exponents this way",
+    MOVES: "drives the exponents this way, to the rules of the stripe",
     FINAL: "final: the rule gives the answer",
     LEAVES: "hands over to another form",
     GAP: "gap: not solved",
 }
-_MOST_ARROWS = 3
+_SAME_WAY = radians(50)
 
 
 def _add(parent: Element, tag: str, text: str | None = None, **attributes: object) -> Element:
@@ -54,15 +55,19 @@ def drawn(plane: Plane, points: Sequence[Point]) -> str:
     solved = sum(point.kind != GAP for point in points)
     summary = f"The first rule of each derivation. {solved} of {len(points)} points are solved."
     _add(svg, "text", summary, x=_LEFT, y=50, fill=_FAINT, font_size=13)
+    number_at = {point.place: numbers[point.rule] for point in points if point.rule}
     for point in points:
-        _cell(svg, plane, point, numbers[point.rule] if point.rule else 0)
+        number = number_at.get(point.place, 0)
+        onward = {number_at.get(target, number) for target in point.targets} - {number}
+        _cell(svg, plane, point, number, sorted(onward))
     _axes(svg, plane, side)
     _legend(_add(svg, "g", transform=f"translate({_LEFT + side + 28} {_TOP})"), counts)
     indent(svg, "")
     return tostring(svg, encoding="unicode") + "\n"
 
 
-def _cell(svg: Element, plane: Plane, point: Point, number: int) -> None:
+def _cell(svg: Element, plane: Plane, point: Point, number: int, onward: list[int]) -> None:
+    """`onward` are the numbers of the rules that take its targets."""
     column, row = map(plane.ticks.index, point.place)
     x, y = _LEFT + _CELL * column, _TOP + _CELL * (len(plane.ticks) - 1 - row)
     cell = _add(svg, "g", transform=f"translate({x} {y})")
@@ -76,11 +81,31 @@ def _cell(svg: Element, plane: Plane, point: Point, number: int) -> None:
     )
     if number:
         _add(cell, "text", str(number), x=3, y=11, font_size=9)
-    slopes = [(t[0] - point.place[0], t[1] - point.place[1]) for t in point.targets]
-    angles = sorted({round(degrees(atan2(-up, right))) for right, up in slopes})
-    if len(angles) > _MOST_ARROWS:  # a fan: its edges say enough
-        angles = [angles[0], angles[len(angles) // 2], angles[-1]]
-    _mark(cell, point.kind, angles, _CELL // 2 + 1, _CELL // 2 + 2)
+    for index, target in enumerate(onward):
+        share = (_CELL - 2) / len(onward)
+        box = {
+            "x": f"{1 + index * share:.1f}",
+            "y": _CELL - 6,
+            "width": f"{share:.1f}",
+            "height": 5,
+        }
+        _add(cell, "rect", None, fill=_colour(target), **box)
+    angles = _directions(point)
+    _mark(cell, point.kind, angles, _CELL // 2 + 1, _CELL // 2)
+
+
+def _directions(point: Point) -> list[int]:
+    """The angles of the arrows. Targets that lie much the same way share one."""
+    bundles: list[list[complex]] = []
+    for across, up in point.targets:
+        way = complex(across - point.place[0], point.place[1] - up)
+        way /= abs(way)
+        near = next((b for b in bundles if abs(phase(way / b[0])) < _SAME_WAY), None)
+        if near is None:
+            bundles.append([way])
+        else:
+            near.append(way)
+    return [round(degrees(phase(sum(bundle)))) for bundle in bundles]
 
 
 def _label(plane: Plane, place: Place) -> str:

@@ -48,7 +48,7 @@ class Plane:
         self.goal = read_goal(library, self.question, form, variable)
         self.axes = _axes(self.goal, axes)
         self.names = [name.name for name in self.axes]
-        self.form = self.text(self.goal)
+        self.form = " ".join(form.split())
         self.ticks = _ticks(reach, step)
         self._places: dict[Term, Place] = {}
         for place in product(_ticks(reach + _MARGIN, step), repeat=2):

@@ -1,0 +1,61 @@
+"""The examples of the manual are run, and what it generates is up to date."""
+
+import doctest
+import re
+import shlex
+import shutil
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+
+from helpers import cli
+from integrule_tools import vocabulary_page
+from integrule_tools.cli import main
+
+ROOT = Path(__file__).parent.parent
+BLOCK = re.compile(r"^```(\w+)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
+
+
+def run_session(text):
+    for command, expected in re.findall(r"^\$ integrule (.*)\n((?:(?!\$ ).*\n)*)", text, re.M):
+        output = cli(*shlex.split(command)).output
+        if not doctest.OutputChecker().check_output(expected, output, doctest.ELLIPSIS):
+            assert output == expected
+
+
+@pytest.mark.parametrize("page", ["tutorial.md", "commands.md", "embedding.md"])
+def test_the_examples_of_a_page(page, tmp_path, monkeypatch):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    monkeypatch.chdir(tmp_path)
+    names = {}
+    blocks = BLOCK.findall((ROOT / "docs" / page).read_text(encoding="utf-8"))
+    assert blocks
+    for language, text in blocks:
+        if language == "yaml":
+            Path(text.split()[1]).write_text(text, encoding="utf-8")  # its first line names it
+        elif language == "csv":
+            Path("sheet.csv").write_text(text, encoding="utf-8")
+        elif language == "sql":
+            with closing(sqlite3.connect("book.db")) as database:
+                assert [database.execute(line).fetchall() for line in text.splitlines()][-1]
+        elif language == "pycon":
+            test = doctest.DocTestParser().get_doctest(text, names, page, page, 0)
+            assert not doctest.DocTestRunner().run(test, clear_globs=False).failed
+            names = test.globs
+        else:
+            assert language == "console"
+            run_session(text)
+
+
+def test_every_command_is_in_the_manual():
+    manual = (ROOT / "docs" / "commands.md").read_text(encoding="utf-8")
+    for name in main.list_commands(None):
+        assert f"`{name}`" in manual
+        assert cli(name, "--help").exit_code == 0
+
+
+def test_the_vocabulary_page_is_current():
+    written = (ROOT / "docs" / "vocabulary.md").read_text(encoding="utf-8")
+    assert written == vocabulary_page.page(), f"run: {vocabulary_page.COMMAND}"

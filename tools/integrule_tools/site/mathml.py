@@ -1,0 +1,221 @@
+"""Formulas as MathML, which browsers typeset by themselves.
+
+It works on syntax trees, so a formula keeps the order and the shape that its writer gave it.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from decimal import Decimal
+from typing import Any
+
+from markupsafe import Markup
+
+from integrule.errors import ExpressionError
+from integrule.terms.functions import TRIGONOMETRIC
+from integrule.terms.syntax import COMPARISONS, DECIMAL, Tree, parse_formula
+
+_OR, _AND, _RELATION, _SUM, _PRODUCT, _POWER, _ATOM = range(7)
+_MINUS = "\N{MINUS SIGN}"
+_NAMES = {"E": "e", "I": "i", "pi": "π", "oo": "∞", "EulerGamma": "\N{GREEK SMALL LETTER GAMMA}"}
+_FUNCTIONS = {
+    "gamma": "Γ",
+    "uppergamma": "Γ",
+    "elliptic_f": "F",
+    "elliptic_e": "E",
+    "elliptic_pi": "Π",
+}
+_WITH_INDEX = {
+    "polylog": "Li", "expint": "E", "besselj": "J", "bessely": "Y", "besseli": "I", "besselk": "K",
+}  # fmt: skip
+_RELATIONS = {"==": "=", "!=": "≠", "<=": "≤", ">=": "≥"}
+_UPRIGHT = Markup('<mi mathvariant="normal">{}</mi>')  # so the constant e is not a rule's e
+_THIN, _THICK = (Markup(f'<mspace width="{width}em"></mspace>') for width in (0.17, 0.4))
+
+
+def typeset(text: str) -> Markup:
+    """A sum becomes one `math` element for each term, so that a long one can wrap."""
+    try:
+        tree: Any = parse_formula(text)
+    except ExpressionError:
+        return Markup("<code>{}</code>").format(text)
+    pieces = _terms(tree[1:]) if _head(tree) == "+" else [_shown(tree)]
+    return Markup("<wbr>").join(
+        Markup('<math displaystyle="true">{}</math>').format(p) for p in pieces
+    )
+
+
+def _tag(name: str, *children: object) -> Markup:
+    """Children that are not `Markup` are escaped."""
+    return Markup(f"<{name}>") + Markup().join(children) + Markup(f"</{name}>")  # type: ignore[arg-type]
+
+
+def _head(tree: Tree) -> str:
+    return str(tree[0]) if isinstance(tree, list) else ""
+
+
+def _word(text: str) -> Markup:
+    return _tag("mtext", text) + _THICK
+
+
+def _fenced(inside: Markup, opener: str = "(", closer: str = ")") -> Markup:
+    is_tall = any(part in inside for part in ("<mfrac", "∫", "∑"))
+    fence = Markup('<mo stretchy="{}">{}</mo>')
+    ends = [fence.format(str(is_tall).lower(), end) for end in (opener, closer)]
+    return _tag("mrow", ends[0], _tag("mrow", inside), ends[1])
+
+
+def _listed(args: Iterable[Tree]) -> Markup:
+    return _tag("mo", ",").join(map(_shown, args))
+
+
+def _shown(tree: Tree, at_least: int = _OR) -> Markup:
+    markup, binding = _layout(tree)
+    return _tag("mrow", markup) if binding >= at_least else _fenced(markup)
+
+
+def _layout(tree: Any) -> tuple[Markup, int]:
+    if isinstance(tree, str):
+        name = _UPRIGHT.format(_NAMES[tree]) if tree in _NAMES else _tag("mi", tree)
+        return name, _ATOM
+    is_negative, size = _signed(tree)
+    if is_negative:
+        return _tag("mo", _MINUS) + _shown(size, _PRODUCT), _SUM
+    if isinstance(size, int):
+        return _tag("mn", size), _ATOM
+    head, *args = size if isinstance(size, list) else ["*", size]
+    if head == DECIMAL:
+        return _tag("mn", Decimal(args[0]) / Decimal(args[1])), _ATOM
+    if head == "+":
+        return Markup().join(_terms(args)), _SUM
+    if head == "*" or (head == "^" and args[1] == -1):
+        return _product(args if head == "*" else [size]), _PRODUCT
+    if head in ("^", "exp") and len(args) == 1 + (head == "^"):
+        return _power(*(args if head == "^" else ["E", *args]))
+    if head in (*COMPARISONS, "and", "or", "not"):
+        return _condition(head, args)
+    return _notation(head, args) or (_call(head, args), _POWER)
+
+
+def _signed(tree: Tree) -> tuple[bool, Tree]:
+    """Whether it is written with a minus sign, and the rest."""
+    if isinstance(tree, int):
+        return tree < 0, abs(tree)
+    if not isinstance(tree, list) or tree[0] != "*":
+        return False, tree
+    is_negative, first = _signed(tree[1])
+    if not is_negative:
+        return False, tree
+    rest = tree[2:] if first == 1 else [first, *tree[2:]]
+    return True, rest[0] if len(rest) == 1 else ["*", *rest]
+
+
+def _terms(terms: list[Tree]) -> list[Markup]:
+    pieces = [_shown(terms[0], _SUM)]
+    for is_negative, size in map(_signed, terms[1:]):
+        sign = Markup('<mo form="infix">{}</mo>').format(_MINUS if is_negative else "+")
+        pieces.append(sign + _shown(size, _PRODUCT))
+    return pieces
+
+
+def _product(factors: list[Any]) -> Markup:
+    def is_divisor(factor: Any) -> bool:
+        return _head(factor) == "^" and factor[2] == -1
+
+    # An integral stands after its coefficient, not above the line.
+    after = [f for f in factors if _head(f) in ("Int", "Integral", "Subst")]
+    bottom = [f[1] for f in factors if is_divisor(f)]
+    if not bottom:
+        return _side_by_side(factors, _PRODUCT)
+    top = [f for f in factors if not is_divisor(f) and f not in after and f != 1] or [1]
+    fraction = _tag("mfrac", _side_by_side(top, _SUM), _side_by_side(bottom, _SUM))
+    return fraction + Markup().join(_THIN + _shown(f, _PRODUCT) for f in after)
+
+
+def _side_by_side(factors: list[Any], alone: int) -> Markup:
+    if len(factors) == 1:
+        return _shown(factors[0], alone)
+    row = _shown(factors[0], _PRODUCT)
+    for factor in factors[1:]:
+        shown = _shown(factor, _PRODUCT)
+        starts_with_number = shown.striptags()[:1].isdigit() and not shown.startswith(
+            "<mrow><msqrt"
+        )
+        row += (_tag("mo", "·") if starts_with_number else _THIN) + shown
+    return _tag("mrow", row)
+
+
+def _power(base: Any, exponent: Any) -> tuple[Markup, int]:
+    is_negative, size = _signed(exponent)
+    raised = _shown(exponent)
+    if isinstance(size, list) and size[0] == "*" and len(size) == 3 and isinstance(size[1], int):
+        divisor = size[2]
+        if _head(divisor) == "^" and isinstance(divisor[1], int) and divisor[2] == -1:
+            raised = _tag("mn", f"{_MINUS * is_negative}{size[1]}/{divisor[1]}")
+    if _head(base) in TRIGONOMETRIC and not is_negative:
+        return _tag("msup", _tag("mi", base[0]), raised) + _fenced(_listed(base[1:])), _POWER
+    is_call = _head(base).isidentifier() and _head(base) not in (
+        "exp",
+        "sqrt",
+        "Int",
+        "Integral",
+        "Subst",
+        "if",
+    )
+    return _tag("msup", _shown(base, _POWER if is_call else _ATOM), raised), _POWER
+
+
+def _condition(head: str, args: list[Any]) -> tuple[Markup, int]:
+    if head == "not":
+        return _word("not") + _shown(args[0], _RELATION), _RELATION
+    if head in COMPARISONS:
+        left, right = (_shown(arg, _SUM) for arg in args)
+        return left + _tag("mo", _RELATIONS.get(head, head)) + right, _RELATION
+    is_chain = head == "and" and len(args) == 2 and all(_head(a) in COMPARISONS for a in args)
+    if is_chain and args[0][2] == args[1][1]:
+        relation = _tag("mo", _RELATIONS.get(args[1][0], args[1][0]))
+        return _shown(args[0]) + relation + _shown(args[1][2], _SUM), _RELATION
+    parts = [_shown(arg, _RELATION if head == "or" else _AND) for arg in args]
+    return (_THICK + _word(head)).join(parts), _OR if head == "or" else _AND
+
+
+def _notation(head: str, args: list[Any]) -> tuple[Markup, int] | None:
+    """What mathematics does not write as a name and brackets."""
+    match head, args:
+        case "[]", _:
+            return _fenced(_listed(args)), _ATOM
+        case "sqrt", [u]:
+            return _tag("msqrt", _shown(u)), _POWER
+        case "Abs", [u]:
+            return _fenced(_shown(u), "|", "|"), _ATOM
+        case "Int" | "Integral", [u, x]:
+            d = _UPRIGHT.format("d")
+            return _tag("mo", "∫") + _shown(u, _PRODUCT) + _THIN + d + _shown(x, _ATOM), _PRODUCT
+        case "Subst", [u, x, value]:
+            where = _tag("mrow", _shown(x), _tag("mo", "→"), _shown(value))
+            return _tag("msub", _fenced(_shown(u), "[", "]"), where), _POWER
+        case "sum_over_terms", [each, name, whole]:
+            where = _tag("mrow", _shown(name), _THICK, _word("in"), _shown(whole))
+            return _tag("munder", _tag("mo", "∑"), where) + _shown(each, _PRODUCT), _PRODUCT
+        case "if", [test, yes, no]:
+            rows = [(_shown(yes), _word("if") + _shown(test)), (_shown(no), _word("otherwise"))]
+            table = _tag("mtable", *[_tag("mtr", *[_tag("mtd", c) for c in row]) for row in rows])
+            return _tag("mrow", _tag("mo", "{"), table), _SUM
+        case "hyp2f1", [a, b, c, z]:
+            return _hypergeometric([a, b], [c], z), _POWER
+        case "hyper", [["[]", *tops], ["[]", *bottoms], z]:
+            return _hypergeometric(tops, bottoms, z), _POWER
+        case _, [index, z] if head in _WITH_INDEX:
+            name = _tag("msub", _tag("mi", _WITH_INDEX[head]), _shown(index))
+            return name + _fenced(_shown(z)), _POWER
+    return None
+
+
+def _hypergeometric(tops: list[Any], bottoms: list[Any], z: Any) -> Markup:
+    before = _tag("msub", _tag("mrow"), _tag("mn", len(tops)))
+    name = _tag("msub", _tag("mi", "F"), _tag("mn", len(bottoms)))
+    return before + name + _fenced(_tag("mo", ";").join(map(_listed, (tops, bottoms, [z]))))
+
+
+def _call(head: str, args: list[Any]) -> Markup:
+    return _tag("mi", _FUNCTIONS.get(head, head)) + _fenced(_listed(args))

@@ -1,0 +1,124 @@
+"""The pages of the site: one for each file that has rules, and a front page with the search."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from importlib.resources import files
+from itertools import count
+from pathlib import Path, PurePosixPath
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from integrule import IntegruleError, Rule
+from integrule.book.library import Library
+from integrule.book.snapshot import BookFile, files_of
+from integrule_tools.rule_data import definitions_used, rule_data
+from integrule_tools.site.mathml import typeset
+from integrule_tools.site.worked_example import worked_example
+
+_MARK = b'<meta name="generator" content="integrule site">'
+_ASSETS = ("integrule.css", "integrule.js")
+
+
+@dataclass(eq=False)
+class Chapter:
+    file: BookFile
+    page: str
+    parent: Chapter | None
+    rules: list[Rule] = field(default_factory=list)
+    parts: list[Chapter] = field(default_factory=list)
+
+    @property
+    def title(self) -> str:
+        return str(self.file.header.get("title") or PurePosixPath(self.file.name).name)
+
+    @property
+    def description(self) -> str:
+        return str(self.file.header.get("description", ""))
+
+    @property
+    def size(self) -> int:
+        return len(self.rules) + sum(part.size for part in self.parts)
+
+
+def write_site(library: Library, folder: Path) -> int:
+    """Returns the number of pages. Of what the folder holds, only an earlier site is replaced."""
+    contents = dict(_contents(library))
+    earlier = {path for path in folder.glob("*.html") if _MARK in path.read_bytes()[:500]}
+    pages = [folder / name for name in contents if name.endswith(".html")]
+    if foreign := [path for path in pages if path.exists() and path not in earlier]:
+        raise IntegruleError(f"{foreign[0]} is not a page of such a site; name another folder")
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, text in contents.items():
+        (folder / name).write_text(text, encoding="utf-8", errors="replace")
+    for path in earlier.difference(pages):
+        path.unlink()
+    return len(pages)
+
+
+def _chapters(library: Library) -> list[Chapter]:
+    chapters: list[Chapter] = []
+    for file in files_of(library):
+        stem = re.sub(r"[^a-z0-9]+", "-", re.sub(r"\.\w+$", "", file.name.lower())).strip("-")
+        names = (f"{stem[:100] or 'rules'}{f'-{n}' * (n > 1)}.html" for n in count(1))
+        taken = {"index.html", *[chapter.page for chapter in chapters]}
+        above = [chapter for chapter in chapters if chapter.file.depth == file.depth - 1]
+        chapter = Chapter(
+            file, next(n for n in names if n not in taken), above[-1] if above else None
+        )
+        if chapter.parent:
+            chapter.parent.parts.append(chapter)
+        chapters.append(chapter)
+    by_file = {(chapter.file.store, chapter.file.path): chapter for chapter in chapters}
+    for rule in library.rules():
+        store = library.store_of(rule.id)
+        by_file[store, store.record(rule.id)[0]].rules.append(rule)
+    return [chapter for chapter in chapters if chapter.size]
+
+
+def _contents(library: Library) -> Iterator[tuple[str, str]]:
+    chapters = _chapters(library)
+    readable = [chapter for chapter in chapters if chapter.rules]
+    links = {rule.id: f"{c.page}#{rule.id}" for c in readable for rule in c.rules}
+    templates = Environment(
+        loader=PackageLoader(__package__), autoescape=True, undefined=StrictUndefined,
+        trim_blocks=True, lstrip_blocks=True,
+    )  # fmt: skip
+    templates.filters["math"] = typeset
+    templates.globals |= {"links": links, "books": [c for c in chapters if c.parent is None]}
+    yield "index.html", templates.get_template("index.html").render()
+    for previous, chapter, following in zip(
+        [None, *readable], readable, [*readable[1:], None], strict=False
+    ):
+        rules = [
+            {
+                **rule_data(library, rule),
+                "definitions": definitions_used(rule, chapter.file.declarations["definitions"]),
+                "worked": worked_example(library, rule),
+            }
+            for rule in chapter.rules
+        ]
+        around = {"previous": previous, "following": following}
+        yield (
+            chapter.page,
+            templates.get_template("chapter.html").render(chapter=chapter, rules=rules, **around),
+        )
+    entries = [_search_entry(rule, c, links[rule.id]) for c in readable for rule in c.rules]
+    yield "integrule-index.js", f"const RULES = {json.dumps(entries, indent=0)};\n"
+    for name in _ASSETS:
+        yield name, files(__package__).joinpath("templates", name).read_text(encoding="utf-8")
+
+
+def _search_entry(rule: Rule, chapter: Chapter, link: str) -> dict[str, str]:
+    rest = [rule.result, rule.basis, *rule.conditions, *rule.examples, chapter.title]
+    return {
+        "id": rule.id,
+        "link": link,
+        "pattern": rule.pattern,
+        "method": rule.derivation or rule.gives_up,
+        "cited": "; ".join(reference for reference in rule.reference if reference != "derived"),
+        "rest": " ; ".join(rest),
+    }
