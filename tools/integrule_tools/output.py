@@ -38,6 +38,8 @@ def print_derivation(derivation: Derivation, style: str, steps: bool) -> None:
         click.echo("provided that " + ", ".join(data["provisos"]), err=True)
     if not derivation.solved:
         click.echo(f"not solved: {derivation.explanation}", err=True)
+    elif derivation.explanation != "solved" and (steps or derivation.stopped == "divergent"):
+        click.echo(derivation.explanation, err=True)
 
 
 def _print_step(number: int, step: dict[str, Any]) -> None:

@@ -63,6 +63,7 @@ _CONSTANTS: dict[str, Callable[[], Any]] = {
     "pi": acb.pi,
     "E": lambda: acb(1).exp(),
     "I": lambda: acb(0, 1),
+    "Catalan": lambda: acb(arb.const_catalan()),
     "EulerGamma": lambda: acb(arb.const_euler()),
 }
 

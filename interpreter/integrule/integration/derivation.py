@@ -10,10 +10,10 @@ from integrule.book.rule import Rule
 from integrule.engine import run
 from integrule.engine.run import Outcome
 from integrule.engine.search import Solution
+from integrule.integration.finding import DIVERGENT, Finding
 from integrule.integration.latex import NOTEBOOK_STEPS, derivation_latex
 from integrule.integration.provisos import provisos
 from integrule.integration.question import Question
-from integrule.terms.printing import to_mathematica, to_text
 from integrule.terms.term import Term
 
 _EXPLANATIONS = {
@@ -46,8 +46,8 @@ class Step:
         return {
             "rule": self.rule.id,
             "depth": self.depth,
-            "before": to_text(self._question.for_caller(self._solution.goal)),
-            "after": to_text(self._question.for_caller(self._solution.replacement)),
+            "before": self._question.to_text(self._solution.goal),
+            "after": self._question.to_text(self._solution.replacement),
             "derivation": self.rule.derivation or self.rule.gives_up,
             "basis": self.rule.basis,
             "reference": list(self.rule.reference),
@@ -60,13 +60,14 @@ class Step:
 class Derivation:
     """What came of one question.
 
-    `stopped` is one of solved, no-rule, no-closed-form, step-limit, time-limit and size-limit.
+    `stopped` is one of solved, no-rule, no-closed-form, step-limit, time-limit and size-limit,
+    and for a definite integral also divergent or unconfirmed. A divergent one counts as `solved`.
     """
 
     def __init__(self, question: Question, goal: Term, outcome: Outcome) -> None:
         self._question, self._goal, self._outcome = question, goal, outcome
         self.stopped: str = outcome.stopped
-        self.solved: bool = outcome.stopped == run.SOLVED
+        self.solved: bool = outcome.stopped in (run.SOLVED, DIVERGENT)
 
     @cached_property
     def result(self) -> Any:
@@ -79,21 +80,24 @@ class Derivation:
 
     @cached_property
     def provisos(self) -> list[Any]:
-        """SymPy relations that the parameters must satisfy, such as `Ne(n, -1)`."""
+        """SymPy relations that the parameters must satisfy, such as `Ne(n, -1)` or `a > 0`."""
         import sympy
 
-        convert = self._question.to_sympy
-        return [sympy.Ne(convert(a), convert(b), evaluate=False) for a, b in self._unequal]
+        convert = self._question.to_exact_sympy
+        return [
+            sympy.Rel(convert(a), convert(b), op, evaluate=False) for a, op, b in self._provisos
+        ]
 
     @cached_property
-    def _unequal(self) -> list[tuple[Term, Term]]:
-        assumed = [term for _, solution in self._outcome.steps() for term in solution.nonzero]
-        return provisos(self._goal, self._outcome.value, assumed)
+    def _provisos(self) -> list[tuple[Term, str, Term]]:
+        return provisos(self._goal, self._outcome)
 
     @property
     def explanation(self) -> str:
         """Why the run stopped, in words."""
-        return _EXPLANATIONS[self.stopped]
+        reason = self._outcome.reason if isinstance(self._outcome, Finding) else ""
+        hint = "" if self.solved else self._question.hint(self._goal)
+        return (reason or _EXPLANATIONS[self.stopped]) + hint
 
     def format(self, style: str = "text") -> str:
         """The answer as `text`, which `sympy.sympify` reads back, `latex` or `mathematica`."""
@@ -103,22 +107,18 @@ class Derivation:
             return str(sympy.latex(self.result))
         if style not in ("text", "mathematica"):
             raise ValueError(f"the style must be text, latex or mathematica, not {style!r}")
-        show = to_text if style == "text" else to_mathematica
-        return show(self._question.for_caller(self._outcome.value))
+        return self._question.to_text(self._outcome.value, style)
 
     def to_dict(self, *, steps: bool = True) -> dict[str, Any]:
         """Plain data for JSON, with expressions as text."""
-
-        def text(term: Term) -> str:
-            return to_text(self._question.for_caller(term))
-
+        text, exact = self._question.to_text, self._question.to_exact_text
         data = {
             "input": text(self._goal),
             "result": self.format(),
             "solved": self.solved,
             "stopped": self.stopped,
             "explanation": self.explanation,
-            "provisos": [f"{text(a)} != {text(b)}" for a, b in self._unequal],
+            "provisos": [f"{exact(a)} {op} {exact(b)}" for a, op, b in self._provisos],
             "stuck": [text(goal) for goal in self._outcome.stuck],
         }
         return {**data, "steps": [step.to_dict() for step in self.steps]} if steps else data

@@ -7,21 +7,53 @@ from collections.abc import Iterable
 from integrule.algebra.comparison import signs
 from integrule.algebra.roots import has_minus_sign
 from integrule.algebra.simplification import numerator
+from integrule.engine.run import Outcome
 from integrule.errors import TooLargeError
-from integrule.terms.arithmetic import add, base_and_exponent, factors_of, neg, terms_of
+from integrule.integration.finding import Finding
+from integrule.terms.arithmetic import (
+    add,
+    base_and_exponent,
+    factors_of,
+    neg,
+    numeric_coefficient,
+    sub,
+    terms_of,
+)
 from integrule.terms.signs import NOUGHT
 from integrule.terms.term import POW, ZERO, Term
 from integrule.terms.traversal import subterms, symbols_of
 
 
-def provisos(question: Term, answer: Term, assumed: Iterable[Term]) -> list[tuple[Term, Term]]:
-    """Pairs that must differ: from the `!=` conditions used, and from the answer's denominators.
+def assumed_nonzero(question: Term, outcome: Outcome) -> list[Term]:
+    """What must not be zero: from the `!=` conditions used, and from the answer's denominators.
 
     What the question already divides by needs no mention.
     """
+    assumed = [term for _, solution in outcome.steps() for term in solution.nonzero]
+    return nonzero_factors(question, outcome.value, assumed)
+
+
+def nonzero_factors(question: Term, answer: Term, assumed: Iterable[Term]) -> list[Term]:
     implied = set(_zero_factors(_denominators(question)))
     needed = _zero_factors([*assumed, *_denominators(answer)])
-    return [_as_pair(factor) for factor in needed if factor not in implied]
+    return [factor for factor in needed if factor not in implied]
+
+
+def provisos(question: Term, outcome: Outcome) -> list[tuple[Term, str, Term]]:
+    """Each as a left side, one of `!=`, `>` and `<`, and a right side."""
+    if isinstance(outcome, Finding):
+        return [*map(_as_inequality, outcome.positive), *map(_as_unequal, outcome.nonzero)]
+    return list(map(_as_unequal, assumed_nonzero(question, outcome)))
+
+
+def _as_inequality(term: Term) -> tuple[Term, str, Term]:
+    parts = terms_of(term)
+    plus = [part for part in parts if numeric_coefficient(part).p > 0]
+    left, right = add(ZERO, *plus), add(ZERO, *[neg(part) for part in parts if part not in plus])
+    if not symbols_of(left):
+        return right, "<", left
+    constant = add(ZERO, *[part for part in terms_of(left) if not symbols_of(part)])
+    return sub(left, constant), ">", sub(right, constant)
 
 
 def _denominators(term: Term) -> list[Term]:
@@ -45,7 +77,7 @@ def _zero_factors(terms: Iterable[Term]) -> dict[Term, None]:
     return found
 
 
-def _as_pair(term: Term) -> tuple[Term, Term]:
+def _as_unequal(term: Term) -> tuple[Term, str, Term]:
     """`n + 1` becomes `n != -1`, and `b^2 - 4*a*c` becomes `b^2 != 4*a*c`."""
     parts = terms_of(term)
     right = [part for part in parts if part.q or (len(parts) == 2 and has_minus_sign(part))]
@@ -53,5 +85,5 @@ def _as_pair(term: Term) -> tuple[Term, Term]:
         right = [part for part in parts if part.q]
     left = [part for part in parts if part not in right]
     if left and all(map(has_minus_sign, left)):
-        return add(*map(neg, left)), add(*right)
-    return add(*left), add(*map(neg, right))
+        return add(*map(neg, left)), "!=", add(*right)
+    return add(*left), "!=", add(*map(neg, right))

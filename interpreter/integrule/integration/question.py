@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from functools import cached_property
+from numbers import Integral, Real
 from typing import TYPE_CHECKING, Any
 
 from integrule.errors import ExpressionError, TooLargeError
-from integrule.terms.reading import build_typed, has_decimal
-from integrule.terms.syntax import parse_typed
-from integrule.terms.term import LIST, SYMBOL, Term, X, node, number, symbol
-from integrule.terms.traversal import replace, swap_variable, symbols_of, transform
+from integrule.terms.decimals import FLOAT_DIGITS
+from integrule.terms.functions import ARITIES
+from integrule.terms.printing import to_mathematica, to_text
+from integrule.terms.reading import build_typed, has_decimal, subtrees
+from integrule.terms.syntax import Tree, parse_integrand
+from integrule.terms.term import CONSTANT, LIST, POW, SYMBOL, E, Term, X, node, number, symbol
+from integrule.terms.traversal import replace, subterms, swap_variable, symbols_of, transform
 
 if TYPE_CHECKING:
     from integrule.terms.sympy_bridge import Bridge
@@ -21,6 +26,7 @@ class Question:
 
     def __init__(self) -> None:
         self.variable = symbol("x")
+        self.is_typed = False  # whether the integrand was text
         self._saw_decimal = False
 
     @cached_property
@@ -30,8 +36,10 @@ class Question:
         return Bridge()
 
     @property
-    def is_approximate(self) -> bool:
-        return self._saw_decimal or ("bridge" in vars(self) and self.bridge.saw_float)
+    def digits(self) -> int:
+        """The digits that the answer's numbers should have, or 0 if the question was exact."""
+        of_floats = self.bridge.float_digits if "bridge" in vars(self) else 0
+        return of_floats or FLOAT_DIGITS * self._saw_decimal
 
     def read_all(self, *values: Any) -> list[Term]:
         """SymPy objects are read first, so that a name in text means the symbol of that name."""
@@ -40,67 +48,134 @@ class Question:
         return [terms[index] for index in range(len(values))]
 
     def _read(self, value: Any) -> Term:
+        if isinstance(value, str):
+            return self._build(parse_integrand(value, value.strip())[0], {})
         try:
-            term = self._convert(value)
+            return self._convert(value)
         except TooLargeError as error:
             raise ExpressionError(str(error)) from None
         except ZeroDivisionError as error:
             raise ExpressionError(f"the expression is undefined: {error}") from None
-        if term.head == LIST:
-            raise ExpressionError("expected one expression, not a list")
-        return term
+        except RecursionError:
+            raise ExpressionError("the expression is nested too deeply") from None
+
+    def _build(self, tree: Tree, names: Mapping[str, Term]) -> Term:
+        self._saw_decimal |= has_decimal(tree)
+        return build_typed(
+            tree, {**names, **self.bridge.names} if "bridge" in vars(self) else names
+        )
 
     def _convert(self, value: Any) -> Term:
         if isinstance(value, int | Fraction) and not isinstance(value, bool):
             return number(value.numerator, value.denominator)
-        if isinstance(value, str):
-            tree = parse_typed(value)
-            self._saw_decimal |= has_decimal(tree)
-            return build_typed(tree, self.bridge.names if "bridge" in vars(self) else {})
         import sympy
 
-        if isinstance(value, float | complex):
-            value = sympy.Float(value.real) + sympy.I * (
-                sympy.Float(value.imag) if value.imag else 0
-            )
-        elif isinstance(value, sympy.Poly):
+        if isinstance(value, sympy.Poly):
             value = value.as_expr()
+        elif not isinstance(value, sympy.Basic | bool):
+            if isinstance(value, Integral):
+                value = sympy.Integer(int(value))
+            elif isinstance(value, Real):
+                value = sympy.Float(float(value))
+            elif isinstance(value, complex):
+                value = sympy.Float(value.real) + sympy.I * sympy.Float(value.imag)
         if not isinstance(value, sympy.Expr) or value.is_Matrix:
             raise ExpressionError(
                 f"expected text or a SymPy expression, not {type(value).__name__}"
             )
+        if not value.is_commutative:
+            raise ExpressionError("the expression has symbols that do not commute")
         return self.bridge.to_term(value)
 
     def read_with_variable(self, expression: Any, variable: Any) -> Term:
         """The expression in `X`. Without a variable given, it is `x` or else the only symbol."""
-        if variable is None:
-            [term] = self.read_all(expression)
-            self.variable = _evident_variable(term)
-        else:
-            term, self.variable = self.read_all(expression, variable)
-        if self.variable.head != SYMBOL:
-            raise ExpressionError(f"the variable must be a symbol, not {self.variable}")
-        return swap_variable(term, self.variable)
+        return swap_variable(self.read_with_ends(expression, variable, ())[0], self.variable)
+
+    def read_with_ends(self, expression: Any, variable: Any, ends: Sequence[Any]) -> list[Term]:
+        """The expression, and then the ends of its intervals, all in the caller's symbols."""
+        self.is_typed = isinstance(expression, str)
+        term = None if self.is_typed else self._read(expression)
+        terms = self.read_all(*ends) if variable is None else self.read_all(*ends, variable)
+        given = None if variable is None else checked_variable(terms.pop())
+        if term is None:
+            tree, name = parse_integrand(expression, given.name if given else None)
+            names = {"e": E} if name != "e" and _e_is_a_base_only(tree, name) else {}
+            term = self._build(tree, names)
+            given = given or (self._read(name) if name else None)
+        self.variable = checked_variable(given or _evident_variable(term))
+        if symbol("e") not in (*symbols_of(term), self.variable):
+            typed = [end for end, text in zip(terms, ends, strict=True) if isinstance(text, str)]
+            if {name for end in typed for name in symbols_of(end)} == {symbol("e")}:
+                terms = [replace(end, {symbol("e"): E}) for end in terms]
+        return [term, *terms]
 
     def for_caller(self, term: Term) -> Term:
         """The term in the caller's variable, with `Integral` for `Int`."""
-        return transform(
-            replace(term, {X: self.variable}),
-            lambda part: node("Integral", part.args) if part.head == "Int" else part,
-            only_with_x=False,
-        )
+        return transform(replace(term, {X: self.variable}), self._shown, only_with_x=False)
+
+    def _shown(self, part: Term) -> Term:
+        if part.head.startswith("?"):  # an object of SymPy's that terms only carry
+            text = str(self.bridge.to_sympy(part))
+            return symbol(text, head=CONSTANT)
+        return node("Integral", part.args) if part.head == "Int" else part
+
+    def to_text(self, term: Term, style: str = "text") -> str:
+        show = to_text if style == "text" else to_mathematica
+        return show(self._rounded(self.for_caller(term)), self.digits)
+
+    def to_exact_text(self, term: Term) -> str:
+        return to_text(self.for_caller(term))
 
     def to_sympy(self, term: Term) -> Any:
+        expr = self.to_exact_sympy(self._rounded(term))
+        return self.bridge.with_floats(expr, self.digits) if self.digits else expr
+
+    def to_exact_sympy(self, term: Term) -> Any:
         if self.variable.facts:
             term = replace(term, {X: self.variable})  # what is assumed of it may simplify the term
         self.bridge.alias(X, self.variable)
         return self.bridge.to_sympy(term)
+
+    def hint(self, unsolved: Term) -> str:
+        """A name before a bracket was read as a function, which the writer may not have meant."""
+        for part in subterms(unsolved) if self.is_typed else ():
+            if part.head.isidentifier() and part.head not in (*ARITIES, "Int", "Integral"):
+                from difflib import get_close_matches
+
+                close = get_close_matches(part.head, ARITIES, 1, 0.75)
+                advice = f"did you mean `{close[0]}`?" if close else "a product needs `*`"
+                return f"; `{part.head}` was read as an unknown function: {advice}"
+        return ""
+
+    def _rounded(self, term: Term) -> Term:
+        if not self.digits:
+            return term
+        from integrule.integration.rounding import rounded
+
+        return rounded(term, self.digits)
+
+
+def checked_variable(term: Term) -> Term:
+    if term.head != SYMBOL:
+        shown = "a list" if term.head == LIST else to_text(term)[:60]
+        raise ExpressionError(f"the variable must be a symbol, not {shown}")
+    return term
 
 
 def _evident_variable(term: Term) -> Term:
     symbols = symbols_of(term)
     named_x = [name for name in symbols if name.name == "x"]
     if len(symbols) > 1 and not named_x:
-        names = ", ".join(sorted(name.name for name in symbols))
+        names = ", ".join(sorted(name.name for name in symbols)[:20])
         raise ExpressionError(f"say which of {names} is the variable")
     return (named_x or symbols or [symbol("x")])[0]
+
+
+def _e_is_a_base_only(tree: Tree, variable: str | None) -> bool:
+    """`e^x` has Euler's number. Any other `e` is a parameter, for which the answer holds anyway."""
+    parts = list(subtrees(tree))
+    exponents = [p[2] for p in parts if isinstance(p, list) and p[:2] == [POW, "e"]]
+    if len(exponents) != parts.count("e"):
+        return False
+    names = {part for tree in exponents for part in subtrees(tree) if isinstance(part, str)}
+    return (variable or "x") in names or (bool(names) and not variable and "x" not in parts)

@@ -11,12 +11,11 @@ from typing import TYPE_CHECKING, Any
 from integrule.book.host_conditions import host_words
 from integrule.book.library import Library
 from integrule.coverage import COVERS_TIMEOUT
-from integrule.engine.run import DEFAULT_TIMEOUT, run
+from integrule.engine.run import DEFAULT_TIMEOUT
 from integrule.errors import RuleError
 from integrule.integration.derivation import Derivation
-from integrule.integration.question import Question
 from integrule.integration.rewriting import rewritten
-from integrule.terms.term import X, node
+from integrule.integration.solving import checked_timeout, derived
 
 if TYPE_CHECKING:
     from integrule.coverage.records import Coverage
@@ -46,19 +45,21 @@ class RuleBook:
             raise RuleError(library.faults)
         return cls(library)
 
-    def derive(self, f: Any, x: Any = None, *, timeout: float = DEFAULT_TIMEOUT) -> Derivation:
-        """Integrate `f` with respect to `x`, and keep the steps."""
-        question = Question()
-        goal = node("Int", (question.read_with_variable(f, x), X))
-        return Derivation(question, goal, run(self._library, goal, timeout))
+    def derive(
+        self, f: Any, x: Any = None, *outer: Any, timeout: float = DEFAULT_TIMEOUT
+    ) -> Derivation:
+        """Like `integrate`, and keep the steps."""
+        return derived(self._library, f, (x, *outer), timeout)
 
-    def integrate(self, f: Any, x: Any = None, *, timeout: float = DEFAULT_TIMEOUT) -> Any:
-        """An antiderivative as a SymPy expression. What is unsolved stays a `sympy.Integral`."""
-        return self.derive(f, x, timeout=timeout).result
+    def integrate(
+        self, f: Any, x: Any = None, *outer: Any, timeout: float = DEFAULT_TIMEOUT
+    ) -> Any:
+        """As `integrule.integrate`, by the rules of this book."""
+        return self.derive(f, x, *outer, timeout=timeout).result
 
     def trace(self, expression: Any, *, timeout: float = DEFAULT_TIMEOUT) -> Derivation:
         """Like `rewrite`, and keep the steps."""
-        return rewritten(self._library, expression, timeout)
+        return rewritten(self._library, expression, checked_timeout(timeout))
 
     def rewrite(self, expression: Any, *, timeout: float = DEFAULT_TIMEOUT) -> Any:
         """The expression with the book's operators carried out, as far as they can be."""
@@ -73,7 +74,7 @@ class RuleBook:
         """
         from integrule.coverage.query import covers  # integrating does not need it
 
-        return covers(self._library, form, x, timeout, everything)
+        return covers(self._library, form, x, checked_timeout(timeout), everything)
 
 
 @cache
@@ -81,17 +82,20 @@ def _default_book() -> RuleBook:
     return RuleBook.load()
 
 
-def integrate(f: Any, x: Any = None, *, timeout: float = DEFAULT_TIMEOUT) -> Any:
-    """An antiderivative of `f`, which is a SymPy expression or text, as a SymPy expression.
+def integrate(f: Any, x: Any = None, *outer: Any, timeout: float = DEFAULT_TIMEOUT) -> Any:
+    """The integral of `f`, which is a SymPy expression or text, as a SymPy expression.
 
-    What is unsolved stays a `sympy.Integral`.
+    `x` is the variable, or `(variable, lower, upper)` for a definite integral. Each of `outer` is
+    another such, for an iterated integral. What is unsolved stays a `sympy.Integral`.
 
     >>> integrate("x*sin(x)", "x")
     -x*cos(x) + sin(x)
+    >>> integrate("x*sin(x)", ("x", 0, "pi"))
+    pi
     """
-    return _default_book().integrate(f, x, timeout=timeout)
+    return _default_book().integrate(f, x, *outer, timeout=timeout)
 
 
-def derive(f: Any, x: Any = None, *, timeout: float = DEFAULT_TIMEOUT) -> Derivation:
+def derive(f: Any, x: Any = None, *outer: Any, timeout: float = DEFAULT_TIMEOUT) -> Derivation:
     """Like `integrate`, with the steps, the provisos and the reason why the run stopped."""
-    return _default_book().derive(f, x, timeout=timeout)
+    return _default_book().derive(f, x, *outer, timeout=timeout)

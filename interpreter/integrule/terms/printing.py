@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-import keyword
+import re
+from decimal import Context
 from typing import Any
 
 from integrule.terms.arithmetic import (
@@ -13,20 +14,20 @@ from integrule.terms.arithmetic import (
     power,
     without_coefficient,
 )
+from integrule.terms.names import quoted_function, quoted_symbol
 from integrule.terms.spelling import MATHEMATICA_NAMES
 from integrule.terms.term import ADD, HALF, LIST, MUL, POW, SYMBOL, E, Term, X
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
-# `sympify` reads these as objects of SymPy's own.
-_TAKEN_NAMES = {"E", "I", "N", "O", "Q", "S", "beta", "gamma", "zeta", "pi", *keyword.kwlist}
 
 
-def to_text(term: Term) -> str:
-    return _SympyPrinter().show(term)
+def to_text(term: Term, digits: int = 0) -> str:
+    """With `digits`, fractions are written as decimals of that many digits."""
+    return _SympyPrinter(digits).whole(term)
 
 
-def to_mathematica(term: Term) -> str:
-    return _MathematicaPrinter().show(term)
+def to_mathematica(term: Term, digits: int = 0) -> str:
+    return _MathematicaPrinter(digits).whole(term)
 
 
 def _digits(integer: int) -> str:
@@ -57,13 +58,36 @@ def _factor_order(factor: Term) -> tuple[Any, ...]:
 
 
 class _SympyPrinter:
-    power_sign = "**"
+    power_sign, scale_sign = "**", "e"
+
+    def __init__(self, digits: int) -> None:
+        self.digits = digits
+
+    def whole(self, term: Term) -> str:
+        text = self.show(term)
+        if not self.digits or "." in text or "Integra" in text or text in ("oo", "-oo", "nan"):
+            return text
+        # An approximate answer says so, even if its numbers happen to be whole.
+        marked, count = re.subn(r"^(-?[0-9]+)(?=$|\*[^*]|/)", r"\1.0", text)
+        return marked if count else re.sub(r"^-?", r"\g<0>1.0*", text)
+
+    def is_decimal(self, number: Term) -> bool:
+        return self.digits > 0 and (number.q > 1 or abs(number.p) >= 10**self.digits)
+
+    def decimal(self, number: Term) -> str:
+        context = Context(prec=self.digits)
+        value = context.divide(abs(number.p), number.q).normalize(context)
+        plain = -5 <= value.adjusted() < self.digits
+        digits, _, scale = format(value, "f" if plain else "e").partition("e")
+        return digits + ("" if "." in digits else ".0") + (scale and self.scale_sign + scale)
 
     def show(self, term: Term, at_least: int = _SUM) -> str:
         text, binding = self.layout(term)
         return text if binding >= at_least else f"({text})"
 
     def layout(self, term: Term) -> tuple[str, int]:
+        if term.q and self.is_decimal(term):
+            return ("-" + self.decimal(term), _SUM) if term.p < 0 else (self.decimal(term), _ATOM)
         if term.q:
             text = _digits(term.p) if term.q == 1 else f"{_digits(term.p)}/{_digits(term.q)}"
             return text, _SUM if term.p < 0 else _ATOM if term.q == 1 else _PRODUCT
@@ -89,6 +113,8 @@ class _SympyPrinter:
         coefficient = numeric_coefficient(term)
         top = [_digits(abs(coefficient.p))] if abs(coefficient.p) != 1 else []
         bottom = [_digits(coefficient.q)] if coefficient.q != 1 else []
+        if self.is_decimal(coefficient):
+            top, bottom = [self.decimal(coefficient)], []
         for factor in sorted(factors_of(without_coefficient(term)), key=_factor_order):
             if _is_reciprocal(factor):
                 bottom.append(self.show(power(factor.args[0], neg(factor.args[1])), _POWER))
@@ -107,18 +133,17 @@ class _SympyPrinter:
         return self.show(base, _ATOM) + self.power_sign + self.show(exponent, _ATOM), _POWER
 
     def name(self, term: Term) -> str:
-        taken = term.head == SYMBOL and term.name in _TAKEN_NAMES
-        return f"Symbol('{term.name}')" if taken else term.name
+        return quoted_symbol(term.name) if term.head == SYMBOL else term.name
 
     def list(self, items: list[str]) -> str:
         return f"({items[0]},)" if len(items) == 1 else f"({', '.join(items)})"
 
     def call(self, head: str, args: tuple[Term, ...]) -> str:
-        return f"{head}({', '.join(map(self.show, args))})"
+        return f"{quoted_function(head)}({', '.join(map(self.show, args))})"
 
 
 class _MathematicaPrinter(_SympyPrinter):
-    power_sign = "^"
+    power_sign, scale_sign = "^", "*^"
 
     def name(self, term: Term) -> str:
         return term.name if term.head == SYMBOL else MATHEMATICA_NAMES.get(term.name, term.name)

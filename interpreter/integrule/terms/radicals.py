@@ -25,7 +25,7 @@ def rational_power(base: Term, exponent: Term) -> list[Term]:
         factors.append(number(-1 if whole % 2 else 1))
         factors.append(I if q == 2 else node(POW, (MINUS_ONE, number(part, q))))
     for integer, sign in ((abs(base.p), 1), (base.q, -1)):
-        for prime, count in _prime_powers(integer):
+        for prime, count in prime_powers(integer):
             whole, part = divmod(sign * count * p, q)
             factors.append(number(prime**whole) if whole >= 0 else number(1, prime**-whole))
             if part:
@@ -34,7 +34,7 @@ def rational_power(base: Term, exponent: Term) -> list[Term]:
 
 
 @lru_cache(maxsize=4096)
-def _prime_powers(integer: int) -> tuple[tuple[int, int], ...]:
+def prime_powers(integer: int) -> tuple[tuple[int, int], ...]:
     """Small primes with their counts. What remains is treated as a power of one more prime."""
     found: list[tuple[int, int]] = []
     for divisor in range(2, _LARGEST_TRIAL_DIVISOR):

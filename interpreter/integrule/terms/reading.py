@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 
-from integrule.errors import ExpressionError
-from integrule.terms.functions import call
-from integrule.terms.syntax import DECIMAL, Tree, parse_typed
-from integrule.terms.term import CONSTANTS, Term, X, number, symbol
+from integrule.errors import ExpressionError, TooLargeError
+from integrule.terms.arithmetic import numeric_coefficient
+from integrule.terms.functions import ARITIES, call
+from integrule.terms.radicals import MAX_NUMBER_BITS
+from integrule.terms.syntax import DECIMAL, QUOTED, Tree, parse_typed
+from integrule.terms.term import ADD, CONSTANTS, LIST, MUL, POW, Term, X, number, symbol
 
 RULE_NAMES: Mapping[str, Term] = {"x": X}
 
@@ -20,6 +22,8 @@ def build(tree: Tree, names: Mapping[str, Term] = RULE_NAMES) -> Term:
         return names.get(tree) or CONSTANTS.get(tree) or symbol(tree)
     if tree[0] == DECIMAL:
         return number(tree[1], tree[2])
+    if tree[0] == QUOTED:
+        return names.get(tree[1]) or symbol(tree[1])
     return call(tree[0], *[build(arg, names) for arg in tree[1:]])
 
 
@@ -29,10 +33,40 @@ def read(text: str, names: Mapping[str, Term] = RULE_NAMES) -> Term:
 
 
 def build_typed(tree: Tree, names: Mapping[str, Term]) -> Term:
+    """Like `build`, for text that nothing has checked. Its faults are `ExpressionError`s."""
+    bits = 0
+
+    def visit(part: Tree) -> Term:
+        nonlocal bits
+        if not isinstance(part, list) or part[0] in (DECIMAL, QUOTED):
+            term = build(part, names)
+        else:
+            args = [visit(arg) for arg in part[1:]]
+            _check_lists(part[0], args)
+            term = call(part[0], *args)
+        if isinstance(part, list) and part[0] in (POW, DECIMAL):
+            size = numeric_coefficient(term)
+            bits += size.p.bit_length() + size.q.bit_length()
+            if bits > MAX_NUMBER_BITS:
+                raise TooLargeError(f"the numbers have more than {MAX_NUMBER_BITS:,} bits")
+        return term
+
     try:
-        return build(tree, names)
+        return visit(tree)
     except ZeroDivisionError as error:
         raise ExpressionError(f"the expression is undefined: {error}") from None
+    except TooLargeError as error:
+        raise ExpressionError(str(error)) from None
+    except RecursionError:
+        raise ExpressionError("the expression is nested too deeply") from None
+
+
+def _check_lists(head: str, args: list[Term]) -> None:
+    lists = [arg.head == LIST for arg in args]
+    if head == "hyper" and lists != [True, True, False]:
+        raise ExpressionError("`hyper` takes two lists and a value: hyper((a, b), (c,), z)")
+    if any(lists) and head != "hyper" and (head in (ADD, MUL, POW) or head in ARITIES):
+        raise ExpressionError("a list stands where one expression belongs")
 
 
 def subtrees(tree: Tree) -> Iterator[Tree]:

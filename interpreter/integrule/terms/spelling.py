@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Collection
 from typing import Any
 
-from integrule.terms.functions import TRIGONOMETRIC
+from integrule.terms.functions import ARITIES, INVERSE_TRIGONOMETRIC, TRIGONOMETRIC
 
 SIGNS = {"**": "^", "−": "-", "–": "-", "·": "*", "⋅": "*", "×": "*", "÷": "/", "∕": "/"}  # noqa: RUF001
+SIGNS |= {"‐": "-", "‑": "-", "—": "-", "∗": "*", "∙": "*", "⁄": "/"}  # noqa: RUF001
+SIGNS |= {"ℯ": "E", "∞": "oo", "（": "(", "）": ")"}  # noqa: RUF001
+FRACTIONS = {"½": (1, 2), "⅓": (1, 3), "⅔": (2, 3), "¼": (1, 4), "¾": (3, 4)}
 SUPERSCRIPTS = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-", strict=True))
 
 MATHEMATICA_NAMES = {
@@ -21,7 +26,7 @@ MATHEMATICA_NAMES = {
     "elliptic_pi": "EllipticPi", "elliptic_k": "EllipticK", "appellf1": "AppellF1",
     "hyp2f1": "Hypergeometric2F1", "hyper": "HypergeometricPFQ", "airyai": "AiryAi",
     "airybi": "AiryBi", "factorial": "Factorial", "binomial": "Binomial", "pi": "Pi",
-    "oo": "Infinity",
+    "oo": "Infinity", "nan": "Indeterminate",
 }  # fmt: skip
 
 _STANDARD_NAMES = {
@@ -29,15 +34,59 @@ _STANDARD_NAMES = {
     **{"arc" + name: "a" + name for name in TRIGONOMETRIC},
     **{"ar" + name: "a" + name for name in TRIGONOMETRIC if name.endswith("h")},
     "ln": "log", "abs": "Abs", "sgn": "sign", "cosec": "csc", "π": "pi", "inf": "oo",
+    "infinity": "oo", "Ln": "log", "arctg": "atan", "ceil": "ceiling", "Integrate": "Integral",
 }  # fmt: skip
+_BASES = {"log10": 10, "Log10": 10, "log2": 2, "Log2": 2}
+
+_EVERYDAY = [*TRIGONOMETRIC, *INVERSE_TRIGONOMETRIC, *("arc" + name for name in TRIGONOMETRIC)]
+_EVERYDAY += ["exp", "log", "ln", "sqrt", "abs", "cosec"]
+_PART = re.compile("|".join(sorted(_EVERYDAY, key=len, reverse=True)) + "|pi|[0-9]+|.")
+_LONGEST_GLUED = 30
 
 
 def standard_name(name: str) -> str:
     return _STANDARD_NAMES.get(name, name)
 
 
+def is_function(name: str) -> bool:
+    return standard_name(name) in ARITIES or name in _BASES
+
+
+def glued_parts(name: str, after: str, variable: str, values: Collection[str]) -> list[str]:
+    """The parts of `xsin(`, `sin2x`, `pix` or `xe^`, and nothing for a name that is one word.
+
+    `after` is the next token, and `values` are the names that the text uses on their own.
+    """
+    if not 1 < len(name) <= _LONGEST_GLUED or name == variable or is_function(name):
+        return []
+    parts: list[str] = _PART.findall(name)
+    if len(parts) == 1 or not all(part.isalnum() for part in parts):
+        return []
+    if after == "^" and parts == [variable, "e"]:
+        return parts
+    for before, part in zip(["", *parts], parts, strict=False):
+        if part.isdigit() and (before not in _EVERYDAY or not part.isascii()):
+            return []
+    strangers = sum(part.isalpha() and len(part) == 1 and part not in values for part in parts)
+    if parts[-1] in _EVERYDAY:
+        return parts if strangers <= (after == "(") and (after == "(" or variable in parts) else []
+    if after == "(" or not any(part in _EVERYDAY or part == "pi" for part in parts):
+        return []
+    if parts[-1].isdigit():
+        return [] if strangers else parts
+    return parts if parts[-1] == variable and strangers <= 1 else []
+
+
+def may_be_product(name: str, variable: str) -> bool:
+    """`bx` in `x^2 + bx` is a product to one writer, and `vx` is one name to another."""
+    is_pair = len(name) == 2 and name.isalpha() and len(variable) == 1 and variable in name
+    return is_pair and not is_function(name) and name not in ("pi", "Pi", "oo", "xi", "mu", "nu")
+
+
 def standard_call(name: str, args: list[Any]) -> tuple[str, list[Any]]:
     """SymPy's name and order of arguments."""
+    if name in _BASES and len(args) == 1:
+        return "log", [*args, _BASES[name]]
     if len(args) == 2:
         if name == "Gamma":
             return "uppergamma", args

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-from fractions import Fraction
+from functools import cache
+from operator import is_
 from typing import Any
 
 import sympy
+from mpmath.libmp import prec_to_dps
 from sympy.core.function import AppliedUndef
 
 from integrule.errors import ExpressionError
+from integrule.terms.decimals import FLOAT_DIGITS, exact_value
 from integrule.terms.functions import ARITIES, call
 from integrule.terms.sympy_shortcuts import mirrors, unevaluated
-from integrule.terms.syntax import MAX_NESTING
+from integrule.terms.syntax import MAX_DIGITS, MAX_NESTING
 from integrule.terms.term import (
     ADD,
     CONSTANT,
@@ -34,6 +37,9 @@ _CONSTANTS[-sympy.oo] = call(MUL, number(-1), CONSTANTS["oo"])
 # SymPy's own evaluation of these is slow, or trades them for longer forms.
 _HELD = {"uppergamma", "lowergamma", "expint", "polylog", "appellf1", "polygamma", "zeta"}
 _HELD |= {"elliptic_f", "elliptic_e", "elliptic_pi"}
+# SymPy would work these out in full, however long that takes.
+_GROWING = {*_HELD, "gamma", "loggamma", "factorial", "binomial"}
+_LARGEST_EVALUATED = 200
 
 
 class Bridge:
@@ -43,7 +49,7 @@ class Bridge:
     """
 
     def __init__(self) -> None:
-        self.saw_float = False
+        self.float_digits = 0  # of the most precise float that was met
         self._terms: dict[Any, Term] = {}
         self._objects: dict[Term, Any] = {}
         self._functions: dict[str, Any] = {}
@@ -68,16 +74,24 @@ class Bridge:
         if expr.is_Symbol and isinstance(expr, sympy.Symbol):
             return self._symbol(expr)
         if expr.is_Float:
-            self.saw_float = True
-            return number(*Fraction(str(expr)).as_integer_ratio())
+            return self._float(expr)
         if expr in _CONSTANTS:
             return _CONSTANTS[expr]
         if expr is sympy.nan or expr is sympy.zoo:
             raise ExpressionError(f"the expression is undefined: it contains {expr}")
         head = self._head(expr)
+        if head is None and isinstance(expr, sympy.Integral):
+            limits = [v[0] if len(v) == 1 else v for v in expr.limits]
+            return node("Integral", tuple(self.to_term(a, depth) for a in (expr.function, *limits)))
         if head is None:
             return self._opaque(expr)
         return call(head, *[self.to_term(arg, depth) for arg in expr.args])
+
+    def _float(self, expr: Any) -> Term:
+        if abs(expr._mpf_[2]) > 3 * MAX_DIGITS or expr._prec > 3 * MAX_DIGITS:
+            raise ExpressionError(f"a number has more than {MAX_DIGITS:,} digits")
+        self.float_digits = max(self.float_digits, FLOAT_DIGITS, prec_to_dps(expr._prec))
+        return number(*exact_value(str(expr)).as_integer_ratio())
 
     def _symbol(self, expr: Any) -> Term:
         name = expr.name
@@ -114,6 +128,25 @@ class Bridge:
         )
         return node(name, tuple(map(self.to_term, inner)) or (number(0),))
 
+    def with_floats(self, expr: Any, digits: int) -> Any:
+        """The expression with floats for its fractions. Square roots stay square roots."""
+
+        @cache
+        def visit(part: Any) -> Any:
+            if part.is_Rational:
+                return part if part.q == 1 and abs(part.p) < 10**digits else part.evalf(digits)
+            if not isinstance(part, sympy.Expr | sympy.Tuple):
+                return part
+            args = [visit(arg) for arg in part.args]
+            if part.is_Pow and part.exp in (sympy.S.Half, -sympy.S.Half):
+                args[1] = part.exp
+            return part if all(map(is_, args, part.args)) else part.func(*args)
+
+        floated = visit(expr)
+        if floated.has(sympy.Float, sympy.Integral):
+            return floated
+        return sympy.Float(0, digits) if floated == 0 else sympy.Float(1, digits) * floated
+
     def alias(self, term: Term, other: Term) -> None:
         """Convert one term as if it were another."""
         self._objects[term] = self.to_sympy(other)
@@ -149,6 +182,8 @@ class Bridge:
         if head == LIST:
             return sympy.Tuple(*args)
         if head in _HELD and symbols_of(term):
+            return getattr(sympy, head)(*args, evaluate=False)
+        if head in _GROWING and any(abs(arg.p) > _LARGEST_EVALUATED for arg in term.args):
             return getattr(sympy, head)(*args, evaluate=False)
         return self._function(head, len(args))(*args)
 

@@ -1,78 +1,82 @@
 """Text to syntax trees. Nothing is evaluated here, and no text is ever run as code.
 
 A tree is an integer, a name, or a list that starts with a head; so it is also JSON. The heads
-that are not function names are `+ * ^ []`, `.` for a decimal, `and or not`, and the comparisons.
+that are not function names are `+ * ^ []`, `.` for a decimal, `$` for `Symbol('name')`,
+`and or not`, and the comparisons.
 `parse_formula` reads the strict notation of rules; `parse_typed` reads what people type.
 """
 
 from __future__ import annotations
 
 import re
-from fractions import Fraction
-from typing import Any, NamedTuple, NoReturn, TypeAlias
+from collections.abc import Callable
+from typing import Any, NoReturn, TypeAlias
 
 from integrule.errors import ExpressionError
+from integrule.terms.decimals import exact_value
 from integrule.terms.functions import ARITIES, TRIGONOMETRIC
-from integrule.terms.spelling import SIGNS, SUPERSCRIPTS, standard_call, standard_name
+from integrule.terms.spelling import FRACTIONS, SUPERSCRIPTS, standard_call, standard_name
+from integrule.terms.tokens import Token, tokenize, typed_tokens
 
 Tree: TypeAlias = int | str | list[Any]
 
-MAX_LENGTH = 200_000
 MAX_NESTING = 100
 MAX_DIGITS = 4000
-DECIMAL = "."
+DECIMAL, QUOTED = ".", "$"
 COMPARISONS = ("==", "!=", "<", "<=", ">", ">=")
 CONNECTIVES = ("and", "or", "not")
 
-_RAISED = "".join(SUPERSCRIPTS)
-_TOKEN = re.compile(
-    r"(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)"
-    rf"|(?P<raised>[{_RAISED}]+)|(?P<name>π|[^\W\dπ{_RAISED}][^\Wπ{_RAISED}]*)"
-    r"|(?P<sign>\*\*|[=!<>]=|\S)"
-)
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
-
-
-class _Token(NamedTuple):
-    kind: str
-    text: str
-    position: int
+_NAMES = ("name", "value", "symbol", "function")
+_DECIMAL_COMMA = "write a decimal with a point, as in 0.5"
+_HINTS = {
+    "\\": r"LaTeX is not read: write sin(x)/2 for \frac{\sin x}{2}",
+    "°": "angles are in radians: write pi/180 for a degree",
+    "=": "give an expression, not an equation",
+    "'": "derivatives are not read",
+}
 
 
 def parse_formula(text: str) -> Tree:
     """A formula or a condition of a rule."""
-    parser = _Parser(text, typed=False)
-    return parser.whole(parser.disjunction())
+    parser = _Parser(text, tokenize(text), typed=False)
+    return parser.whole(parser.disjunction)
 
 
 def parse_typed(text: str) -> Tree:
     """An expression in SymPy or Mathematica spelling, or as on paper: `2x sin x`."""
-    parser = _Parser(text, typed=True)
-    return parser.whole(parser.sum())
+    return parse_integrand(text, None)[0]
+
+
+def parse_integrand(text: str, variable: str | None) -> tuple[Tree, str | None]:
+    """Like `parse_typed`, with the name of the variable if it was given or the text has a `dx`."""
+    tokens, variable = typed_tokens(text, variable)
+    parser = _Parser(text, tokens, typed=True)
+    return parser.whole(parser.sum), variable
 
 
 class _Parser:
-    def __init__(self, text: str, typed: bool) -> None:
-        if len(text) > MAX_LENGTH:
-            raise ExpressionError(f"the expression is longer than {MAX_LENGTH:,} characters")
+    def __init__(self, text: str, tokens: list[Token], typed: bool) -> None:
         self.text, self.typed, self.nesting, self.index = text, typed, 0, 0
-        self.tokens = [
-            _Token(found.lastgroup or "", SIGNS.get(found[0], found[0]), found.start())
-            for found in _TOKEN.finditer(text)
-        ]
-        self.tokens.append(_Token("end", "", len(text.rstrip())))
+        self.tokens = [*tokens, Token("end", "", len(text.rstrip()))]
         self.next = self.tokens[0]
+        self.within_bars = False
+        self.lists_allowed = not typed
 
-    def fail(self, reason: str, token: _Token | None = None) -> NoReturn:
+    def fail(self, reason: str, token: Token | None = None) -> NoReturn:
         raise ExpressionError(reason, self.text, (token or self.next).position)
 
-    def take(self) -> _Token:
+    def take(self) -> Token:
         token = self.next
         self.index = min(self.index + 1, len(self.tokens) - 1)
         self.next = self.tokens[self.index]
         return token
 
-    def whole(self, tree: Tree) -> Tree:
+    def whole(self, read: Callable[[], Tree]) -> Tree:
+        try:
+            tree = read()
+        except RecursionError:
+            self.fail("the expression is nested too deeply")
         if self.next.kind != "end":
             self.fail_unexpected()
         return tree
@@ -85,7 +89,10 @@ class _Parser:
             self.fail("write `==` to compare")
         if self.index and self.starts_operand():
             self.fail(f"an operator such as `*` is missing before `{token.text}`")
-        self.fail(f"unexpected `{token.text}`")
+        if re.fullmatch(r"[0-9],[0-9]", self.text[token.position - 1 : token.position + 2]):
+            self.fail(_DECIMAL_COMMA)
+        hint = f": {_HINTS[token.text]}" if token.text in _HINTS else ""
+        self.fail(f"unexpected `{token.text}`{hint}")
 
     def joined(self, word: str, operand: Any) -> Tree:
         parts = [operand()]
@@ -120,7 +127,9 @@ class _Parser:
         return ["+", *terms] if len(terms) > 1 else terms[0]
 
     def starts_operand(self) -> bool:
-        return self.next.kind in ("number", "name") or self.next.text in ("(", "√")
+        if self.next.kind != "sign":
+            return self.next.kind in ("number", "fraction", *_NAMES)
+        return self.next.text in ("(", "√") or (self.next.text == "|" and not self.within_bars)
 
     def product(self) -> Tree:
         factors, divided = [self.signed()], False
@@ -131,7 +140,7 @@ class _Parser:
             elif self.typed and self.starts_operand():
                 if divided:
                     self.fail("it is unclear whether this factor divides: add `*` or brackets")
-                if self.next.kind == "number":
+                if self.next.kind in ("number", "fraction"):
                     self.fail_unexpected()
                 factors.append(self.power())
             else:
@@ -148,9 +157,19 @@ class _Parser:
         if self.nesting > MAX_NESTING:
             self.fail(f"the expression is nested more than {MAX_NESTING} deep")
         base = self.operand()
+        if self.typed and self.next.text == "!":
+            self.take()
+            base = ["factorial", base]
         exponent = self.exponent()
+        if base in ("e", "E") and exponent is not None and self.is_glued_to_number():
+            self.fail("it is unclear whether this belongs to the exponent: add brackets or `*`")
         self.nesting -= 1
         return base if exponent is None else ["^", base, exponent]
+
+    def is_glued_to_number(self) -> bool:
+        last = self.tokens[self.index - 1]
+        touches = last.position + len(last.text) == self.next.position
+        return self.typed and last.kind == "number" and touches and self.next.kind in _NAMES
 
     def exponent(self) -> Tree | None:
         if self.next.kind == "raised":
@@ -168,17 +187,36 @@ class _Parser:
         token = self.next
         if token.kind == "number":
             return self.number()
-        if token.kind == "name" and token.text not in CONNECTIVES:
+        if token.kind == "symbol":
+            return [QUOTED, self.take().text]
+        if token.kind in _NAMES and token.text not in CONNECTIVES:
             return self.named()
+        if token.kind == "fraction":
+            top, bottom = FRACTIONS[self.take().text]
+            return ["*", top, ["^", bottom, -1]]
+        if token.text == "|" and self.typed:
+            return self.absolute_value()
         if token.text == "√":
             self.take()
             return ["sqrt", self.power()]
         if token.text not in _CLOSERS:
             self.fail_unexpected()
         items, has_comma = self.bracketed()
-        if token.text == "(" and len(items) == 1 and not has_comma:
+        if len(items) == 1 and not has_comma and (token.text == "(" or not self.lists_allowed):
             return items[0]
+        if not self.lists_allowed:
+            hint = f"; {_DECIMAL_COMMA}" if has_comma else ""
+            self.fail(f"expected one expression in these brackets, not a list{hint}", token)
         return ["[]", *items]
+
+    def absolute_value(self) -> Tree:
+        opener, outer, self.within_bars = self.take(), self.within_bars, True
+        inner = self.sum()
+        if self.next.text != "|":
+            self.fail("this `|` is never closed: write abs(...) if bars are nested", opener)
+        self.take()
+        self.within_bars = outer
+        return ["Abs", inner]
 
     def number(self) -> Tree:
         text = self.next.text
@@ -188,11 +226,12 @@ class _Parser:
         self.take()
         if text.isdigit():
             return int(text)
-        value = Fraction(text)
+        value = exact_value(text)
         return [DECIMAL, value.numerator, value.denominator]
 
     def bracketed(self) -> tuple[list[Tree], bool]:
         opener, items, has_comma = self.take(), [], False
+        outer, self.within_bars = self.within_bars, False
         while self.next.text != _CLOSERS[opener.text]:
             if self.next.kind == "end":
                 self.fail(f"this `{opener.text}` is never closed", opener)
@@ -203,27 +242,34 @@ class _Parser:
             elif self.next.text != _CLOSERS[opener.text] and self.next.kind != "end":
                 self.fail_unexpected()
         self.take()
+        self.within_bars = outer
         return items, has_comma
 
     def named(self) -> Tree:
         token = self.take()
         name = standard_name(token.text) if self.typed else token.text
-        if self.next.text == "(" or (self.typed and self.next.text == "["):
-            return self.applied(token, self.bracketed()[0])
+        opens = self.next.text == "(" or (self.typed and self.next.text == "[")
+        if opens and token.kind != "value":
+            outer, self.lists_allowed = self.lists_allowed, not self.typed or _takes_lists(name)
+            args = self.bracketed()[0]
+            self.lists_allowed = outer
+            return self.applied(token, args)
         if self.typed and name in ARITIES and name not in ("gamma", "zeta"):
             return self.applied_without_brackets(token, name)
         return name if name in ("pi", "oo") else token.text
 
-    def applied(self, token: _Token, args: list[Tree]) -> Tree:
+    def applied(self, token: Token, args: list[Tree]) -> Tree:
         name, args = standard_call(token.text, args) if self.typed else (token.text, args)
         if name in ARITIES and len(args) not in ARITIES[name]:
             counts = " or ".join(map(str, ARITIES[name]))
-            self.fail(f"`{token.text}` takes {counts} argument(s), not {len(args)}", token)
+            has_comma = re.search(r"[0-9],[0-9]", self.text[token.position : self.next.position])
+            hint = f"; {_DECIMAL_COMMA}" if has_comma and len(args) > max(ARITIES[name]) else ""
+            self.fail(f"`{token.text}` takes {counts} argument(s), not {len(args)}{hint}", token)
         if not args:
             self.fail(f"`{token.text}` has no argument", token)
         return [name, *args]
 
-    def applied_without_brackets(self, token: _Token, name: str) -> Tree:
+    def applied_without_brackets(self, token: Token, name: str) -> Tree:
         """`sin 2x` and `sin^2 x`: the argument runs up to the next function or operator."""
         exponent: Tree | None = None
         if self.next.text == "^" and self.tokens[self.index + 1].kind == "number":
@@ -240,11 +286,15 @@ class _Parser:
             args = self.bracketed()[0]
         else:
             factors = [self.power()]
-            while self.next.kind == "name" and standard_name(self.next.text) not in ARITIES:
+            while self.next.kind in ("value", "symbol"):
                 factors.append(self.power())
             args = [["*", *factors]]
         tree = self.applied(token, args)
         return tree if exponent is None else ["^", tree, exponent]
+
+
+def _takes_lists(name: str) -> bool:
+    return name == "hyper" or name not in ARITIES
 
 
 def _negated(tree: Tree) -> Tree:

@@ -218,7 +218,8 @@ PI, E = symbol("pi", _POSITIVE, CONSTANT), symbol("E", _POSITIVE, CONSTANT)
 EULER_GAMMA = symbol("EulerGamma", _POSITIVE, CONSTANT)
 I = symbol("I", frozenset({"nonzero"}), CONSTANT)  # noqa: E741
 INFINITY = symbol("oo", frozenset(), CONSTANT)
-CONSTANTS = {constant.name: constant for constant in (PI, E, I, INFINITY, EULER_GAMMA)}
+CATALAN = symbol("Catalan", _POSITIVE, CONSTANT)
+CONSTANTS = {constant.name: constant for constant in (PI, E, I, INFINITY, EULER_GAMMA, CATALAN)}
 
 # The variable of every rule. The caller's variable is swapped with it for the length of a run.
 # Nothing is assumed of it, because a substitution may give it any complex value.

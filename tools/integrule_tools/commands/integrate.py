@@ -21,6 +21,8 @@ from integrule_tools.output import format_option, print_derivation, steps_option
 @click.option(
     "-x", "--variable", metavar="VAR", help="The variable.  [default: x, or the only symbol]"
 )
+@click.option("--from", "lower", metavar="A", help="The lower limit, such as 0, -pi or -oo.")
+@click.option("--to", "upper", metavar="B", help="The upper limit.")
 @steps_option
 @format_option
 @timeout_option
@@ -28,12 +30,17 @@ from integrule_tools.output import format_option, print_derivation, steps_option
 def command(
     expression: str,
     variable: str | None,
+    lower: str | None,
+    upper: str | None,
     steps: bool,
     style: str,
     timeout: float,
     rules: tuple[str, ...],
 ) -> None:
-    """Integrate EXPRESSION, written in SymPy or Mathematica spelling."""
-    derivation = load_book(rules).derive(expression.strip(), variable, timeout=timeout)
+    """Integrate EXPRESSION, written as on paper or in SymPy or Mathematica spelling."""
+    if (lower is None) != (upper is None):
+        raise click.UsageError("a definite integral needs both --from and --to")
+    over = variable if lower is None else (variable, lower, upper)
+    derivation = load_book(rules).derive(expression.strip(), over, timeout=timeout)
     print_derivation(derivation, style, steps)
     sys.exit(0 if derivation.solved else UNSOLVED)

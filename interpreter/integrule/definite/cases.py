@@ -1,0 +1,201 @@
+"""A definite integral with parameters: a region in which it converges, as wide as can be shown."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import NamedTuple
+
+from integrule.algebra.vocabulary import NotApplicable
+from integrule.definite.analysis import Analysis, analysed
+from integrule.definite.confirmation import is_confirmed
+from integrule.definite.inequalities import is_implied, is_polynomial_inequality, without_implied
+from integrule.definite.problem import NoAntiderivative, Problem, Undecided, is_infinite
+from integrule.definite.region import Region, has_parameters, negated
+from integrule.definite.sampling import find_sample
+from integrule.engine.run import SOLVED, TIME_LIMIT
+from integrule.errors import OutOfTime
+from integrule.integration.finding import DIVERGENT, UNCONFIRMED, Finding
+from integrule.integration.provisos import assumed_nonzero, nonzero_factors
+from integrule.numerics.values import DIGITS, NoValue, Point, is_known_function
+from integrule.terms.arithmetic import sub
+from integrule.terms.clock import seconds_left, time_limit
+from integrule.terms.term import LIST, ZERO, Term, X, node, symbol
+from integrule.terms.traversal import replace, subterms, symbols_of
+
+_MAX_REGIONS = 12
+_MAX_LISTED_POINTS = 4
+_MAX_EXTRA_DIGITS = 3000
+_FAILURES = (Undecided, NoValue, NotApplicable, ZeroDivisionError)
+
+
+class _Case(NamedTuple):
+    region: Region
+    analysis: Analysis
+
+
+def definite_integral(problem: Problem, likely: Sequence[Term]) -> Finding:
+    """The search begins where each of `likely` is positive."""
+    limits = node(LIST, (problem.variable, problem.lower, problem.upper))
+    whole = node("Integral", (replace(problem.integrand, {X: problem.variable}), limits))
+    parts = [p for t in (problem.integrand, *limits.args[1:]) for p in subterms(t) if p.args]
+    unknown = [part for part in parts if not is_known_function(part.head)]
+    # A constant of which nothing is known is one more parameter.
+    held = {part: symbol(f"constant {k}") for k, part in enumerate(unknown) if not part.has_x}
+    names = {X: problem.variable, **{name: part for part, name in held.items()}}
+    problem.integrand, problem.lower, problem.upper = (
+        replace(term, held) for term in (problem.integrand, problem.lower, problem.upper)
+    )
+    found = Finding(whole, UNCONFIRMED)
+    try:
+        if any(part.has_x for part in unknown):
+            problem.antiderivative(problem.integrand)
+            raise Undecided("the integrand has a function that cannot be evaluated")
+        found = _Search(problem).finding(likely)
+        found.value = replace(found.value, names)
+        found.positive = [replace(term, names) for term in found.positive]
+        found.nonzero = [replace(term, names) for term in found.nonzero]
+    except NoAntiderivative as error:
+        found.stopped = error.outcome.stopped
+        found.stuck = [replace(goal, names) for goal in error.outcome.stuck]
+    except _FAILURES as error:
+        found.reason = _reason(error)
+    except OutOfTime:
+        found.stopped = TIME_LIMIT
+    found.runs = [(outcome, names) for outcome in problem.outcomes.values()]
+    return found
+
+
+def _reason(error: Exception) -> str:
+    return str(error) if isinstance(error, Undecided) else "a part of it could not be evaluated"
+
+
+class _Search:
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+        terms = node(LIST, (problem.integrand, problem.lower, problem.upper, *problem.needed))
+        free = [name for name in symbols_of(terms) if has_parameters(name)]
+        self.parameters = sorted(free, key=lambda name: name.key)
+        self.digits = DIGITS + _longest_number(terms)
+
+    def nonzero(self) -> list[Term]:
+        pairs = self.problem.outcomes.items()
+        needed = [term for integrand, each in pairs for term in assumed_nonzero(integrand, each)]
+        return [term for term in needed if {*symbols_of(term)} <= {*self.parameters}]
+
+    def region(self, positive: Sequence[Term], seed: int = 0) -> Region | None:
+        sample = find_sample(self.parameters, positive, self.nonzero(), seed)
+        return None if sample is None else Region(sample, self.digits)
+
+    def finding(self, likely: Sequence[Term]) -> Finding:
+        """Where one region fails, the next differs from it in one inequality."""
+        problem, known = self.problem, {*self.parameters}
+        likely = [term for term in likely if has_parameters(term) and {*symbols_of(term)} <= known]
+        ends = (problem.lower, problem.upper)
+        width = [] if any(map(is_infinite, ends)) else [sub(problem.upper, problem.lower)]
+        pending = [[*likely, *filter(has_parameters, width)]] + [likely, []] * bool(known)
+        others: list[_Case] = []
+        errors: list[Exception] = []
+        seen: set[frozenset[Term]] = set()
+        while pending and len(others) + len(errors) < _MAX_REGIONS:
+            region = self.region(pending.pop(0), len(others) + len(errors))
+            if region is None:
+                continue
+            try:
+                case = _Case(region, analysed(problem, region))
+                if not case.analysis.diverges_at and _is_natural(case):
+                    return self.confirmed(case)
+                others.append(case)
+            except _FAILURES as error:
+                errors.append(error)
+            noted = list(region.positive)
+            if frozenset(noted) not in seen:
+                seen.add(frozenset(noted))
+                flipped = [[*likely, *noted[:k], negated(noted[k])] for k in range(len(noted))]
+                pending = flipped[::-1] + pending
+        for case in others:
+            if not case.analysis.diverges_at:
+                return self.confirmed(case)
+        if errors or not others:
+            raise errors[0] if errors else Undecided("no values of the parameters could be tried")
+        return self.divergent(others[0])
+
+    def divergent(self, case: _Case) -> Finding:
+        reason = f"the integral diverges at {self.places(case.analysis.diverges_at)}"
+        positive = self.widened(case, list(case.region.positive))
+        return Finding(case.analysis.value, DIVERGENT, reason=reason, positive=positive)
+
+    def confirmed(self, case: _Case) -> Finding:
+        region, analysis = case
+        outcomes = self.problem.outcomes.values()
+        digits = self.digits + max([_longest_number(each.value) for each in outcomes], default=0)
+        nonzero = nonzero_factors(ZERO, analysis.value, self.nonzero())
+        positive = list(region.positive)
+        if not is_confirmed(analysis, Point(region.sample, digits)):
+            raise Undecided("quadrature did not confirm the value that the antiderivative gives")
+        if self.parameters and not self.holds_elsewhere(case, positive, nonzero, digits):
+            positive += [p if region.value(p) > 0 else negated(p) for p in self.parameters]
+            if not self.holds_elsewhere(case, positive, nonzero, digits):
+                raise Undecided("quadrature did not confirm the value for all the samples")
+            positive = without_implied(positive)
+        else:
+            positive = self.widened(case, positive)
+        nonzero = [
+            term
+            for term in nonzero
+            if not any(is_implied(side, positive, strictly=True) for side in (term, negated(term)))
+        ]
+        jumps = f", which jumps at {self.places(analysis.jumps)}" if analysis.jumps else ""
+        reason = f"solved from the antiderivative{jumps}, and confirmed by quadrature"
+        return Finding(analysis.value, SOLVED, reason=reason, positive=positive, nonzero=nonzero)
+
+    def holds_elsewhere(
+        self, case: _Case, positive: list[Term], nonzero: list[Term], digits: int
+    ) -> bool:
+        has_integers = any("integer" in name.facts for name in self.parameters)
+        for seed, share in enumerate((1.0, 0.4, 0.0, 0.2)[: 4 if has_integers else 2], 101):
+            sample = find_sample(self.parameters, positive, nonzero, seed, share)
+            point = Point({**case.region.sample, **(sample or {})}, digits)
+            if sample is None or not is_confirmed(case.analysis, point):
+                return False
+        return True
+
+    def widened(self, case: _Case, positive: list[Term]) -> list[Term]:
+        """The inequalities without those on whose other side the value is the same."""
+        with suppress(OutOfTime), time_limit(seconds_left() / 2):
+            before = None
+            while positive is not before:
+                before = positive
+                for term in before[::-1]:
+                    others = [other for other in positive if other is not term]
+                    positive = others if self.is_needless(case, term, others) else positive
+        return without_implied(positive)
+
+    def is_needless(self, case: _Case, term: Term, others: list[Term]) -> bool:
+        beyond = [*others, negated(term)]
+        region = self.region(beyond)
+        if region is None:  # `is_implied` deals with polynomials, but not with roots or logarithms
+            return not is_polynomial_inequality(term)
+        with suppress(NoAntiderivative, *_FAILURES):
+            value = analysed(self.problem, region).value
+            if all(is_implied(each, beyond) for each in region.positive):
+                return value is case.analysis.value or region.is_zero(
+                    sub(value, case.analysis.value)
+                )
+        return False
+
+    def places(self, points: list[Term]) -> str:
+        listed = ", ".join(str(point).strip() for point in points[:_MAX_LISTED_POINTS])
+        more = " and more points" if len(points) > _MAX_LISTED_POINTS else ""
+        return f"{self.problem.variable.name} = {listed}{more}"
+
+
+def _is_natural(case: _Case) -> bool:
+    """A region in which the integral is complex is a last resort."""
+    return not case.region.positive or case.region.is_real(case.analysis.value)
+
+
+def _longest_number(term: Term) -> int:
+    """Long numbers may cancel, and so take as many more digits."""
+    bits = max((max(abs(part.p), part.q).bit_length() for part in subterms(term)), default=0)
+    return min(bits // 30 * 10, _MAX_EXTRA_DIGITS)

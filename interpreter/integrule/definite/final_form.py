@@ -1,0 +1,107 @@
+"""The value of an integral in the form that a person would write."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from math import floor
+
+from integrule.algebra.simplification import factor, simplify, smallest
+from integrule.definite.complex_parts import complex_parts, looks_complex
+from integrule.definite.constants import (
+    ANGLES,
+    ARITHMETIC,
+    LARGEST_DENOMINATOR,
+    expanded,
+    has_unsplit,
+    settled,
+    simple_fraction,
+)
+from integrule.definite.problem import Undecided
+from integrule.definite.region import Region, has_parameters
+from integrule.definite.special_values import rising
+from integrule.errors import TooLargeError
+from integrule.numerics.values import NoValue
+from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, sub, terms_of
+from integrule.terms.functions import call
+from integrule.terms.term import ONE, PI, ZERO, E, I, Term, number
+from integrule.terms.traversal import replace, subterms
+
+_LOGARITHMS = ("log", "atanh", "asinh", "acosh")
+_MAX_SHIFT = 30
+_MAX_SPLIT_SIZE = 3000
+
+
+def final_form(term: Term, region: Region) -> Term:
+    """The shortest form, and one without `I` if the value is real."""
+    term = settled(term, region)
+    with suppress(TooLargeError, NoValue, Undecided, ZeroDivisionError):
+        term = _shortest(term, region)
+        if looks_complex(term) and term.size < _MAX_SPLIT_SIZE:
+            real, imaginary = (settled(part, region) for part in complex_parts(term, region))
+            if not has_unsplit(real) and region.is_zero(imaginary):
+                term = _shortest(real, region)
+            elif not has_unsplit(add(real, imaginary)):
+                term = smallest(_shortest(add(real, mul(I, imaginary)), region), term)
+        term = smallest(term, _shortest(settled(_with_fewer_gammas(term), region), region))
+    return term
+
+
+def _shortest(term: Term, region: Region) -> Term:
+    flat = expanded(term)
+    if not has_parameters(flat):
+        flat = _with_sums_recognised(flat, region)
+    return smallest(flat, _grouped(flat), factor(flat), term)
+
+
+def _split(term: Term) -> tuple[Term, Term]:
+    """A product as its algebraic factors, and the others."""
+    plain = [part for part in factors_of(term) if not part.heads & ~ARITHMETIC]
+    coefficient = mul(ONE, *[part for part in plain if base_and_exponent(part)[0] not in (PI, E)])
+    return coefficient, div(term, coefficient)
+
+
+def _grouped(total: Term) -> Term:
+    groups: dict[Term, list[Term]] = {}
+    for coefficient, rest in map(_split, terms_of(total) if total is not ZERO else ()):
+        groups.setdefault(rest, []).append(coefficient)
+    return add(ZERO, *[mul(simplify(add(*parts)), rest) for rest, parts in groups.items()])
+
+
+def _with_sums_recognised(total: Term, region: Region) -> Term:
+    """`atan(2) + atan(3)` is `3*pi/4`, and logarithms may cancel."""
+    for heads in (ANGLES, _LOGARITHMS):
+        group = [part for part in terms_of(total) if part.args and _split(part)[1].head in heads]
+        if len(group) < 2 or not all(1e-6 < abs(region.value(part)) < 1e6 for part in group):
+            continue
+        if any(E in subterms(part) for part in group):  # atan(exp(200)) only looks like pi/2
+            continue
+        rest = add(ZERO, *[part for part in terms_of(total) if part not in group])
+        if region.is_zero(add(*group)):
+            total = rest
+        elif heads is ANGLES:
+            scale = mul(_split(group[0])[0], PI)
+            ratio = region.value(div(add(*group), scale))
+            if turns := simple_fraction(ratio, LARGEST_DENOMINATOR, region.point.digits):
+                total = add(rest, mul(turns, scale))
+    return total
+
+
+def _with_fewer_gammas(term: Term) -> Term:
+    """By the recurrence and the reflection formula."""
+    kept: list[Term] = []
+    forms = {}
+    for gamma in sorted((p for p in subterms(term) if p.head == "gamma"), key=lambda p: p.size):
+        [z] = gamma.args
+        for known in kept:
+            shift, mirror = simplify(sub(z, known)), simplify(sub(add(z, known), ONE))
+            if shift.q == 1 and abs(shift.p) < _MAX_SHIFT:
+                forms[gamma] = mul(call("gamma", known), rising(known, shift.p))
+            elif mirror.q == 1 and abs(mirror.p) < _MAX_SHIFT:
+                reflected = div(PI, mul(call("sin", mul(PI, known)), call("gamma", known)))
+                forms[gamma] = mul(reflected, rising(sub(ONE, known), mirror.p))
+        if gamma not in forms:
+            first = terms_of(expanded(z))[0]
+            whole = floor(first.value) if first.q and abs(first.p) < _MAX_SHIFT else 0
+            kept.append(base := simplify(sub(z, number(whole))))
+            forms[gamma] = mul(call("gamma", base), rising(base, whole))
+    return replace(term, forms) if forms else term

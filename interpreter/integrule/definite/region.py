@@ -1,0 +1,101 @@
+"""A sample of the parameters, and the inequalities that describe the region around it.
+
+An analysis is carried out in symbols. Where it needs a sign that is not proved, it takes the one
+at the sample and notes the inequality. So its result holds wherever the noted inequalities do.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from integrule.algebra.comparison import signs, vanishes
+from integrule.algebra.simplification import factor
+from integrule.definite.problem import MINUS_INFINITY, Undecided, is_infinite
+from integrule.numerics.values import DIGITS, NoValue, Point
+from integrule.terms.arithmetic import add, base_and_exponent, factors_of, neg, sub, terms_of
+from integrule.terms.signs import NEGATIVE, NONREAL, POSITIVE
+from integrule.terms.term import CONSTANT, INFINITY, Term, remembered, symbol
+from integrule.terms.traversal import replace, symbols_of
+
+
+@remembered
+def has_parameters(term: Term) -> bool:
+    return any(not name.has_x and "bound" not in name.facts for name in symbols_of(term))
+
+
+@remembered
+def proved_signs(term: Term) -> int:
+    """The possible signs when every parameter is real."""
+    real = {name: symbol(name.name, name.facts | {"real"}) for name in symbols_of(term)}
+    return signs(replace(term, real))
+
+
+def negated(term: Term) -> Term:
+    return add(*map(neg, terms_of(term)))
+
+
+class Region:
+    def __init__(self, sample: Mapping[Term, Term], digits: int = DIGITS) -> None:
+        self.sample = dict(sample)
+        self.point = Point(self.sample, digits)
+        self.positive: dict[Term, None] = {}
+        self.inexact: list[Term] = []
+        self.settled: dict[Term, Term] = {}
+        self._has_integers = any("integer" in name.facts for name in sample)
+
+    def value(self, term: Term) -> Any:
+        return self.point.value(term)
+
+    def has_value(self, term: Term) -> bool:
+        try:
+            self.value(term)
+        except NoValue:
+            return False
+        return True
+
+    def is_zero(self, term: Term) -> bool:
+        if term.q or self.value(term):
+            return bool(term.q) and not term.p
+        if self._has_integers and vanishes(term) is False:
+            raise Undecided("the sample of an integer parameter is a special case")
+        return True
+
+    def is_real(self, term: Term) -> bool:
+        return bool(term.q) or not self.value(term).imag
+
+    def sign(self, term: Term) -> int:
+        """The sign of a real constant. What it takes to have that sign is noted."""
+        if term.q:
+            return (term.p > 0) - (term.p < 0)
+        if self.is_zero(term):
+            return 0
+        if not self.is_real(term):
+            raise Undecided(f"{term} is not real")
+        if has_parameters(term):
+            self._note(term)
+        return 1 if self.value(term) > 0 else -1
+
+    def compare(self, left: Term, right: Term) -> int:
+        """The sign of `left - right`, either of which may be infinite."""
+        if left is right:
+            return 0
+        if is_infinite(left) or is_infinite(right):
+            return 1 if left is INFINITY or right is MINUS_INFINITY else -1
+        return self.sign(sub(left, right))
+
+    def _note(self, term: Term) -> None:
+        pairs = [base_and_exponent(part) for part in factors_of(factor(term))]
+        pairs = [(base, exponent) for base, exponent in pairs if has_parameters(base)]
+        bases = [base for base, exponent in pairs if exponent.q != 1 or exponent.p % 2]
+        for base in bases if all(self.is_real(base) for base, _ in pairs) else [term]:
+            possible = proved_signs(base)
+            if possible & NONREAL or (possible & POSITIVE and possible & NEGATIVE):
+                self.positive[base if self.value(base) > 0 else negated(base)] = None
+
+    def inexact_constant(self, value: Term) -> Term:
+        """A name for a number that has no closed form here. It must not reach an answer."""
+        name = symbol(f"{float(value.value):.12g}" + " " * len(self.inexact), head=CONSTANT)
+        self.sample[name] = value
+        self.inexact.append(name)
+        return name

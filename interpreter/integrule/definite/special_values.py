@@ -1,0 +1,219 @@
+"""Exact values of functions at special arguments: `sin(pi/3)`, `gamma(5/2)`, `polylog(2, -1)`."""
+
+from __future__ import annotations
+
+from fractions import Fraction
+from functools import cache
+from math import factorial, floor
+
+from flint import fmpq
+
+from integrule.algebra.ring import rational_term
+from integrule.algebra.symmetries import with_plain_argument
+from integrule.algebra.trig_forms import EXPONENTS
+from integrule.terms.arithmetic import (
+    add,
+    div,
+    factors_of,
+    mul,
+    neg,
+    numeric_coefficient,
+    power,
+    sqrt,
+    sub,
+    terms_of,
+    without_coefficient,
+)
+from integrule.terms.functions import TRIGONOMETRIC, call
+from integrule.terms.reading import build
+from integrule.terms.syntax import parse_formula
+from integrule.terms.term import (
+    ADD,
+    CATALAN,
+    HALF,
+    MINUS_ONE,
+    MUL,
+    ONE,
+    PI,
+    SYMBOL,
+    TWO,
+    ZERO,
+    E,
+    I,
+    Term,
+    number,
+)
+
+_LARGEST_FACTORIAL = 2000
+_LARGEST_MULTIPLE = 8
+# sin(k*pi/12)
+_SINES = (
+    "0",
+    "(sqrt(6) - sqrt(2))/4",
+    "1/2",
+    "sqrt(2)/2",
+    "sqrt(3)/2",
+    "(sqrt(6) + sqrt(2))/4",
+    "1",
+)
+# The sine and the cosine, circular or hyperbolic, of an inverse function of z.
+_OF_INVERSE = {
+    "asin": ("z", "sqrt(1 - z^2)"),
+    "acos": ("sqrt(1 - z^2)", "z"),
+    "atan": ("z/sqrt(1 + z^2)", "1/sqrt(1 + z^2)"),
+    "asinh": ("z", "sqrt(1 + z^2)"),
+    "acosh": ("sqrt(z - 1)*sqrt(z + 1)", "z"),
+    "atanh": ("z/(sqrt(1 - z)*sqrt(1 + z))", "1/(sqrt(1 - z)*sqrt(1 + z))"),
+    "log": ("(z - 1/z)/2", "(z + 1/z)/2"),
+}
+_parsed = cache(parse_formula)
+
+
+def formula(text: str, **names: Term) -> Term:
+    return build(_parsed(text), names)
+
+
+def special_value(term: Term) -> Term:
+    """An equal term without the outer function, or the term. A pole raises `ZeroDivisionError`."""
+    head, args = term.head, term.args
+    if head in TRIGONOMETRIC:
+        return _trigonometric(term)
+    if head in ("gamma", "factorial"):
+        return _gamma(add(args[0], ONE) if head == "factorial" else args[0])
+    if head == "zeta" and len(args) == 1:
+        return zeta(args[0])
+    if head == "polylog":
+        return _polylogarithm(*args) or term
+    if head == "hyper":
+        return _hypergeometric(args[0].args, args[1].args, args[2]) or term
+    if head == "appellf1" and args[4:] == (ZERO, ZERO):
+        return ONE
+    if head in ("elliptic_f", "elliptic_e", "elliptic_pi") and len(args) == 2 + (head[-1] == "i"):
+        *others, angle, parameter = args
+        if (quarters := div(angle, mul(HALF, PI))).q == 1:
+            return mul(quarters, call(head.replace("_f", "_k"), *others, parameter))
+    return with_plain_argument(term)
+
+
+def is_integer(term: Term) -> bool:
+    if term.head in (ADD, MUL):
+        return all(map(is_integer, term.args))
+    return term.q == 1 or (term.head == SYMBOL and "integer" in term.facts)
+
+
+def _trigonometric(term: Term) -> Term:
+    [angle], suffix = term.args, term.head[3:]
+    pair = _of_inverse(angle, suffix) or (None if suffix else _of_multiple_of_pi(angle))
+    if pair is None:
+        return with_plain_argument(term)
+    return mul(*[power(b, number(k)) for b, k in zip(pair, EXPONENTS[term.head[:3]], strict=True)])
+
+
+def _of_multiple_of_pi(angle: Term) -> tuple[Term, Term] | None:
+    turns = terms_of(add(ZERO, *[div(part, PI) for part in _multiplied_out(angle)]))
+    whole = [part for part in turns if not part.q and is_integer(part)]
+    rest = add(ZERO, *[part for part in turns if part not in whole])
+    if rest.q and 12 % rest.q == 0:
+        sine, cosine = _sine(rest.value), _sine(rest.value + Fraction(1, 2))
+    elif whole:
+        sine, cosine = (call(head, mul(rest, PI)) for head in ("sin", "cos"))
+    elif rest.q and not 0 < rest.value < Fraction(1, 2):
+        quarters = floor(2 * rest.value)
+        shifted = add(mul(sub(rest, number(quarters, 2)), PI), ZERO)
+        sine, cosine = call("sin", shifted), call("cos", shifted)
+        for _ in range(quarters % 4):
+            sine, cosine = cosine, neg(sine)
+    else:
+        return None
+    odd = [without_coefficient(part) for part in whole if numeric_coefficient(part).p % 2]
+    sign = power(MINUS_ONE, add(ZERO, *odd))
+    return mul(sign, sine), mul(sign, cosine)
+
+
+def _multiplied_out(term: Term) -> list[Term]:
+    if term.head == ADD:
+        return [part for arg in term.args for part in _multiplied_out(arg)]
+    total = next((part for part in factors_of(term) if part.head == ADD), None)
+    if total is None:
+        return [term]
+    return [part for arg in total.args for part in _multiplied_out(mul(div(term, total), arg))]
+
+
+def _sine(turns: Fraction) -> Term:
+    half_turns, twelfths = divmod(int(12 * turns), 12)
+    value = formula(_SINES[min(twelfths, 12 - twelfths)])
+    return neg(value) if half_turns % 2 else value
+
+
+def _of_inverse(angle: Term, suffix: str) -> tuple[Term, Term] | None:
+    count, inner = numeric_coefficient(angle), without_coefficient(angle)
+    if inner.head not in _OF_INVERSE or (inner.head[-1] in "hg") != bool(suffix):
+        return None
+    if count.q != 1 or abs(count.p) > _LARGEST_MULTIPLE:
+        return None
+    s, c = (formula(text, z=inner.args[0]) for text in _OF_INVERSE[inner.head])
+    sine, cosine, square = ZERO, ONE, ONE if suffix else MINUS_ONE
+    for _ in range(abs(count.p)):
+        sine, cosine = add(mul(sine, c), mul(cosine, s)), add(mul(cosine, c), mul(square, sine, s))
+    return (sine if count.p > 0 else neg(sine)), cosine
+
+
+def rising(start: Term, count: int) -> Term:
+    """gamma(start + count)/gamma(start)."""
+    if count < 0:
+        return div(ONE, rising(add(start, number(count)), -count))
+    return mul(ONE, *[add(start, number(k)) for k in range(count)])
+
+
+def _gamma(z: Term) -> Term:
+    if z.q not in (1, 2) or abs(z.p) > _LARGEST_FACTORIAL:
+        return call("gamma", z)
+    if z.q == 1:
+        return rising(ONE, z.p - 1)
+    return mul(sqrt(PI), rising(HALF, floor(z.value)))
+
+
+def reciprocal_gamma(z: Term) -> Term:
+    return ZERO if z.q == 1 and z.p <= 0 else div(ONE, call("gamma", z))
+
+
+def zeta(n: Term) -> Term:
+    if n.q != 1 or abs(n.p) > _LARGEST_FACTORIAL or (n.p > 0 and n.p % 2):
+        return call("zeta", n)
+    if n.p <= 0:
+        return rational_term(-fmpq.bernoulli(1 - n.p) / (1 - n.p)) if n.p else number(-1, 2)
+    size = abs(fmpq.bernoulli(n.p)) * 2 ** (n.p - 1) / factorial(n.p)
+    return mul(rational_term(size), power(PI, n))
+
+
+def _polylogarithm(n: Term, z: Term) -> Term | None:
+    if z is ZERO:
+        return ZERO
+    if n.q != 1 or n.p < 2:
+        return neg(call("log", sub(ONE, z))) if n is ONE else None
+    if z in (ONE, MINUS_ONE):
+        return mul(zeta(n), ONE if z is ONE else sub(power(TWO, sub(ONE, n)), ONE))
+    if n is TWO and z in (I, neg(I)):
+        return add(formula("-pi^2/48"), mul(z, CATALAN))
+    if n is TWO and z in (HALF, TWO):
+        return formula("pi^2/12 - log(2)^2/2" if z is HALF else "pi^2/4 - I*pi*log(2)")
+    if n.p == 3 and z in (I, neg(I)):
+        return formula("-3*zeta(3)/32 + z*pi^3/32", z=z)
+    return None
+
+
+def _hypergeometric(tops: tuple[Term, ...], bottoms: tuple[Term, ...], z: Term) -> Term | None:
+    if z is ZERO:
+        return ONE
+    if z is not ONE or (len(tops), len(bottoms)) != (2, 1):
+        return None
+    excess = sub(bottoms[0], add(*tops))
+    if not excess.q or excess.p <= 0:
+        return None
+    others = [reciprocal_gamma(sub(bottoms[0], top)) for top in tops]
+    return mul(call("gamma", bottoms[0]), call("gamma", excess), *others)
+
+
+def unit(turns: Term) -> Term:
+    """exp(I*pi*turns)."""
+    return power(MINUS_ONE, turns) if turns.q else power(E, mul(I, PI, turns))

@@ -1,0 +1,80 @@
+"""The numbers of an answer to a question that had floats: `sqrt(10)/5` is 0.632455532033676."""
+
+from __future__ import annotations
+
+from fractions import Fraction
+from typing import Any
+
+from integrule.algebra.numeric import Evaluator
+from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, terms_of
+from integrule.terms.decimals import FLOAT_DIGITS
+from integrule.terms.functions import call, with_args
+from integrule.terms.term import ADD, CONSTANT, LIST, MUL, ONE, I, Term, number
+from integrule.terms.traversal import symbols_of
+
+_ENOUGH_BITS = 49
+_LARGEST_EXPONENT = 50_000
+
+
+def rounded(term: Term, digits: int) -> Term:
+    """The term with a fraction for each irrational number in it. `2*pi` stays within a formula."""
+    done: dict[Term, Term] = {}
+
+    def visit(part: Term) -> Term:
+        if part not in done:
+            done[part] = part if _is_plain(part) or part.head == "Integral" else change(part)
+        return done[part]
+
+    def change(part: Term) -> Term:
+        if part.head != LIST and not symbols_of(part) and (value := _value(part, digits)):
+            return value
+        if part.head in (ADD, MUL):
+            numbers = [arg for arg in part.args if not symbols_of(arg)]
+            if 1 < len(numbers) < len(part.args):
+                others = [visit(arg) for arg in part.args if arg not in numbers]
+                return call(part.head, visit(call(part.head, *numbers)), *others)
+        return with_args(part, [visit(arg) for arg in part.args])
+
+    if not symbols_of(term):
+        return _value(term, digits) or term
+    return visit(add(*map(_multiplied_out, terms_of(term))))
+
+
+def _multiplied_out(term: Term) -> Term:
+    """With decimals, `2*x^(3/2)*(3*x + 5)/15` reads better as a sum of powers."""
+    sums = [part for part in factors_of(term) if part.head == ADD]
+    if len(sums) != 1:
+        return term
+    parts = [mul(div(term, sums[0]), part) for part in sums[0].args]
+    bases = [base_and_exponent(factor)[0] for part in parts for factor in factors_of(part)]
+    return term if any(base.args for base in bases) else add(*parts)
+
+
+def _is_plain(term: Term) -> bool:
+    pairs = map(base_and_exponent, factors_of(term))
+    return not term.args or all((b.q or b.head == CONSTANT) and e.q == 1 for b, e in pairs)
+
+
+def _value(term: Term, digits: int) -> Term | None:
+    if term.q:
+        return term
+    ball = Evaluator({}).value(term)
+    if digits <= FLOAT_DIGITS and ball.is_finite() and ball.rel_accuracy_bits() >= _ENOUGH_BITS:
+        parts = [(0, 0) if p.contains(0) else p.mid().man_exp() for p in (ball.real, ball.imag)]
+    else:
+        from integrule.numerics.values import NoValue, Point  # it imports mpmath
+
+        try:
+            value = Point({}, digits + 40).value(term)
+        except NoValue:
+            return None
+        parts = [_signed(part) for part in (value.real, value.imag)]
+    if any(abs(exponent) > _LARGEST_EXPONENT for _, exponent in parts):
+        return None
+    real, imaginary = (int(m) * Fraction(2) ** int(e) for m, e in parts)
+    pairs = ((real, ONE), (imaginary, I))
+    return add(*[mul(number(*part.as_integer_ratio()), unit) for part, unit in pairs])
+
+
+def _signed(value: Any) -> tuple[int, int]:
+    return (-value.man if value < 0 else value.man), value.exp

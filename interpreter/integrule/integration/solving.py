@@ -1,0 +1,179 @@
+"""From the arguments of `derive` to a derivation: which integrals to do, and in what order."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from numbers import Real
+from typing import Any
+
+from integrule.book.library import Library
+from integrule.engine.run import NO_RULE, SIZE_LIMIT, SOLVED, TIME_LIMIT, Outcome, run
+from integrule.errors import ExpressionError, OutOfTime, TooLargeError
+from integrule.integration.absolute_values import (
+    ABSOLUTE_MASK,
+    antiderivative_with_signs,
+    sign_names,
+    with_signs_held,
+)
+from integrule.integration.derivation import Derivation
+from integrule.integration.finding import DIVERGENT, UNCONFIRMED, Finding
+from integrule.integration.provisos import assumed_nonzero, nonzero_factors
+from integrule.integration.question import Question, checked_variable
+from integrule.terms.arithmetic import neg, sub
+from integrule.terms.clock import seconds_left, time_limit
+from integrule.terms.functions import with_args
+from integrule.terms.term import INFINITY, LIST, Term, X, head_bit, node
+from integrule.terms.traversal import replace, subterms, swap_variable, symbols_of, transform
+
+_INTEGRAL_BIT = head_bit("Integral")
+_LEAST_READING_TIME = 2.0
+
+
+def checked_timeout(timeout: Any) -> float:
+    if isinstance(timeout, bool) or not isinstance(timeout, Real) or not float(timeout) > 0:
+        raise ExpressionError(f"the timeout must be a positive number of seconds, not {timeout!r}")
+    return float(timeout)
+
+
+def derived(library: Library, integrand: Any, ranges: Sequence[Any], timeout: Any) -> Derivation:
+    """Each of `ranges` is a variable or `(variable, lower, upper)`, the innermost first."""
+    timeout, question = checked_timeout(timeout), Question()
+    try:
+        with time_limit(max(timeout, _LEAST_READING_TIME)):
+            term, *limits = _read(question, integrand, ranges)
+    except OutOfTime:
+        raise ExpressionError("the expression is too large to read within the time limit") from None
+    if limits == [question.variable] and not term.heads & (_INTEGRAL_BIT | ABSOLUTE_MASK):
+        goal = node("Int", (swap_variable(term, question.variable), X))
+        return Derivation(question, goal, run(library, goal, timeout))
+    goal = node("Integral", (term, *limits))
+    try:
+        with time_limit(timeout):
+            finding = _Solver(library, question.is_typed).integral(goal)
+    except OutOfTime:
+        finding = Finding(goal, TIME_LIMIT)
+    except (RecursionError, TooLargeError):
+        finding = Finding(goal, SIZE_LIMIT)
+    return Derivation(question, goal, finding)
+
+
+def _read(question: Question, integrand: Any, ranges: Sequence[Any]) -> list[Term]:
+    groups = [list(r) if _is_sequence(r) else [r] for r in ranges]
+    if any(len(group) not in (1, 3) for group in groups):
+        raise ExpressionError("give a variable, or (variable, lower limit, upper limit)")
+    variable, *rest = [value for group in groups for value in group]
+    term, *read = question.read_with_ends(integrand, variable, rest)
+    values = iter([question.variable, *read])
+    limits = [tuple(next(values) for _ in group) for group in groups]
+    return [term, *[node(LIST, limit) if len(limit) > 1 else limit[0] for limit in limits]]
+
+
+def _is_sequence(value: Any) -> bool:
+    return isinstance(value, tuple | list) or type(value).__name__ == "Tuple"
+
+
+class _Solver:
+    def __init__(self, library: Library, is_typed: bool) -> None:
+        self.library, self.is_typed = library, is_typed
+
+    def solve(self, integrand: Term) -> Outcome:
+        return run(self.library, node("Int", (integrand, X)), 0.9 * seconds_left())
+
+    def integral(self, goal: Term) -> Finding:
+        """The value of `Integral(integrand, limits...)`, where the integrand may hold others."""
+        limits = [_checked_limit(limit) for limit in goal.args[1:]]
+        if not limits:
+            raise ExpressionError("an `Integral` needs a variable: Integral(f, x)")
+        found = Finding(goal, SOLVED)
+        found.value = self.without_integrals(goal.args[0], {limit[0] for limit in limits}, found)
+        for index, limit in enumerate(limits):
+            if not found.is_solved:
+                found.value = node("Integral", (found.value, *goal.args[1 + index :]))
+                break
+            earlier = found
+            if len(limit) == 1:
+                found = self.indefinite(found.value, limit[0])
+            else:
+                found = self.definite(earlier, limit, limits[index + 1 :])
+            found.absorb(earlier)
+            if not found.is_solved and len(limits) > 1 and any(len(each) > 1 for each in limits):
+                return _unfinished(goal, found, is_last=index + 1 == len(limits))
+        return found
+
+    def without_integrals(self, term: Term, variables: set[Term], found: Finding) -> Term:
+        if not term.heads & _INTEGRAL_BIT:
+            return term
+        if term.head != "Integral":
+            return with_args(
+                term, [self.without_integrals(arg, variables, found) for arg in term.args]
+            )
+        inner = self.integral(term)
+        found.absorb(inner)
+        if inner.is_solved:
+            return inner.value
+        if inner.stopped != DIVERGENT and variables.isdisjoint(symbols_of(term)):
+            return term  # a constant like any other
+        found.stopped = UNCONFIRMED if inner.stopped == DIVERGENT else inner.stopped
+        found.reason = f"an integral within the integrand has no value. {inner.reason}".strip(". ")
+        return term
+
+    def indefinite(self, term: Term, variable: Term) -> Finding:
+        integrand, held = with_signs_held(replace(term, {variable: X}), variable, self.is_typed)
+        if held:
+            value, outcomes = antiderivative_with_signs(integrand, held, self.solve)
+        else:
+            outcomes = [self.solve(integrand)]
+            value = outcomes[0].value
+        names = {name: replace(sign, {X: variable}) for name, sign in sign_names(held).items()}
+        names[X] = variable
+        found = Finding(node("Integral", (term, variable)), NO_RULE)
+        found.runs = [(outcome, names) for outcome in outcomes]
+        if outcomes and (value is not None or outcomes[-1].stopped != SOLVED):
+            found.stopped = outcomes[-1].stopped
+            found.stuck = [replace(goal, names) for goal in outcomes[-1].stuck]
+        if value is not None:
+            found.value = transform(replace(value, names), _as_integral, only_with_x=False)
+            needed = [term for each in outcomes for term in assumed_nonzero(integrand, each)]
+            needed = nonzero_factors(integrand, value, needed)
+            found.nonzero = [term for term in needed if {*symbols_of(term)}.isdisjoint(held)]
+        return found
+
+    def definite(
+        self, inner: Finding, limit: tuple[Term, ...], outer: Sequence[tuple[Term, ...]]
+    ) -> Finding:
+        """What an inner integral needs of this variable is taken from its provisos, and proved."""
+        from integrule.definite.cases import definite_integral  # it imports mpmath
+        from integrule.definite.problem import Problem
+
+        variable, lower, upper = limit
+        needed = [term for term in inner.positive if variable in symbols_of(term)]
+        inner.positive = [term for term in inner.positive if term not in needed]
+        inner.nonzero = [term for term in inner.nonzero if variable not in symbols_of(term)]
+        ranges = [(a, b) for v, *ends in outer if ends for a, b in ((ends[0], v), (v, ends[1]))]
+        likely = [sub(b, a) for a, b in ranges if a is not neg(INFINITY) and b is not INFINITY]
+        integrand, *needed = (replace(term, {variable: X}) for term in (inner.value, *needed))
+        problem = Problem(integrand, variable, lower, upper, needed, self.solve)
+        return definite_integral(problem, [*inner.positive, *likely])
+
+
+def _checked_limit(limit: Term) -> tuple[Term, ...]:
+    parts = limit.args if limit.head == LIST else (limit,)
+    if len(parts) not in (1, 3) or any(part.head == LIST for part in parts):
+        raise ExpressionError("give a variable, or (variable, lower limit, upper limit)")
+    checked_variable(parts[0])
+    for end in parts[1:]:
+        if INFINITY in subterms(end) and end not in (INFINITY, neg(INFINITY)):
+            raise ExpressionError(f"an infinite limit must be oo or -oo, not {end}")
+    return parts
+
+
+def _as_integral(part: Term) -> Term:
+    return node("Integral", part.args) if part.head == "Int" else part
+
+
+def _unfinished(goal: Term, found: Finding, is_last: bool) -> Finding:
+    """An iterated integral stays whole if one of its integrals has no value."""
+    if found.stopped == DIVERGENT and is_last:
+        return found
+    stopped = UNCONFIRMED if found.stopped == DIVERGENT else found.stopped
+    return Finding(goal, stopped, stuck=found.stuck, reason=found.reason, runs=found.runs)

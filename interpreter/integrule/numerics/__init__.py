@@ -1,0 +1,1 @@
+"""Values of terms to many digits, and quadrature. Importing a module here imports mpmath."""
