@@ -99,3 +99,25 @@ def test_the_command(path):
     assert data["matches"][0]["conditions"][1] == {"condition": "n < -1", "value": "true"}
     assert cli("covers", "unheard_of(x)").exit_code == 1
     assert cli("covers", "sin(").exit_code == 2
+
+
+def test_a_condition_without_a_value_is_false_even_when_negated(tmp_path):
+    rules = [rule("odd", "u", "0", "not natural(k)", let={"k": "degree(u)"})]
+    book = RuleBook.load(rule_file(tmp_path, rules))
+    assert summary(book.covers("f(x)"))[0] == ("odd", "fails", ["false"])
+    assert book.covers("x^2")[0].bindings == {"u": "x**2", "k": "2"}
+
+
+def test_many_failures_are_short_until_all_is_asked_for():
+    short, full = (
+        cli("covers", "cos(x)^3/(a + a*cos(x))", *more).stdout for more in ([], ["--all"])
+    )
+    assert "* applies" in short
+    assert 2 * len(short.splitlines()) < len(full.splitlines())
+
+
+def test_a_rule_that_gives_up_is_named(tmp_path):
+    rules = [RULES[0], {"id": "hopeless", "pattern": "Int(f(u), x)", "gives_up": "it is too hard"}]
+    outcome = cli("covers", "g(x)", "--rules", rule_file(tmp_path, rules))
+    assert "hopeless gives up: it is too hard" in outcome.stdout
+    assert outcome.exit_code == 1

@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Mapping
 from itertools import groupby
+from pathlib import Path
 
 import click
 
 from integrule import Coverage, Match
+from integrule.book.locations import DATA
 from integrule.coverage.records import APPLIES, DEPENDS, FAILS, FALSE, TRUE
 
 _COLOURS = {APPLIES: "green", TRUE: "green", DEPENDS: "yellow", FAILS: "red", FALSE: "red"}
 _MARGIN = " " * 11
 _LONGEST_RESULT = 160
+_MOST_FAILURES_IN_FULL = 4
 
 
 def coverage_lines(coverage: Coverage, everything: bool) -> Iterator[str]:
@@ -32,7 +34,9 @@ def coverage_lines(coverage: Coverage, everything: bool) -> Iterator[str]:
     yield f"\nnot solved as it stands: {coverage.explanation}"
     for form, misses in coverage.stuck.items():
         yield f"stopped on {click.style(form, bold=True)}"
-        if misses and all(miss in coverage.matches for miss in misses):
+        if misses and misses[0].rule.gives_up and misses[0].status == APPLIES:
+            yield f"  {misses[0].rule.id} gives up: {misses[0].rule.gives_up}"
+        elif misses and all(miss in coverage.matches for miss in misses):
             yield f"  nearest misses: {', '.join(miss.rule.id for miss in misses)}"
         elif misses:
             yield "  nearest misses:"
@@ -41,17 +45,23 @@ def coverage_lines(coverage: Coverage, everything: bool) -> Iterator[str]:
 
 
 def _stage_lines(matches: list[Match], everything: bool) -> Iterator[str]:
-    """General rules that come after the one taken are only named."""
-    is_settled, fallbacks = False, []
+    """Shipped rules after the one taken are only named, and many failures get a line each."""
+    is_settled, reserve = False, []
+    is_crowded = sum(match.status == FAILS for match in matches) > _MOST_FAILURES_IN_FULL
     for match in matches:
-        is_general = not re.search(r"\bx\b.*\bx\b", match.rule.pattern)
-        if is_settled and is_general and match.status == APPLIES and not everything:
-            fallbacks.append(match.rule.id)
+        may_shorten = not everything and Path(match.rule.file).is_relative_to(DATA / "rules")
+        if may_shorten and is_settled and match.status == APPLIES:
+            reserve.append(match.rule.id)
+        elif may_shorten and is_crowded and match.status == FAILS:
+            reason = next(
+                (f"needs {text}" for text, v in match.conditions if v == FALSE), match.note
+            )
+            yield f"  {_coloured(FAILS)}{match.rule.id}: {reason}"
         else:
             yield from _match_lines(match)
         is_settled |= match.taken
-    if fallbacks:
-        yield f"  general rules in reserve: {', '.join(fallbacks)}"
+    if reserve:
+        yield f"  in reserve: {', '.join(reserve)}"
 
 
 def _match_lines(match: Match) -> Iterator[str]:

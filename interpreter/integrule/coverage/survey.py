@@ -32,13 +32,14 @@ class Applied(NamedTuple):
 
 
 def is_general(form: Form) -> bool:
-    """Whether the pattern, like `Int(u*v, x)`, says nothing of what the rule is for."""
-    subject = form.pattern.term.args[0]
-    return (
-        not subject.has_x
-        and not _functions(form)
-        and not form.pattern.variables.is_constant(subject)
-    )
+    """Whether the pattern has a name for anything at all, as `Int(u*sin(v), x)` has."""
+    kinds = map(form.pattern.variables.dependent_kind, subterms(form.pattern.term.args[0]))
+    return "anything" in kinds
+
+
+def _has_no_form(form: Form) -> bool:
+    """As `Int(u*v, x)`, which says nothing of what the rule is for."""
+    return is_general(form) and not form.pattern.term.args[0].has_x and not _functions(form)
 
 
 def _functions(form: Form) -> set[str]:
@@ -93,7 +94,12 @@ class Survey:
         cases = self._special_cases()
         best: dict[str, Match] = {}
         for form in self.matching:
-            if everything or form in self.applied or form.rule.id in cases or not is_general(form):
+            if (
+                everything
+                or form in self.applied
+                or form.rule.id in cases
+                or self._is_telling(form)
+            ):
                 match = changed(self.match(form, self.goal), taken=form is taken)
                 best[form.rule.id] = min(match, best.get(form.rule.id, match), key=_distance)
         for rule_id, (values, instance, found) in cases.items():
@@ -107,6 +113,12 @@ class Survey:
                 known, status=DEPENDS, example=example, form=self.show(self.goal), note=""
             )
         return sorted(best.values(), key=lambda match: self.library.places[match.rule.id])
+
+    def _is_telling(self, form: Form) -> bool:
+        """Whether it is worth saying that the rule fails. A user wants to know of their own."""
+        store = self.library.store_of(form.rule.id)
+        is_added = self.library.shipped in self.library.stores and store is not self.library.shipped
+        return not is_general(form) or (is_added and not store.is_snapshot)
 
     def _special_cases(self) -> dict[str, tuple[Values, Term, Applied]]:
         """For each rule that comes first at some values of the exponents, the simplest such."""
@@ -137,7 +149,7 @@ class Survey:
         judge, values, note = Judge(form, bindings, self.search), [], ""
         with self._budget(form):
             for tree in form.parsed["conditions"]:
-                if FALSE in values and is_general(form):
+                if FALSE in values and _has_no_form(form):
                     break  # the first conditions guard the others, which may be slow
                 values.append(judge.truth(tree))
             if status == FAILS and FALSE not in values:
@@ -147,14 +159,18 @@ class Survey:
             note = "testing it took too long"
         values += [UNTESTED] * (len(form.rule.conditions) - len(values))
         named = {name: self.show(bindings[name]) for name in sorted(bindings)}
+        named |= {name: self.show(value) for name, value in judge.local_values().items()}
         return Match(
             form.rule, status, self.show(goal), bindings=named, variant=form.parsed["variant"],
             conditions=tuple(zip(form.rule.conditions, values, strict=True)), note=note,
         )  # fmt: skip
 
     def nearest_misses(self) -> list[Match]:
-        """Rules whose pattern fits, by how few conditions fail; or else those of a like pattern."""
-        misses = [self.match(form, self.goal) for form in self.matching if not is_general(form)]
+        """The rule that gives up; or those that fit, by how few conditions fail; or look alike."""
+        if giving_up := [form for form in self.applied if form.rule.gives_up]:
+            return [self.match(giving_up[0], self.goal)]
+        misses = [self.match(form, self.goal) for form in self.matching if self._is_telling(form)]
+        misses = misses or [self.match(f, self.goal) for f in self.matching if not _has_no_form(f)]
         best: dict[str, Match] = {}
         for miss in sorted(misses, key=_distance) or self._of_like_pattern():
             best.setdefault(miss.rule.id, miss)
@@ -167,7 +183,9 @@ class Survey:
         alike = [
             form
             for form in forms
-            if form.pattern.term.head == self.goal.head and wanted & _functions(form)
+            if form.pattern.term.head == self.goal.head
+            and form not in self.matching
+            and wanted & _functions(form)
         ]
         alike.sort(key=lambda form: (len(wanted ^ _functions(form)), form.pattern.term.size))
         note = "its pattern does not match"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
@@ -22,6 +23,7 @@ from integrule.terms.traversal import replace
 
 NO_VALUE = (NotApplicable, ZeroDivisionError, TooLargeError, OutOfSteps)
 
+_SMALL = 20
 _OPPOSITE = {TRUE: FALSE, FALSE: TRUE, DEPENDS: DEPENDS}
 # The signs of `left - right` for which each comparison holds.
 _SIGNS = {
@@ -38,14 +40,20 @@ class Judge:
         self.scope = form.body.scope(bindings, search)
 
     def truth(self, tree: Any) -> str:
+        try:
+            return self._truth(tree)
+        except NO_VALUE:  # a part without a value fails the whole condition, even under a `not`
+            return DEPENDS if self._holds(tree, self.scope) or self._can_hold(tree) else FALSE
+
+    def _truth(self, tree: Any) -> str:
         head, *args = tree
         if head == "not":
-            return _OPPOSITE[self.truth(args[0])]
+            return _OPPOSITE[self._truth(args[0])]
         if head not in ("and", "or"):
             return self._simple(tree)
         decisive, values = FALSE if head == "and" else TRUE, []
         for arg in args:
-            values.append(self.truth(arg))
+            values.append(self._truth(arg))
             if values[-1] == decisive:
                 return decisive
         return DEPENDS if DEPENDS in values else _OPPOSITE[decisive]
@@ -57,8 +65,13 @@ class Judge:
                 difference = sub(left, right)
                 if parameters_in([difference]) and not difference.has_x:
                     return _by_signs(difference, _SIGNS[tree[0]])
-        if self._holds(tree, self.scope):
+        self.search.steps = self.search.dead_ends = 0
+        if self.form.body.test(tree)(self.scope):
             return TRUE
+        return DEPENDS if self._can_hold(tree) else FALSE
+
+    def _can_hold(self, tree: Any) -> bool:
+        """Whether it holds for some values of the parameters."""
         names = {part for part in subtrees(tree) if isinstance(part, str)}
         uses_all = bool(names & self.form.body.lets.keys())
         used = {
@@ -72,8 +85,14 @@ class Judge:
                 if self._holds(
                     tree, self.form.body.scope({**self.bindings, **changed}, self.search)
                 ):
-                    return DEPENDS
-        return FALSE
+                    return True
+        return False
+
+    def local_values(self) -> dict[str, Term]:
+        """The local names that the written conditions use, as far as they have been computed."""
+        words = set(re.findall(r"\w+", " ".join(self.form.rule.conditions)))
+        names = [name for name in self.form.body.lets if name in words and name in self.scope]
+        return {name: self.scope[name] for name in names if self.scope[name].size <= _SMALL}
 
     def _holds(self, tree: Any, scope: Scope) -> bool:
         self.search.steps = self.search.dead_ends = 0

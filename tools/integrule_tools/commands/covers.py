@@ -23,7 +23,7 @@ from integrule_tools.options import (
 @click.option(
     "-x", "--variable", metavar="VAR", help="The variable.  [default: x, or the only symbol]"
 )
-@click.option("--all", "everything", is_flag=True, help="List the general rules that fail too.")
+@click.option("--all", "everything", is_flag=True, help="List each rule that matches, in full.")
 @json_option
 @click.option(
     "--timeout",
