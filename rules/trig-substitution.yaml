@@ -7,3 +7,4 @@ chapters:
   - trig-substitution/nested-powers.yaml
   - trig-substitution/sine.yaml
   - trig-substitution/tangent.yaml
+  - trig-substitution/sine-squared.yaml

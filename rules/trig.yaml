@@ -4,6 +4,5 @@ definitions:
   trigonometric(u): has(u, sin, cos, tan, cot, sec, csc, sinh, cosh, tanh, coth, sech, csch)
 chapters:
   - trig/multiple-angles.yaml
-  - trig/sine-squared.yaml
   - trig/rewriting.yaml
   - trig/last-substitutions.yaml

@@ -85,9 +85,9 @@ rules:
       square: j + k*(x - a)^2
       q, s: solve_first_order(f*x^(n - p), k*(x - a) + p*square/x, square)
     conditions:
-      - free(u) or not natural(n)
       - wave_polynomial(u) and rational(n)
       - j != 0
+      - free(u) or not natural(n) or n > 1 and same(f, 0)
       - not (free(u) and same(q, 0))
     result: >
       rate*at(distribute(q, x^p), W)/e + Subst(Int(distribute(g, x^n), x), x, W)/e

@@ -1,17 +1,21 @@
 format: 1
 title: Integrands that are functions of a tangent
+definitions:
+  top(y): at(r*(1 + x^2), y)
 rules:
-  # With t = tan(z), the denominator would be a polynomial of degree n that does not factor.
-  - id: trig-substitution.high-even-power
+  # Any substitution would lead to a polynomial of high degree, whose real factors are long.
+  - id: trig-substitution.high-power
     variants: sine
     pattern: Int(1/(a + b*S(c + d*x)^n), x)
     optional: [b, c, d]
+    let:
+      step: if(even(n), 2, 1)
     conditions:
-      - even(n) and n > 4
-      - has_parameters(a/b) or a^2 == b^2 and n > 6
-    result: Int(at(linear_fractions(1/(a + b*x^(n/2))), S(c + d*x)^2), x)
-    derivation: partial fractions in the square of the sine
-    basis: a + b*y^k is a product of k linear factors
+      - integer(n) and 4 < n < 25
+      - has_parameters(a/b) or not n == 6
+    result: Int(at(binomial_fractions(a, b, n/step), S(c + d*x)^step), x)
+    derivation: partial fractions in the sine or in its square
+    basis: k/(1 - y^k) is the sum of 1/(1 - w*y) over the k-th roots of unity w
     reference: derived
     examples: [1/(a + b*sin(x)^6)]
 
@@ -31,29 +35,59 @@ rules:
     result: without_jumps(Subst(Int(f, x), x, t), t)/slope(angle(u))
     derivation: substitution of a tangent or a cotangent
     basis: f(tan(z))*dz = f(t)*dt/(1 + t^2) with t = tan(z)
-    reference: derived
+    reference:
+      - Rubi 2 trig-substitution §9
+      - Rubi 2 trig-substitution §12
+      - Rubi 4.1.9 §2.2.1
+      - Rubi 4.1.9 §3.2.2.1
+      - Rubi 4.1.9 §4.2.2.1
+      - Rubi 4.1.9 §5.2.2.1
     examples: [tan(x)^2, 1/(a + b*tan(x)), 1/(1 + sin(x)^2)]
 
-  # A real form needs nested roots and is several times as long. It is kept where the coefficients
-  # are numbers, and for c*(a + b*t)^m/(1 + t^2) with -1 < m < 1, where it is short.
+  # With parameters in the root, this real form is short only if one term is left over 1 + t^2.
+  - id: trig-substitution.tangent-square-root
+    pattern: Int(u, x)
+    let:
+      t, f: trig_variable(u)
+      g: separate_powers(f)
+      r, h: split_linear_roots(g)
+      a: at(1/h^2, 0)
+      b: slope(1/h^2)
+      A: simplify((top(I) + top(-I))/2)
+      B: simplify((top(I) - top(-I))/(2*I))
+      q: root(a^2 + b^2, 2)
+      plus: root(2*(q + a), 2)
+      minus: root(2*(q - a), 2)
+    conditions:
+      - has(u, tan, cot, sec, csc, sin, cos)
+      - has(t, tan, cot) and not rational_function(f)
+      - power_in(g, 1 + x^2) == -1
+      - not has_parameters(a/b) or B == 0 or A*b == B*a
+      - a^2 + b^2 != 0
+    result: >
+      at(f/g, t)/slope(angle(u))*(Subst(Int(simplify(r - (A + B*x)/(1 + x^2))*h, x), x, t)
+      + simplify(A*b - B*(a + q))/(q*plus)*atanh(plus/(at(h, t)*(a + q + b*t)))
+      + simplify(A*b - B*(a - q))/(q*minus)*atan(at(h, t)*(a - q + b*t)/minus))
+    derivation: substitution of a tangent, and partial fractions
+    basis: with w^2 = a + b*t, b^2*(1 + t^2) = (w^2 + q)^2 - 2*(q + a)*w^2 = (w^2 - q)^2 + 2*(q - a)*w^2
+    reference: derived
+    examples: [sqrt(tan(x)), cot(x)/sqrt(1 + cot(x)), sqrt(a + b*tan(x))]
+
+  # A real form needs nested roots, and with parameters it is several times as long.
   - id: trig-substitution.tangent-complex-fractions
     pattern: Int(u, x)
     let:
       t, f: trig_variable(u)
       g: separate_powers(f)
       r, h: split_linear_roots(g)
-      p: r*(1 + x^2)
-      A: at(p, I)/2
-      B: at(p, -I)/2
+      A: top(I)/2
+      B: top(-I)/2
       rest: simplify(r - A/(1 + I*x) - B/(1 - I*x))
     conditions:
       - has(u, tan, cot)
       - has(t, tan, cot) and not rational_function(f)
       - power_in(g, 1 + x^2) == -1
       - has_parameters(h) and not trig_monomial(at(h, t))
-      - >
-        not lone_root(h)
-        or not (A == B or A*at(log_derivative(h), I) == B*at(log_derivative(h), -I))
     result: >
       at(f/g, t)*Subst(Int(rest*h + A*h/(1 + I*x) + B*h/(1 - I*x), x), x, t)/slope(angle(u))
     derivation: substitution of a tangent, and complex partial fractions
@@ -73,5 +107,11 @@ rules:
     result: Subst(Int(f, x), x, t)/slope(angle(u))
     derivation: substitution of a tangent or a cotangent
     basis: f(tan(z))*dz = f(t)*dt/(1 + t^2) with t = tan(z)
-    reference: derived
+    reference:
+      - Rubi 2 trig-substitution §7
+      - Rubi 2 trig-substitution §8
+      - Rubi 2 trig-substitution §9
+      - Rubi 2 trig-substitution §10
+      - Rubi 2 trig-substitution §11
+      - Rubi 2 trig-substitution §12
     examples: [sec(x)^2*(a + b*tan(x))^n, csc(x)^2*sqrt(cot(x))]

@@ -51,3 +51,16 @@ rules:
     basis: sin(v + w) = sin(v)*cos(w) + cos(v)*sin(w), and cos(v + w) = cos(v)*cos(w) - sin(v)*sin(w)
     reference: derived
     examples: [sin(x)*sec(2*x), sinh(a + x)*sech(b + x)]
+
+  - id: angles.unrelated
+    variants: sine
+    pattern: Int(S(a + b*x)^n*u, x)
+    optional: [a, b, n]
+    conditions:
+      - natural(n) and not wave_polynomial(u)
+      - not rational(slope(angle(u))/b)
+    result: Int(distribute(expand(to_exponentials(S(a + b*x))^n), u), x)
+    derivation: Euler's formula
+    basis: 2*I*sin(z) = exp(I*z) - exp(-I*z), and its twins
+    reference: derived
+    examples: [sin(x)*tan(n*x)]

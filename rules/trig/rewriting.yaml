@@ -20,6 +20,7 @@ rules:
     conditions:
       - trigonometric(u)
       - symmetric_denominators(u)
+      - not (trig_rational(u) and (even_in_sine(u) or even_in_cosine(u)))
     result: Int(changed(expand(u), u), x)
     derivation: algebraic expansion
     basis: each term is then odd in the cosine or a function of the sine, or the other way round
@@ -52,5 +53,11 @@ rules:
     result: Int(at(fractions, t), x)
     derivation: partial fractions in the sine
     basis: a + b*y + c*y^2 = (b - q + 2*c*y)*(b + q + 2*c*y)/(4*c), where q^2 = b^2 - 4*a*c
-    reference: derived
+    reference:
+      - Rubi 4.1.9 §1.2.1
+      - Rubi 4.1.9 §2.2.2
+      - Rubi 4.1.9 §3.2.2.2
+      - Rubi 4.1.9 §4.2.2.2
+      - Rubi 4.1.9 §5.2.2.2
+      - Rubi 4.1.9 §6.2.1
     examples: [1/(a + b*sin(x) + c*sin(x)^2), 1/(a + b*cosh(x)^3)]

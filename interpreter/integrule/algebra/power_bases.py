@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from integrule.algebra.comparison import equal
+from integrule.algebra.numbers import required_integer
 from integrule.algebra.ratio import Polynomial
 from integrule.algebra.ring import Ring
+from integrule.algebra.roots import root
 from integrule.algebra.simplification import simplify
 from integrule.algebra.structure import is_polynomial, is_rational_function, split_rational
 from integrule.algebra.vocabulary import NotApplicable, condition, function, function_giving
 from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, neg, power, sub
 from integrule.terms.linear_form import linear_form
-from integrule.terms.term import ADD, MUL, ONE, TWO, ZERO, I, Term, X, number, remembered
+from integrule.terms.term import ADD, MINUS_ONE, MUL, ONE, TWO, ZERO, I, Term, X, number, remembered
 from integrule.terms.traversal import subterms, symbols_of
 
 Pieces = tuple[Term, list[tuple[Term, int]]]
@@ -161,3 +163,14 @@ def split_linear_roots(u: Term) -> tuple[Term, Term]:
 def has_parameters(u: Term) -> bool:
     """`u` holds a name other than x."""
     return any(name is not X for name in symbols_of(u))
+
+
+@function
+def binomial_fractions(a: Term, b: Term, n: Term) -> Term:
+    """`1/(a + b*x^n)` as a sum of `n` fractions with linear denominators, by the roots of unity."""
+    count = required_integer(n)
+    if count < 1:
+        raise NotApplicable
+    scale = root(neg(div(b, a)), n)
+    turns = [power(MINUS_ONE, number(2 * k, count)) for k in range(count)]
+    return add(*[div(ONE, mul(a, n, sub(ONE, mul(turn, scale, X)))) for turn in turns])

@@ -60,13 +60,6 @@ def rational_exponents(u: Term) -> bool:
 
 
 @condition
-def lone_root(u: Term) -> bool:
-    """`u` is one power, whose exponent is a fraction between -1 and 1."""
-    exponent = base_and_exponent(u)[1]
-    return abs(exponent.p) < exponent.q
-
-
-@condition
 def symmetric_denominators(u: Term) -> bool:
     """Each root and denominator in `u` is even or odd in the sine, or else in the cosine."""
     only_sine(u)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from integrule.algebra.change_of_variable import in_terms_of_trig
 from integrule.algebra.power_bases import pieces_of, plain_bases
 from integrule.algebra.structure import algebraic, is_polynomial, is_rational_function
-from integrule.algebra.trig_forms import EXPONENTS, sine_and_cosine
+from integrule.algebra.trig_forms import EXPONENTS, sine_and_cosine, trig_kernels
 from integrule.algebra.vocabulary import NotApplicable, condition, function, function_giving
 from integrule.terms.arithmetic import base_and_exponent, div, factors_of, mul, neg, power, terms_of
 from integrule.terms.functions import TRIGONOMETRIC, call
@@ -76,6 +76,13 @@ def even_in_sine(u: Term) -> bool:
 
 
 @condition
+def even_in_cosine(u: Term) -> bool:
+    """`u` is written so that it stays the same when the cosine of `angle(u)` changes its sign."""
+    only_sine(u)
+    return parity(u)[1] > 0
+
+
+@condition
 def trig_rational(u: Term) -> bool:
     """`u` is a rational function of trigonometric or hyperbolic functions of linear arguments."""
     return _is_trig_rational(u)
@@ -121,7 +128,9 @@ def trig_variable(u: Term) -> tuple[Term, Term]:
 @remembered
 def _best_variable(term: Term) -> tuple[Term, Term] | None:
     sine, (in_sine, in_cosine, in_both) = only_sine(term), parity(term)
-    choices = []
+    choices, kernels = [], trig_kernels(term)
+    if len(kernels) == 1 and kernels[0].head[:3] in ("tan", "cot"):
+        in_sine = in_cosine = 0
     for allowed, name, reciprocal in (
         (in_cosine < 0, "sin", "csc"), (in_sine < 0, "cos", "sec"), (in_both > 0, "tan", "cot"),
     ):  # fmt: skip
