@@ -30,7 +30,8 @@ class Typist:
         self.letters = random.sample(["a", "b", "k", "p", "q", "r", "w", "alpha", "omega"], 9)
         self.symbolic = random.random() < 0.35
         x = self.x
-        self.z = self.pick([x, x, f"2*{x}", f"{x}/2", f"1-3*{x}", f"-{x}", f"pi*{x}", self.linear()])
+        arguments = [x, x, f"2*{x}", f"{x}/2", f"1-3*{x}", f"-{x}", f"pi*{x}", self.linear()]
+        self.z = self.pick(arguments)
         self.sine, self.cosine = self.pick([("sin", "cos"), ("cos", "sin")])
         self.tangent = "tan" if self.sine == "sin" else "cot"
         self.cosecant = "csc" if self.sine == "sin" else "sec"

@@ -8,12 +8,33 @@ rules:
       r, h: split_tangent(u)
       rate: in_terms_of_trig(derivative(t), t)
       q, s: solve_first_order(in_terms_of_trig(r, t), in_terms_of_trig(log_derivative(h), t), rate)
+      rest: replace(at(s, t), 1 + t^2, trig_simplify(1 + t^2))
     conditions:
       - trigonometric(u)
       - rational_exponents(u) and has_tangent_binomial(u)
       - not same(q, 0)
-    result: distribute(at(q, t), h) + Int(distribute(at(s, t), h), x)
+    result: distribute(at(q, t), h) + Int(distribute(rest, h), x)
     derivation: undetermined coefficients
     basis: d/dz q(t)*h = ((1 + t^2)*q'(t) + q(t)*h'/h)*h, where t = tan(z) and h'/h is rational in t
     reference: derived
     examples: [sec(x)^3/(a + b*tan(x))^2, sqrt(sec(x))*(a + I*a*tan(x))^2]
+
+  - id: tangent.conjugate
+    variants:
+      - {T: tan}
+      - {T: cot}
+      - {T: tanh}
+      - {T: coth}
+    pattern: Int(u*(a + b*T(c + d*x))^n, x)
+    optional: [b, c, d]
+    let:
+      t: T(c + d*x)
+    conditions:
+      - integer(n) and n < 0
+      - trig_monomial(u) and not trig_rational(u)
+      - not a^2 + b^2 == 0 and not (a^2 == b^2 and has(t, tanh, coth))
+    result: Int(distribute(expand((a - b*t)^(-n)), u*(a^2 - b^2*t^2)^n), x)
+    derivation: multiplying by the conjugate, which leaves terms that are even or odd
+    basis: 1/(a + b*t) = (a - b*t)/(a^2 - b^2*t^2)
+    reference: derived
+    examples: [sqrt(sec(x))/(a + b*tan(x))]

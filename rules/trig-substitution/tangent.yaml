@@ -115,3 +115,23 @@ rules:
       - Rubi 2 trig-substitution §11
       - Rubi 2 trig-substitution §12
     examples: [sec(x)^2*(a + b*tan(x))^n, csc(x)^2*sqrt(cot(x))]
+
+  - id: trig-substitution.tangent-beside-secant
+    variants:
+      - {T: tan, C: cos, S: sec, sign: 1}
+      - {T: cot, C: sin, S: csc, sign: -1}
+    pattern: Int((g*F(c + d*x))^m*(a + b*T(c + d*x))^n, x)
+    optional: [b, c, d, g, n]
+    let:
+      t: T(c + d*x)
+      p: if(same(F, S), m/2, -m/2)
+    conditions:
+      - one_of(F, C, S) and not integer(2*m)
+      - a^2 + b^2 == 0
+    result: >
+      sign*a^2*(g*F(c + d*x))^m/(d*(a + b*t)^p*(a - b*t)^p)
+      *Subst(Int((a + b*x)^(n + p - 1)*(a - b*x)^(p - 1), x), x, t)
+    derivation: substitution of a tangent, and a piecewise constant factor
+    basis: if a^2 + b^2 = 0, then (a + b*tan(z))*(a - b*tan(z)) = a^2*sec(z)^2
+    reference: derived
+    examples: [sec(x)^m*(a + I*a*tan(x))^2]

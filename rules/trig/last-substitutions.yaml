@@ -12,7 +12,7 @@ rules:
     derivation: substitution, and a piecewise constant factor
     basis: d/dz cos(z)/sqrt(1 - sin(z)^2) = 0, and d/dz sec(z)/sqrt(1 + tan(z)^2) = 0
     reference: derived
-    examples: [sec(x)^m*(a + I*a*tan(x))^n, (a + b*sin(x)^2)^p]
+    examples: [sec(x)*(a + b*tan(x))^n, (a + b*sin(x)^2)^p]
 
   - id: trig-substitution.half-angle
     variants:

@@ -7,7 +7,8 @@ from integrule.algebra.ring import Ring, rational_term
 from integrule.algebra.vocabulary import NotApplicable, function
 from integrule.errors import TooLargeError
 from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, power, terms_of
-from integrule.terms.term import ADD, MUL, ONE, POW, ZERO, Term, head_bit, number, remembered
+from integrule.terms.term import ADD, MUL, ONE, POW, ZERO, Term, X, head_bit, number, remembered
+from integrule.terms.traversal import subterms
 
 _ADD_BIT = head_bit(ADD)
 _MAX_DISTRIBUTED_TERMS = 20_000
@@ -29,7 +30,21 @@ def _factored(term: Term) -> Term:
     if not term.heads & _ADD_BIT:
         return term
     ring = Ring(term)
-    return ring.factored(ring.of(term))
+    ratio = ring.of(term)
+    if ring.relations and len(ring.dependent) == 1 and ring.symbols[0] is X:
+        ratio = _without_hidden_factors(ring, ratio, term)
+    return ring.factored(ratio)
+
+
+def _without_hidden_factors(ring: Ring, ratio: Ratio, term: Term) -> Ratio:
+    """With `I` or a root in the coefficients, FLINT misses common factors: try the written ones."""
+    top, bottom = ratio.numerator, ratio.denominator
+    for part in subterms(term, only_with_x=True) if bottom.degree > 0 else ():
+        if part.head == POW and part.args[1].p < 0 and part.args[1].q == 1:
+            known = ring.of(part.args[0]).numerator
+            while 0 < known.degree <= top.degree and not (top % known or bottom % known):
+                top, bottom = top // known, bottom // known
+    return ratio if top.degree == ratio.degree else top / bottom
 
 
 @function

@@ -7,7 +7,7 @@ from integrule.algebra.power_bases import pieces_of, plain_bases
 from integrule.algebra.structure import algebraic, is_polynomial, is_rational_function
 from integrule.algebra.trig_forms import EXPONENTS, sine_and_cosine, trig_kernels
 from integrule.algebra.vocabulary import NotApplicable, condition, function, function_giving
-from integrule.terms.arithmetic import base_and_exponent, div, factors_of, mul, neg, power, terms_of
+from integrule.terms.arithmetic import base_and_exponent, div, factors_of, mul, neg, power
 from integrule.terms.functions import TRIGONOMETRIC, call
 from integrule.terms.linear_form import linear_form
 from integrule.terms.term import ADD, MUL, ONE, POW, TWO, Term, X, number, remembered
@@ -152,7 +152,7 @@ def cost(term: Term) -> float:
         elif exponent.q != 1:
             total += 2 * len(pieces_of(base)[1]) + (not is_polynomial(base))
         elif base is not X:
-            spread = abs(exponent.p) * (len(terms_of(base)) - 1)
+            spread = abs(exponent.p) * (len(linear_form(base)) - 1)
             total += spread if exponent.p > 0 else 2 * spread
     return total
 
