@@ -3,9 +3,9 @@
 from itertools import pairwise
 
 import pytest
-from helpers import checked_answer
 
 import integrule
+from helpers import checked_answer
 from integrule.algebra.multiple_angles import common_angle, in_angle, in_double_angle
 from integrule.algebra.power_bases import plain_bases, separate_powers
 from integrule.algebra.simplification import factor
@@ -130,4 +130,4 @@ def test_only_the_loose_form_splits_a_root():
 
 
 def test_a_factor_that_holds_i_is_cancelled():
-    assert factor(read("1/((1 - I*x)*(1 - I*x/(1 - I*x)))")).size <= read("I/(2*x + I)").size
+    assert factor(read("1/((1 - I*x)*(1 - I*x/(1 - I*x)))")) is read("-1/(2*I*x - 1)")

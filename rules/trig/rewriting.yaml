@@ -13,7 +13,7 @@ rules:
     derivation: a piecewise constant factor
     basis: d/dz (f^m*g^n)^p/(f^(m*p)*g^(n*p)) = 0
     reference: derived
-    examples: [sqrt(sin(x)*tan(x)), sec(x)*sqrt(a + b*sec(x)^2)]
+    examples: [sqrt(a + b*sec(x) + c*tan(x))*sqrt(cos(x)), sec(x)*sqrt(a + b*sec(x)^2)]
 
   - id: trig.multiply-out
     pattern: Int(u, x)
