@@ -6,9 +6,20 @@ from math import factorial
 
 from integrule.definite.series import NoSeries
 from integrule.definite.special_values import formula, reciprocal_gamma, rising, zeta
-from integrule.terms.arithmetic import add, div, mul, neg, power, sub
+from integrule.terms.arithmetic import add, div, mul, neg, power, split_constant, sub
 from integrule.terms.functions import call
-from integrule.terms.term import EULER_GAMMA, HALF, LIST, MINUS_ONE, ONE, ZERO, Term, node, number
+from integrule.terms.term import (
+    EULER_GAMMA,
+    HALF,
+    LIST,
+    MINUS_ONE,
+    ONE,
+    ZERO,
+    Term,
+    X,
+    node,
+    number,
+)
 
 # These hold everywhere, on the principal branches.
 IDENTITIES = {
@@ -103,6 +114,21 @@ def hyper_at_zero(term: Term, length: int) -> Term:
     tops, bottoms, z = term.args
     ratios = [div(product(tops.args, k), product((ONE, *bottoms.args), k)) for k in range(length)]
     return _sum(ratios, z)
+
+
+def root_sum_at_infinity(term: Term, sign: int) -> Term:
+    """For a sum of `c*log(x - r)`. Towards -oo, the roots must not be real and negative."""
+    polynomial, function, root = term.args
+    weight, logarithm = split_constant(function.args[1])
+    if logarithm is not call("log", sub(X, root)):
+        raise NoSeries
+
+    def summed(part: Term) -> Term:
+        return node("RootSum", (polynomial, node("Lambda", (root, part)), root))
+
+    turn = ZERO if sign > 0 else summed(mul(weight, formula("log(-r) - log(r)", r=root)))
+    growth = mul(summed(weight), call("log", mul(number(sign), X)))
+    return add(growth, turn, node("O", (div(ONE, X),)))
 
 
 def _gauss(a: Term, b: Term, c: Term, z: Term) -> Term:

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace as copy
 from typing import NamedTuple
 
+from integrule.algebra.simplification import smallest
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.definite.analysis import Analysis, analysed
 from integrule.definite.confirmation import is_confirmed
@@ -18,14 +20,16 @@ from integrule.errors import OutOfTime
 from integrule.integration.finding import DIVERGENT, UNCONFIRMED, Finding
 from integrule.integration.provisos import assumed_nonzero, nonzero_factors
 from integrule.numerics.values import DIGITS, NoValue, Point, is_known_function
-from integrule.terms.arithmetic import sub
+from integrule.terms.arithmetic import div, mul, power, sub
 from integrule.terms.clock import seconds_left, time_limit
-from integrule.terms.term import LIST, ZERO, Term, X, node, symbol
-from integrule.terms.traversal import replace, subterms, symbols_of
+from integrule.terms.functions import call
+from integrule.terms.term import LIST, POW, SYMBOL, ZERO, Term, X, head_mask, node, symbol
+from integrule.terms.traversal import replace, subterms, symbols_of, transform
 
 _MAX_REGIONS = 12
 _MAX_LISTED_POINTS = 4
 _MAX_EXTRA_DIGITS = 3000
+_INCOMPLETE = head_mask("elliptic_f", "elliptic_e", "elliptic_pi", "appellf1")
 _FAILURES = (Undecided, NoValue, NotApplicable, ZeroDivisionError)
 
 
@@ -35,7 +39,24 @@ class _Case(NamedTuple):
 
 
 def definite_integral(problem: Problem, likely: Sequence[Term]) -> Finding:
-    """The search begins where each of `likely` is positive."""
+    """The search begins where each of `likely` is positive.
+
+    With symbols for its exponents, an elliptic integral may come out in gamma functions.
+    """
+    found = _attempt(copy(problem), likely)
+    has_roots = any(
+        p.head == POW and p.has_x and p.args[1].q > 1 for p in subterms(problem.integrand)
+    )
+    is_elliptic = found.is_solved and found.value.heads & _INCOMPLETE
+    if has_roots and (is_elliptic or found.stopped == UNCONFIRMED):
+        with time_limit(seconds_left() / 2):
+            other = _attempt(copy(problem, outcomes={}, exponents={}), likely)
+        if other.is_solved and (not found.is_solved or other.value.size < found.value.size):
+            return other
+    return found
+
+
+def _attempt(problem: Problem, likely: Sequence[Term]) -> Finding:
     limits = node(LIST, (problem.variable, problem.lower, problem.upper))
     whole = node("Integral", (replace(problem.integrand, {X: problem.variable}), limits))
     parts = [p for t in (problem.integrand, *limits.args[1:]) for p in subterms(t) if p.args]
@@ -62,6 +83,7 @@ def definite_integral(problem: Problem, likely: Sequence[Term]) -> Finding:
         found.reason = _reason(error)
     except OutOfTime:
         found.stopped = TIME_LIMIT
+    names |= problem.exponents or {}
     found.runs = [(outcome, names) for outcome in problem.outcomes.values()]
     return found
 
@@ -93,7 +115,8 @@ class _Search:
         likely = [term for term in likely if has_parameters(term) and {*symbols_of(term)} <= known]
         ends = (problem.lower, problem.upper)
         width = [] if any(map(is_infinite, ends)) else [sub(problem.upper, problem.lower)]
-        pending = [[*likely, *filter(has_parameters, width)]] + [likely, []] * bool(known)
+        starts = ([*likely, *filter(has_parameters, width)], likely, [])
+        pending = [next((start for start in starts if self.region(start)), [])]
         others: list[_Case] = []
         errors: list[Exception] = []
         seen: set[frozenset[Term]] = set()
@@ -112,25 +135,28 @@ class _Search:
             if frozenset(noted) not in seen:
                 seen.add(frozenset(noted))
                 flipped = [[*likely, *noted[:k], negated(noted[k])] for k in range(len(noted))]
-                pending = flipped[::-1] + pending
+                pending += flipped[::-1]
         for case in others:
             if not case.analysis.diverges_at:
                 return self.confirmed(case)
-        if errors or not others:
-            raise errors[0] if errors else Undecided("no values of the parameters could be tried")
+        if errors:
+            raise errors[0]
+        if pending or not others:
+            raise Undecided("no values of the parameters were found for which it converges")
         return self.divergent(others[0])
 
     def divergent(self, case: _Case) -> Finding:
         reason = f"the integral diverges at {self.places(case.analysis.diverges_at)}"
-        positive = self.widened(case, list(case.region.positive))
+        positive = self.widened(case, list(case.region.positive))[1]
         return Finding(case.analysis.value, DIVERGENT, reason=reason, positive=positive)
 
     def confirmed(self, case: _Case) -> Finding:
         region, analysis = case
         outcomes = self.problem.outcomes.values()
         digits = self.digits + max([_longest_number(each.value) for each in outcomes], default=0)
-        nonzero = nonzero_factors(ZERO, analysis.value, self.nonzero())
-        positive = list(region.positive)
+        value, positive = analysis.value, list(region.positive)
+        divisors = filter(is_polynomial_inequality, nonzero_factors(ZERO, value, ()))
+        nonzero = list(dict.fromkeys([*self.nonzero(), *divisors]))
         if not is_confirmed(analysis, Point(region.sample, digits)):
             raise Undecided("quadrature did not confirm the value that the antiderivative gives")
         if self.parameters and not self.holds_elsewhere(case, positive, nonzero, digits):
@@ -139,7 +165,10 @@ class _Search:
                 raise Undecided("quadrature did not confirm the value for all the samples")
             positive = without_implied(positive)
         else:
-            positive = self.widened(case, positive)
+            value, positive = self.widened(case, positive)
+            if value is not analysis.value:
+                signed = [part.args[0] for part in subterms(value) if part.head in ("Abs", "sign")]
+                nonzero = nonzero_factors(ZERO, ZERO, [*nonzero, *signed])
         nonzero = [
             term
             for term in nonzero
@@ -147,7 +176,7 @@ class _Search:
         ]
         jumps = f", which jumps at {self.places(analysis.jumps)}" if analysis.jumps else ""
         reason = f"solved from the antiderivative{jumps}, and confirmed by quadrature"
-        return Finding(analysis.value, SOLVED, reason=reason, positive=positive, nonzero=nonzero)
+        return Finding(value, SOLVED, reason=reason, positive=positive, nonzero=nonzero)
 
     def holds_elsewhere(
         self, case: _Case, positive: list[Term], nonzero: list[Term], digits: int
@@ -160,34 +189,59 @@ class _Search:
                 return False
         return True
 
-    def widened(self, case: _Case, positive: list[Term]) -> list[Term]:
-        """The inequalities without those on whose other side the value is the same."""
+    def widened(self, case: _Case, positive: list[Term]) -> tuple[Term, list[Term]]:
+        """The value, and the inequalities without those beyond which it holds too."""
+        value = case.analysis.value
         with suppress(OutOfTime), time_limit(seconds_left() / 2):
             before = None
             while positive is not before:
                 before = positive
                 for term in before[::-1]:
                     others = [other for other in positive if other is not term]
-                    positive = others if self.is_needless(case, term, others) else positive
-        return without_implied(positive)
+                    if (wider := self.beyond(value, term, others)) is not None:
+                        value, positive = wider, others
+        return value, without_implied(positive)
 
-    def is_needless(self, case: _Case, term: Term, others: list[Term]) -> bool:
-        beyond = [*others, negated(term)]
-        region = self.region(beyond)
+    def beyond(self, value: Term, term: Term, others: list[Term]) -> Term | None:
+        """A form of the value that also holds where `term` is negative, perhaps with `Abs`."""
+        there = [*others, negated(term)]
+        region = self.region(there)
         if region is None:  # `is_implied` deals with polynomials, but not with roots or logarithms
-            return not is_polynomial_inequality(term)
+            return None if is_polynomial_inequality(term) else value
         with suppress(NoAntiderivative, *_FAILURES):
-            value = analysed(self.problem, region).value
-            if all(is_implied(each, beyond) for each in region.positive):
-                return value is case.analysis.value or region.is_zero(
-                    sub(value, case.analysis.value)
-                )
-        return False
+            analysis = analysed(self.problem, region)
+            if not all(is_implied(each, there) for each in region.positive):
+                return None
+            if analysis.diverges_at or value is analysis.value:
+                return value if value is analysis.value else None
+            even = transform(
+                replace(value, {term: call("Abs", term)}), _without_bars, only_with_x=False
+            )
+            forms = [value, even, _odd(even, term)][: 3 if term.head == SYMBOL else 1]
+            return next((f for f in forms if region.is_zero(sub(f, analysis.value))), None)
+        return None
 
     def places(self, points: list[Term]) -> str:
         listed = ", ".join(str(point).strip() for point in points[:_MAX_LISTED_POINTS])
         more = " and more points" if len(points) > _MAX_LISTED_POINTS else ""
         return f"{self.problem.variable.name} = {listed}{more}"
+
+
+def _without_bars(part: Term) -> Term:
+    is_even = part.head == POW and part.args[1].q == 1 and part.args[1].p % 2 == 0
+    return (
+        power(part.args[0].args[0], part.args[1])
+        if is_even and part.args[0].head == "Abs"
+        else part
+    )
+
+
+def _odd(even: Term, name: Term) -> Term:
+    """sign(name)*even."""
+    size = call("Abs", name)
+    return smallest(
+        mul(call("sign", name), even), mul(name, div(even, size)), div(mul(size, even), name)
+    )
 
 
 def _is_natural(case: _Case) -> bool:

@@ -40,7 +40,7 @@ _MAX_MULTIPLIED = 4
 # A continuous function of ours moves by no more than this power of the change in its arguments.
 _ROUGHNESS = number(1, 8)
 _EXPONENTIAL_INTEGRALS = ("Ei", "Si", "Ci", "Shi", "Chi", "expint", "lowergamma")
-_WITHOUT_SERIES = ("floor", "ceiling", "Heaviside", "arg", "atan2", "RootSum")
+_WITHOUT_SERIES = ("floor", "ceiling", "Heaviside", "arg", "atan2")
 T = TypeVar("T")
 
 
@@ -61,6 +61,7 @@ class Expansion(Arithmetic):
 
     def __init__(self, region: Region, length: int, point: Term, side: int) -> None:
         super().__init__(region, length)
+        self.point, self.side = point, side
         near = [(UNIT, point), (over(UNIT, W), number(side))]
         self._known = {X: self.series([(W, number(-side))] if is_infinite(point) else near, ())}
 
@@ -87,6 +88,10 @@ class Expansion(Arithmetic):
             return self._logarithm(self.of(first))
         if head in ("Abs", "sign"):
             return self.of(mul(number(self.sign(first)), first if head == "Abs" else ONE))
+        if head == "RootSum":
+            if not is_infinite(self.point):
+                raise NoSeries
+            return self.of(asymptotics.root_sum_at_infinity(term, -self.side))
         if head in asymptotics.IDENTITIES:
             return self.of(formula(asymptotics.IDENTITIES[head], z=first))
         return self._function(term)

@@ -6,6 +6,7 @@ from contextlib import suppress
 from math import floor
 
 from integrule.algebra.simplification import factor, simplify, smallest
+from integrule.definite.asymptotics import SINGULAR_IDENTITIES
 from integrule.definite.complex_parts import complex_parts, looks_complex
 from integrule.definite.constants import (
     ANGLES,
@@ -16,9 +17,10 @@ from integrule.definite.constants import (
     settled,
     simple_fraction,
 )
+from integrule.definite.inequalities import is_implied
 from integrule.definite.problem import Undecided
 from integrule.definite.region import Region, has_parameters
-from integrule.definite.special_values import rising
+from integrule.definite.special_values import formula, rising
 from integrule.errors import TooLargeError
 from integrule.numerics.values import NoValue
 from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, sub, terms_of
@@ -42,7 +44,9 @@ def final_form(term: Term, region: Region) -> Term:
                 term = _shortest(real, region)
             elif not has_unsplit(add(real, imaginary)):
                 term = smallest(_shortest(add(real, mul(I, imaginary)), region), term)
-        term = smallest(term, _shortest(settled(_with_fewer_gammas(term), region), region))
+        for other in (_with_fewer_gammas(term, region), _in_exponentials(term)):
+            if other is not term:
+                term = smallest(_shortest(settled(other, region), region), term)
     return term
 
 
@@ -86,7 +90,12 @@ def _with_sums_recognised(total: Term, region: Region) -> Term:
     return total
 
 
-def _with_fewer_gammas(term: Term) -> Term:
+def _in_exponentials(term: Term) -> Term:
+    waves = [part for part in subterms(term) if part.head in ("sinh", "cosh")]
+    return replace(term, {w: formula(SINGULAR_IDENTITIES[w.head], z=w.args[0]) for w in waves})
+
+
+def _with_fewer_gammas(term: Term, region: Region) -> Term:
     """By the recurrence and the reflection formula."""
     kept: list[Term] = []
     forms = {}
@@ -102,6 +111,9 @@ def _with_fewer_gammas(term: Term) -> Term:
         if gamma not in forms:
             first = terms_of(expanded(z))[0]
             whole = floor(first.value) if first.q and abs(first.p) < _MAX_SHIFT else 0
-            kept.append(base := simplify(sub(z, number(whole))))
+            base = simplify(sub(z, number(whole)))
+            if not is_implied(base, region.positive, strictly=True):
+                base, whole = z, 0  # n*gamma(n) has no value at 0
+            kept.append(base)
             forms[gamma] = mul(call("gamma", base), rising(base, whole))
     return replace(term, forms) if forms else term

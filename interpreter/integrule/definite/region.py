@@ -13,10 +13,20 @@ from integrule.algebra.comparison import signs, vanishes
 from integrule.algebra.simplification import factor
 from integrule.definite.problem import MINUS_INFINITY, Undecided, is_infinite
 from integrule.numerics.values import DIGITS, NoValue, Point
-from integrule.terms.arithmetic import add, base_and_exponent, factors_of, neg, sub, terms_of
+from integrule.terms.arithmetic import (
+    add,
+    base_and_exponent,
+    div,
+    factors_of,
+    mul,
+    neg,
+    sqrt,
+    sub,
+    terms_of,
+)
 from integrule.terms.signs import NEGATIVE, NONREAL, POSITIVE
-from integrule.terms.term import CONSTANT, INFINITY, Term, remembered, symbol
-from integrule.terms.traversal import replace, symbols_of
+from integrule.terms.term import ADD, CONSTANT, INFINITY, POW, ZERO, Term, remembered, symbol
+from integrule.terms.traversal import replace, subterms, symbols_of
 
 
 @remembered
@@ -33,6 +43,10 @@ def proved_signs(term: Term) -> int:
 
 def negated(term: Term) -> Term:
     return add(*map(neg, terms_of(term)))
+
+
+def _is_square_root(term: Term) -> bool:
+    return term.head == POW and term.args[1].q == 2 and has_parameters(term)
 
 
 class Region:
@@ -89,9 +103,29 @@ class Region:
         pairs = [(base, exponent) for base, exponent in pairs if has_parameters(base)]
         bases = [base for base, exponent in pairs if exponent.q != 1 or exponent.p % 2]
         for base in bases if all(self.is_real(base) for base, _ in pairs) else [term]:
+            if self._note_without_root(base):
+                continue
             possible = proved_signs(base)
             if possible & NONREAL or (possible & POSITIVE and possible & NEGATIVE):
                 self.positive[base if self.value(base) > 0 else negated(base)] = None
+
+    def _note_without_root(self, term: Term) -> bool:
+        """`p + q*sqrt(r)` has the sign of its larger part, and the squares tell which that is."""
+        roots = {f for part in terms_of(term) for f in factors_of(part) if _is_square_root(f)}
+        if term.head != ADD or len({root.args[0] for root in roots}) != 1:
+            return False
+        rooted = add(*[part for part in term.args if roots & {*factors_of(part)}])
+        rest = sub(term, rooted)
+        if rest is ZERO or not self.is_real(rooted) or any(map(_is_square_root, subterms(rest))):
+            return False
+        radicand = roots.pop().args[0]
+        cofactor = factor(add(*[div(part, sqrt(radicand)) for part in terms_of(rooted)]))
+        if any(map(_is_square_root, subterms(cofactor))) or not self.is_real(radicand):
+            return False
+        self.sign(radicand)
+        excess = self.sign(sub(mul(cofactor, cofactor, radicand), mul(rest, rest)))
+        self.sign(cofactor if excess > 0 else rest)
+        return True
 
     def inexact_constant(self, value: Term) -> Term:
         """A name for a number that has no closed form here. It must not reach an answer."""

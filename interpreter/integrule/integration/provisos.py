@@ -13,6 +13,7 @@ from integrule.integration.finding import Finding
 from integrule.terms.arithmetic import (
     add,
     base_and_exponent,
+    div,
     factors_of,
     neg,
     numeric_coefficient,
@@ -20,7 +21,7 @@ from integrule.terms.arithmetic import (
     terms_of,
 )
 from integrule.terms.signs import NOUGHT
-from integrule.terms.term import POW, ZERO, Term
+from integrule.terms.term import ONE, POW, ZERO, Term
 from integrule.terms.traversal import subterms, symbols_of
 
 
@@ -50,10 +51,11 @@ def _as_inequality(term: Term) -> tuple[Term, str, Term]:
     parts = terms_of(term)
     plus = [part for part in parts if numeric_coefficient(part).p > 0]
     left, right = add(ZERO, *plus), add(ZERO, *[neg(part) for part in parts if part not in plus])
-    if not symbols_of(left):
-        return right, "<", left
+    left, relation, right = (left, ">", right) if symbols_of(left) else (right, "<", left)
     constant = add(ZERO, *[part for part in terms_of(left) if not symbols_of(part)])
-    return sub(left, constant), ">", sub(right, constant)
+    left, right = sub(left, constant), sub(right, constant)
+    scale = ONE if symbols_of(right) else numeric_coefficient(left)
+    return div(left, scale), relation, div(right, scale)
 
 
 def _denominators(term: Term) -> list[Term]:
