@@ -4,6 +4,7 @@ description: >
   Methods that do not depend on the family of the integrand. Every integral that the book cannot
   do passes through them, so each must make progress or fail at once.
 chapters:
+  - general/product-rule.yaml
   - general/substitution.yaml
   - general/poles.yaml
   - general/nested-powers.yaml

@@ -30,6 +30,7 @@ chapters:
   - trig-mixed/argument-substitution.yaml
   - trig-mixed/polynomial-times-fraction.yaml
   - trig-mixed/times-exponential.yaml
+  - trig-mixed/piecewise-constants.yaml
   - trig-mixed/expansion.yaml
   - trig-mixed/cancelling-sums.yaml
   - trig-mixed/no-closed-form.yaml

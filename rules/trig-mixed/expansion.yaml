@@ -41,24 +41,6 @@ rules:
       - Rubi 4.1.12 B§5.2
     examples: [x*sin(x)^2, sin(x)*cos(2*x)/x, (a + b*sin(c + d*x^n))^2]
 
-  - id: waves.half-angle
-    variants:
-      - {S: sin, i: 1, W(z): sin(z/2 + simplify(b/a)*pi/4)}
-      - {S: cos, i: 1, W(z): "if(a == b, cos(z/2), sin(z/2))"}
-      - {S: sinh, i: I, W(z): cosh(z/2 + simplify(b/a)*pi/4)}
-      - {S: cosh, i: 1, W(z): "if(a == b, cosh(z/2), sinh(z/2))"}
-    pattern: Int(u*(a + b*S(v))^p, x)
-    optional: [b, u]
-    conditions:
-      - not integer(p) and b^2 == i^2*a^2
-      - not trigonometric(u) and not (free(u) and free(derivative(v)))
-    result: (a + b*S(v))^p/W(v)^(2*p)*Int(u*W(v)^(2*p), x)
-    decisive: true
-    derivation: the half-angle formula, with a piecewise constant factor
-    basis: 1 + cos(z) = 2*cos(z/2)^2, and its twins
-    reference: derived
-    examples: [sqrt(1 + cos(x))/x, x/sqrt(a + a*sin(c + d*x)), sqrt(1 - cos(x^2))]
-
   - id: waves.common-angle
     pattern: Int(P*u, x)
     conditions:
@@ -70,23 +52,43 @@ rules:
     reference: derived
     examples: [x*cos(2*x)*sec(x)^2]
 
+  - id: waves.expand-about-root
+    pattern: Int(P*(c + d*x)^m*u, x)
+    optional: [c, d]
+    conditions:
+      - has_waves(u)
+      - not integer(m) and only_in_arguments(u) and same(argument_part(u), x)
+    result: sum_over_terms(Int(at(t, c + d*x)*(c + d*x)^m*u, x), t, collect(at(P, (x - c)/d)))
+    derivation: algebraic expansion
+    basis: a polynomial is a sum of powers of c + d*x
+    reference: derived
+    examples: [x*sqrt(1 + x)*sin(x)]
+
   - id: waves.to-exponentials
     variants: sine
     pattern: Int(u*S(v), x)
     optional: [u]
     let:
       h, w: split_exponential(u)
+      r, p: split_rational(w)
     conditions:
-      - algebraic(w) and algebraic(v)
+      - free(p) or polynomial(simplify(1/log_derivative(p)))
+      - polynomial(v) or free(argument_exponent(S(v)))
     result: Int(expand_waves(u*to_exponentials(S(v))), x)
     derivation: Euler's formula
     basis: 2*I*sin(z) = exp(I*z) - exp(-I*z), and its twins
     reference:
       - Rubi 4.1.12 A§1.1.1.2
+      - Rubi 4.1.12 A§3
       - Rubi 4.1.12 A§4.1
       - Rubi 4.1.12 B§2.1.1.4
+      - Rubi 4.1.12 B§2.2.1.2
       - Rubi 4.1.12 B§2.2.2
+      - Rubi 4.1.12 B§3.1
+      - Rubi 4.1.12 B§3.2
+      - Rubi 4.1.12 B§4.1
       - Rubi 4.1.12 B§5.1
+      - Rubi 4.1.12 B§N
     examples: [x^m*sin(x), exp(x^2)*cosh(x), sin(x^3)]
 
   - id: waves.fraction-to-exponentials

@@ -18,8 +18,8 @@ rules:
     pattern: Int(P*S(a + b*x), x)
     optional: [a, b]
     result: >
-      k*C(a + b*x)*derivative_series(P, k/b^2, 2)/b
-      - k*S(a + b*x)*derivative_series(derivative(P), k/b^2, 2)/b^2
+      k*C(a + b*x)*derivative_series(P, 0, k/b^2)/b
+      - k*S(a + b*x)*derivative_series(derivative(P), 0, k/b^2)/b^2
     derivation: integration by parts, repeated until the polynomial is gone
     basis: Q = P - P''/b^2 + P''''/b^4 - ... satisfies Q + Q''/b^2 = P
     reference: derived
@@ -70,6 +70,7 @@ rules:
       whole, rest: divide(numerator(R), denominator(R))
       q, s: solve_first_order(rest/denominator(R), 0)
     conditions:
+      - degree(denominator(R)) < 100
       - not same(q, 0) or is_sum(whole + linear_fractions(s))
     result: >
       Int(whole*S(a + b*x), x) + q*S(a + b*x) - b*Int(q*C(a + b*x), x)

@@ -25,13 +25,12 @@ rules:
       z: c + d*x
       r: growth_rate(w)
       D: simplify(r^2 - k*d^2)
+      Q: derivative_series(P, -2*r/D, -1/D)
     conditions:
       - has(w, exp)
       - D != 0
-    result: >
-      P*w*(r*S(z) - d*C(z))/D
-      - r/D*Int(derivative(P)*w*S(z), x) + d/D*Int(derivative(P)*w*C(z), x)
-    derivation: integration by parts, twice, and solving for the integral
+    result: w*((r*Q + derivative(Q))*S(z) - d*Q*C(z))/D
+    derivation: integration by parts, repeated until the integral comes back
     basis: d/dx exp(r*x)*(r*sin(d*x) - d*cos(d*x)) = (r^2 + d^2)*exp(r*x)*sin(d*x), and its twins
     reference: derived
     examples: [exp(x)*sin(x), x*F^(a + b*x)*cosh(c + d*x)]

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from integrule.algebra.differentiation import derivative
-from integrule.algebra.numbers import required_integer
-from integrule.algebra.simplification import collect
+from integrule.algebra.simplification import collect, simplify
 from integrule.algebra.structure import is_polynomial
 from integrule.algebra.vocabulary import NotApplicable, function
 from integrule.errors import TooLargeError
@@ -16,23 +15,24 @@ _MAX_DEGREE = 20_000
 
 
 @function
-def derivative_series(P: Term, k: Term, step: Term = ONE) -> Term:
-    """`P + k*P' + k^2*P'' + ...` for a polynomial. With `step` 2, `P + k*P'' + k^2*P'''' + ...`.
+def derivative_series(P: Term, k: Term, h: Term = ZERO) -> Term:
+    """The polynomial `Q` with `Q == P + k*Q' + h*Q''`.
 
-    A power of `a + b*x` is not multiplied out.
+    Without `h` it is `P + k*P' + k^2*P'' + ...`. A power of `a + b*x` is not multiplied out.
     """
-    order = required_integer(step)
-    if order < 1 or not is_polynomial(P):
+    if not is_polynomial(P):
         raise NotApplicable
-    parts = [ZERO]
+    parts, weights = [ZERO], [ONE, k]
     for term in terms_of(P if all(map(_is_linear_power, terms_of(P))) else collect(P)):
         if base_and_exponent(split_constant(term)[1])[1].p > _MAX_DEGREE:
             raise TooLargeError("a polynomial has too high a degree")
+        order = 0
         while term is not ZERO:
-            parts.append(term)
-            for _ in range(order):
-                term = derivative(term)
-            term = mul(k, term)
+            if order == len(weights):
+                weight = add(mul(k, weights[-1]), mul(h, weights[-2]))
+                weights.append(weight if ZERO in (k, h) else simplify(weight))
+            parts.append(mul(weights[order], term))
+            term, order = derivative(term), order + 1
     return add(*parts)
 
 

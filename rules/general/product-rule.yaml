@@ -1,0 +1,23 @@
+format: 1
+title: The product rule read backwards
+description: >
+  If Int(N*v^p) is q*v^(p + 1), then N = q'*v + (p + 1)*q*v'. So q is N/((p + 1)*v') wherever v is 0.
+rules:
+  - id: product-rule.raise-power
+    variants:
+      - {chosen(f): f}
+      - {chosen(f): "where_zero(f, v)"}
+    pattern: Int(u, x)
+    let:
+      N, v, p: split_transcendental_power(u)
+      q: chosen(factor(to_sine_and_cosine(N/((p + 1)*derivative(v)))))
+      rest: factor(to_sine_and_cosine(N - derivative(q)*v - (p + 1)*q*derivative(v)))
+    conditions:
+      - not algebraic(u)
+      - p != -1
+      - same(rest, 0) or p == -2 and not is_sum(expand(denominator(rest/v^2)))
+    result: q*v^(p + 1) + Int(factor(rest*v^p), x)
+    derivation: integration by parts, on the power of a sum or a logarithm
+    basis: (q*v^(p + 1))' = (q'*v + (p + 1)*q*v')*v^p
+    reference: derived
+    examples: [x^2/(x*cos(x) - sin(x))^2, x/sqrt(x + exp(x)) + x*exp(x)/sqrt(x + exp(x)) + 2*sqrt(x + exp(x))]
