@@ -52,6 +52,7 @@ def test_the_answer_is_the_usual_one(integrand, expected):
         "sqrt(2*sin(x) - 3*cos(x))",
         "sinh(a + x)*sech(b + x)^2",
         "sqrt(tan(x)*tan(2*x))",
+        "tan(x)*sqrt(2 + sin(2*x))",
     ],
 )
 def test_a_real_integrand_has_an_answer_without_i(integrand):

@@ -1,6 +1,18 @@
 format: 1
 title: Rewriting an integrand with one angle
 rules:
+  - id: trig.multiply-out
+    pattern: Int(u, x)
+    conditions:
+      - trigonometric(u)
+      - symmetric_denominators(u)
+      - not (trig_rational(u) and (even_in_sine(u) or even_in_cosine(u)))
+    result: Int(changed(expand(u), u), x)
+    derivation: algebraic expansion
+    basis: each term is then odd in the cosine or a function of the sine, or the other way round
+    reference: derived
+    examples: [(A + B*tan(x))/(a + b*sin(x))]
+
   - id: trig-power.separate
     pattern: Int(u, x)
     let:
@@ -14,18 +26,6 @@ rules:
     basis: d/dz (f^m*g^n)^p/(f^(m*p)*g^(n*p)) = 0
     reference: derived
     examples: [sqrt(a + b*sec(x) + c*tan(x))*sqrt(cos(x)), sec(x)*sqrt(a + b*sec(x)^2)]
-
-  - id: trig.multiply-out
-    pattern: Int(u, x)
-    conditions:
-      - trigonometric(u)
-      - symmetric_denominators(u)
-      - not (trig_rational(u) and (even_in_sine(u) or even_in_cosine(u)))
-    result: Int(changed(expand(u), u), x)
-    derivation: algebraic expansion
-    basis: each term is then odd in the cosine or a function of the sine, or the other way round
-    reference: derived
-    examples: [(A + B*tan(x))/(a + b*sin(x))]
 
   - id: trig.to-sine-and-cosine
     pattern: Int(u, x)

@@ -129,13 +129,20 @@ def in_double_angle(u: Term, z: Term) -> Term:
         elif exponent.has_x:
             raise NotApplicable
         else:
-            parts.append(power(_doubled(base, sine, double), exponent))
-    return mul(_doubled(mul(*whole), sine, double), *parts)
+            parts.append(power(min(_doubled(base, sine, double), key=_complexity), exponent))
+    roots = mul(ONE, *parts)
+    in_sine, in_cosine = _doubled(mul(*whole), sine, double)
+    return mul(in_cosine if parity(roots)[0] > 0 else in_sine, roots)
 
 
-def _doubled(term: Term, sine: Term, double: Term) -> Term:
+def _complexity(term: Term) -> tuple[int, int]:
+    return len(trig_kernels(term)), term.size
+
+
+def _doubled(term: Term, sine: Term, double: Term) -> list[Term]:
+    """Two forms: one with only the sine in its denominators, and one with only the cosine."""
     if not term.has_x:
-        return term
+        return [term, term]
     single = in_angle(term, sine.args[0])
     if not trig_rational(single) or parity(single)[2] != 1:
         raise NotApplicable
@@ -146,7 +153,7 @@ def _doubled(term: Term, sine: Term, double: Term) -> Term:
     for variable, other in ((s, c), (c, s)):
         even, odd = (_spread(part, variable) for part in split_by_parity(doubled, variable))
         choices.append(add(even, mul(odd, other)))
-    return min(choices, key=lambda form: (len(trig_kernels(form)), form.size))
+    return choices
 
 
 def _spread(term: Term, variable: Term) -> Term:
