@@ -84,6 +84,7 @@ def test_it_differentiates_back(integrand):
         "1/(3 + sin(x) + cos(x))",
         "1/(5 - 4*sin(x)*cos(x) + 3*cos(x)^2)",
         "1/(2 + cot(x) + cot(x)^2)",
+        "1/(1 + sin(x) + sin(x)^2)",
         "1/(sin(1 - 3*x) - 2*cos(1 - 3*x) - 3)",
     ],
 )

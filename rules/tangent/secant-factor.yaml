@@ -29,9 +29,12 @@ rules:
     optional: [b, c, d]
     let:
       t: T(c + d*x)
+      y, f: trig_root_variable(u*(a + b*t)^n)
     conditions:
       - integer(n) and n < 0
       - trig_monomial(u) and not trig_rational(u)
+      # Without a root of 1 + t^2, the substitution of t is shorter.
+      - not integer(power_in(f, 1 + x^2), power_in(f, 1 - x^2))
       - not a^2 + b^2 == 0 and not (a^2 == b^2 and has(t, tanh, coth))
     result: Int(distribute(expand((a - b*t)^(-n)), u*(a^2 - b^2*t^2)^n), x)
     derivation: multiplying by the conjugate, which leaves terms that are even or odd

@@ -65,7 +65,7 @@ rules:
       - not has_parameters(a/b) or B == 0 or A*b == B*a
       - a^2 + b^2 != 0
     result: >
-      at(f/g, t)/slope(angle(u))*(Subst(Int(simplify(r - (A + B*x)/(1 + x^2))*h, x), x, t)
+      at(f/g, t)/slope(angle(u))*(Subst(Int(factor(r - (A + B*x)/(1 + x^2))*h, x), x, t)
       + simplify(A*b - B*(a + q))/(q*plus)*atanh(plus/(at(h, t)*(a + q + b*t)))
       + simplify(A*b - B*(a - q))/(q*minus)*atan(at(h, t)*(a - q + b*t)/minus))
     derivation: substitution of a tangent, and partial fractions
@@ -82,7 +82,7 @@ rules:
       r, h: split_linear_roots(g)
       A: top(I)/2
       B: top(-I)/2
-      rest: simplify(r - A/(1 + I*x) - B/(1 - I*x))
+      rest: factor(r - A/(1 + I*x) - B/(1 - I*x))
     conditions:
       - has(u, tan, cot)
       - has(t, tan, cot) and not rational_function(f)

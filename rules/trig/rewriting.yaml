@@ -1,6 +1,21 @@
 format: 1
 title: Rewriting an integrand with one angle
 rules:
+  - id: trig.power-times-derivative
+    pattern: Int(u*v^n, x)
+    optional: [n]
+    let:
+      ratio: trig_simplify(u/derivative(v))
+    conditions:
+      - trigonometric(u)
+      - is_sum(v) and trig_rational(u*v) and same(angle(u), angle(v))
+      - free(ratio)
+    result: ratio*Subst(Int(x^n, x), x, v)
+    derivation: substitution
+    basis: f(z)^n*f'(z)*dz = t^n*dt with t = f(z)
+    reference: derived
+    examples: [(cos(x) + sec(x)^2)/(1 + sin(x) + tan(x))]
+
   - id: trig.multiply-out
     pattern: Int(u, x)
     conditions:

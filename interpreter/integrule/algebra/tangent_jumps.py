@@ -81,7 +81,7 @@ def _smooth_arctangent(polynomial: Term, t: Term) -> Term | None:
     if t.head not in ("tan", "cot") or degree(polynomial) is not ONE:
         return None
     a, b = coefficient(polynomial, ZERO), coefficient(polynomial, ONE)
-    if not real(a) or not (less(ZERO, b) or less(b, ZERO)):
+    if not (real(a) or _has_sign(a)) or not _has_sign(b):
         return None
     sign = ONE if less(ZERO, b) else neg(ONE)
     a, b, z = mul(sign, a), mul(sign, b), t.args[0]
@@ -98,6 +98,10 @@ def _smooth_arctangent(polynomial: Term, t: Term) -> Term | None:
         above = [(q, cosine), (neg(p), sine)]
         below = [(add(power(add(ONE, b), TWO), power(a, TWO)), ONE), (p, cosine), (q, sine)]
     return mul(sign, add(mul(turn, z), call("atan", _quotient(above, below))))
+
+
+def _has_sign(constant: Term) -> bool:
+    return less(ZERO, constant) or less(constant, ZERO)
 
 
 def _quotient(above: Weighted, below: Weighted) -> Term:
