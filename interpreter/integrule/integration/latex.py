@@ -37,6 +37,8 @@ def derivation_latex(derivation: Derivation, question: Any, most_steps: int | No
         lines.append(r"&\vdots && " + as_text(f"{len(steps) - most_steps} more steps"))
     if not derivation.solved:
         note = as_text(f"not solved: {derivation.explanation}")
+    elif derivation.stopped != "solved":
+        note = as_text(derivation.explanation)
     elif derivation.provisos:
         note = as_text("provided that ") + r",\ ".join(map(_latex, derivation.provisos))
     else:

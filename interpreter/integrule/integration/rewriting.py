@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any
 
 from integrule.book.library import Library
@@ -21,9 +22,11 @@ def rewritten(library: Library, expression: Any, timeout: float) -> Derivation:
 
 def read_goal(library: Library, question: Question, form: Any, variable: Any) -> Term:
     """An operator's term as it stands; anything else is an integrand."""
-    term = _read(library, question, form)
-    if term.head in library.operators:
-        return term
+    head = ""
+    with suppress(ExpressionError):  # an integrand may be written in more ways
+        head = _as_int(Question().read_all(_with_int(form))[0]).head
+    if head in library.operators:
+        return _read(library, question, form)
     return node("Int", (question.read_with_variable(form, variable), X))
 
 

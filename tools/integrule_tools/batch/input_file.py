@@ -68,7 +68,7 @@ def _utf8_or_western(line: bytes) -> str:
 
 def tasks_in(text: str, name: str, column: str | None = None) -> list[Row]:
     """Each has `line` and `integrand`, and the other columns of `_HEADINGS` that the file has."""
-    lines = re.split(r"\r\r\n|\r\n|\r|\n", re.sub("[\ufeff\u200b\x1a]", "", text))
+    lines = re.split(r"\r\r\n|\r\n|\r|\n", re.sub("[\ufeff\u200b\x1a\0]", "", text))
     delimiters = _DELIMITERS
     if declared := re.fullmatch(r'"?sep=(.)"?', lines[0], re.IGNORECASE):  # a note for Excel
         delimiters, lines[0] = declared[1], ""

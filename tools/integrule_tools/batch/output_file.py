@@ -6,6 +6,7 @@ import codecs
 import csv
 import io
 import json
+import re
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -42,10 +43,12 @@ class Csv:
 
     def encoded(self, row: Row) -> bytes:
         result = row["result"] or ""
+        # In brackets, -x is no formula and 1/3 no date, and SymPy still reads them.
+        is_misread = re.fullmatch(r"-.*|\d+/\d+", result)
         shown = {
             **row,
             "solved": str(row["solved"]).lower(),
-            "result": f"({result})" if result.startswith("-") else result,  # SymPy still reads it
+            "result": f"({result})" if is_misread else result,
             "provisos": "; ".join(row["provisos"]),
         }
         return _line([shown[key] for key in (*self.given, *ANSWER_KEYS)])

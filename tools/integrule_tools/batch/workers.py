@@ -15,7 +15,7 @@ from contextlib import suppress
 from queue import SimpleQueue
 
 from integrule.engine.run import TIME_LIMIT
-from integrule_tools.batch.task import ERROR, Row, Settings, unanswered
+from integrule_tools.batch.task import BAD_INPUT, ERROR, Row, Settings, unanswered
 
 # The library polls its own time limit. This is for a call into FLINT that does not come back.
 GRACE_SECONDS = 10.0
@@ -35,6 +35,8 @@ class _Worker:
                 return self._ask(task, overdue)
             except (EOFError, OSError, pickle.UnpicklingError):
                 self.discard()
+            except (pickle.PicklingError, AttributeError, TypeError) as error:
+                return unanswered(task, BAD_INPUT, f"it cannot be sent to a worker: {error}")
             if overdue.is_set():
                 return unanswered(task, TIME_LIMIT, "the worker was stopped at the time limit")
         return unanswered(task, ERROR, "the worker died twice on this integrand")
