@@ -191,7 +191,12 @@ def test_definite_rows():
     given = "integrand;from;to\nx^2;0;1\n1/x^2;-1;1\nx;;\nx;1;\n"
     output = cli("batch", "-", "--format", "csv", "--jobs", 1, "--timeout", 60, input=given).stdout
     rows = [(row["stopped"], row["result"]) for row in csv.DictReader(io.StringIO(output))]
-    assert rows == [("solved", "(1/3)"), ("divergent", "oo"), ("solved", "x**2/2"), ("bad-input", "")]
+    assert rows == [
+        ("solved", "(1/3)"),
+        ("divergent", "oo"),
+        ("solved", "x**2/2"),
+        ("bad-input", ""),
+    ]
 
 
 def test_what_cannot_be_pickled_costs_its_own_row():

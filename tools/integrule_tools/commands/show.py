@@ -65,8 +65,9 @@ def _as_rule_file(library: Library, data: Json) -> str:
     """With the declarations that the rule needs, so that it means the same on its own."""
     rule, store = library.rule(data["id"]), library.store_of(data["id"])
     path, record = store.record(rule.id)
-    [file] = [file for file in files_of(library) if (file.store, file.path) == (store, path)]
-    [front, *_] = [file for file in files_of(library) if file.store is library.shipped]
+    files = files_of(library)
+    [file] = [file for file in files if (file.store, file.path) == (store, path)]
+    [front, *_] = [file for file in files if file.store is library.shipped]
     kinds: dict[str, _Inline] = {}
     for name, kind in {n: k for form in record["forms"] for n, k in form["kinds"].items()}.items():
         if front.declarations["kinds"].get(name, "constant") != kind:
