@@ -1,6 +1,7 @@
 """A rule as the readable columns of the table `rules`, and back.
 
 These columns are database format 1. They hold all of a rule, so any later release can compile it.
+A column may be added, but none renamed or removed.
 """
 
 from __future__ import annotations

@@ -38,14 +38,17 @@ def _recompiled(
 ) -> tuple[bytes, list[Fault]]:
     writer, faults = Writer(), []
     order = store.query("select id, file from rules order by position is null, position, rowid")
+    # A field that the notation gained later has no column in an older file.
+    present = {name for (name,) in store.query("select name from pragma_table_info('rules')")}
+    columns = [name for name in COLUMNS if name in present]
     for rule_id, path in order:
         if path not in store.headers:
             faults.append(Fault(store.name, 0, "its `file` is not in the table `files`", rule_id))
     for path, declarations in store.query("select path, declarations from files"):
         declared = json.loads(declarations or "{}")
         writer.add_file(path, store.headers[path], declarations=declared)
-        rows = store.query(f"select line, {', '.join(COLUMNS)} from rules where file = ?", path)
-        rules = [from_columns(dict(zip(COLUMNS, row[1:], strict=True))) for row in rows]
+        rows = store.query(f"select line, {', '.join(columns)} from rules where file = ?", path)
+        rules = [from_columns(dict(zip(columns, row[1:], strict=True))) for row in rows]
         text = yaml.dump({"format": 1, "rules": rules}, Dumper=_DUMPER, sort_keys=False)
         operators = {**inherited["operators"], **store.operators}
         in_force = {**inherited, **declared, "operators": operators}

@@ -143,6 +143,8 @@ class Question:
                 from difflib import get_close_matches
 
                 close = get_close_matches(part.head, ARITIES, 1, 0.75)
+                if not close and len(part.args) > 1:
+                    continue  # a bracket with a comma in it was never meant as a factor
                 advice = f"did you mean `{close[0]}`?" if close else "a product needs `*`"
                 return f"; `{part.head}` was read as an unknown function: {advice}"
         return ""
