@@ -49,7 +49,7 @@ chapters:
   - rules/tangent.yaml
   - rules/trig.yaml
   - rules/trig-mixed.yaml
+  - rules/special.yaml
   - rules/log.yaml
   - rules/inverse.yaml
-  - rules/special.yaml
   - rules/general.yaml

@@ -10,3 +10,4 @@ chapters:
   - general/nested-powers.yaml
   - general/parts.yaml
   - general/expansion.yaml
+  - general/ansatz.yaml

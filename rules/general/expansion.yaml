@@ -19,7 +19,7 @@ rules:
     derivation: algebraic expansion
     basis: f*(g + h) = f*g + f*h
     reference: derived
-    examples: [(1 + log(x))*(x + sin(x))]
+    examples: ["x*(1 + airyai(x))"]
 
   - id: expansion.partial-fractions
     pattern: Int(u, x)
@@ -34,4 +34,4 @@ rules:
     derivation: partial fractions
     basis: a rational function is the sum of its partial fractions
     reference: derived
-    examples: [(1 + 2*x + x^3)*sin(log(x))/(x^2 + x)]
+    examples: [sqrt(log(x))*(x^3 + 1)/(x^2 + x)]

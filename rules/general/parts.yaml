@@ -42,4 +42,4 @@ rules:
     derivation: integration by parts
     basis: P*u = (P*w)' - P'*w, where w' = u
     reference: derived
-    examples: [x*airyaiprime(x)]
+    examples: ["x*polygamma(1, x)"]

@@ -13,7 +13,7 @@ rules:
     derivation: substitution of a power
     basis: f(x^k)*dx/x = f(t)*dt/(k*t), with t = x^k
     reference: derived
-    examples: [x/log(x^2 + 1)^2, sqrt(asin(1/x))/x^2]
+    examples: [x*asin(x^2)^n]
 
   - id: substitution.derivative-divides
     pattern: Int(u, x)
@@ -45,4 +45,4 @@ rules:
     derivation: linear substitution
     basis: f(z)*dx = f(t)*dt/b, with t = z = a + b*x
     reference: derived
-    examples: [x*sin(log(x + 1))]
+    examples: [x*LambertW(x + 1)]

@@ -13,15 +13,13 @@ rules:
     pattern: Int(u*exp(n*T(v)), x)
     optional: [u, n]
     let:
-      r, h: split_rational(u*exp(n*T(v)))
-      q, s: solve_first_order(r, log_derivative(h))
-      k: as_constant(s*h/derivative(exp(n*T(v))))
+      q, s: solve_by_ansatz(u*exp(n*T(v)))
     conditions:
       - not integer(j*n)
-      - free(k)
-    result: simplify(q*h + k*exp(n*T(v)))
+      - same(s, 0)
+    result: q
     derivation: undetermined coefficients
-    basis: if r = q' + q*h'/h + s, then r*h = (q*h)' + s*h
+    basis: the derivative of an algebraic multiple of the exponential is again such a multiple
     reference: derived
     examples:
       - exp(n*atanh(x))/(1 - x^2)^(3/2)

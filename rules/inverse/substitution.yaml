@@ -31,3 +31,25 @@ rules:
     basis: with t = asin(x), x = sin(t) and sqrt(1 - x^2) = cos(t); likewise for the others
     reference: derived
     examples: [x/asin(x), exp(acos(x)), asinh(x)/x]
+
+  - id: inverse.half-angle
+    variants:
+      - {T: asin, j: 1, W(t): cos(t/2) - c*sin(t/2)}
+      - {T: asinh, j: -1, W(t): cosh(t/2) + c*sinh(t/2)}
+      - {T: acos, j: 1, W(t): (1 + c)*sin(t/2) + (1 - c)*cos(t/2)}
+      - {T: acosh, j: 1, W(t): (1 + c)*sinh(t/2) + (1 - c)*cosh(t/2)}
+    pattern: Int((a + b*T(c + d*x^2))^p, x)
+    optional: [a, b, d]
+    let:
+      t: T(c + d*x^2)
+    conditions:
+      - c^2 == j
+    result: x/W(t)*Subst(Int((a + b*x)^p*derivative(W(x)), x), x, t)
+    derivation: substitution of the inverse function
+    basis: d*x^2 = sin(t) - c is a constant times W(t)^2, so x/W(t) is piecewise constant
+    reference: derived
+    examples:
+      - 1/asin(1 - x^2)
+      - 1/asinh(I + x^2)
+      - 1/acos(x^2 - 1)
+      - 1/acosh(1 + x^2)

@@ -59,7 +59,7 @@ rules:
       - natural(p)
       - logarithmic(v)
       - not free(g)
-      - pole_at(f, R) and pole_at(g, R)
+      - pole_at(f, R) and pole_at(g, R) and simple_poles(R)
     result: c*v^(p + 1)/(p + 1) + sum_over_terms(Int(t*v^p, x), t, linear_fractions(R - c*rate))
     decisive: true
     derivation: partial fractions

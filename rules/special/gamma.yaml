@@ -58,14 +58,38 @@ rules:
 
   - id: gamma.lower-order
     pattern: Int(u*uppergamma(n, v), x)
+    optional: [u]
     conditions:
       - natural(n)
-      - algebraic(u)
+      - n == 1 or free(simplify(x*u))
     result: Int(u*v^(n - 1)*exp(-v), x) + (n - 1)*Int(u*uppergamma(n - 1, v), x)
     derivation: the recurrence of the incomplete gamma function
     basis: uppergamma(n, z) = z^(n - 1)*exp(-z) + (n - 1)*uppergamma(n - 1, z)
     reference: derived
     examples: ["uppergamma(2, x)/x"]
+
+  - id: gamma.power
+    pattern: Int((d*x)^m*uppergamma(n, b*x), x)
+    optional: [b, d, m]
+    may_vanish: [m]
+    conditions:
+      - m != -1
+    result: (d*x)^m*(x*uppergamma(n, b*x) - uppergamma(m + n + 1, b*x)/(b*(b*x)^m))/(m + 1)
+    derivation: integration by parts
+    basis: d/dz uppergamma(n, z) = -z^(n - 1)*exp(-z)
+    reference: derived
+    examples: ["x*uppergamma(n, x)"]
+
+  - id: gamma.any-order-over-argument
+    pattern: Int(uppergamma(n, b*x)/x, x)
+    optional: [b]
+    conditions:
+      - not integer(n)
+    result: gamma(n)*log(x) - (b*x)^n*hyper([n, n], [n + 1, n + 1], -b*x)/n^2
+    derivation: the power series, term by term
+    basis: uppergamma(n, z) = gamma(n) - z^n*hyper([n], [n + 1], -z)/n
+    reference: derived
+    examples: ["uppergamma(1/2, x)/x"]
 
   - id: gamma.raise-order
     pattern: Int(uppergamma(n, b*x)/x, x)

@@ -21,6 +21,8 @@ rules:
         V(z): pi*z^3*hyper([3/4, 3/4], [3/2, 7/4, 7/4], -pi^2*z^4/16)/18
       - S: fresnelc
         V(z): z*hyper([1/4, 1/4], [1/2, 5/4, 5/4], -pi^2*z^4/16)
+      - S: li
+        V(z): log(z)*li(z) - z
       - S: Ei
         V(z): z*hyper([1, 1, 1], [2, 2, 2], z) + log(z)*(Ei(z) - log(z)/2 - z*hyper([1, 1], [2, 2], z))
     pattern: Int(S(b*x)/x, x)
@@ -35,20 +37,39 @@ rules:
     variants:
       - {S: erf, j: 1}
       - {S: erfi, j: -1}
-    pattern: Int(exp(c + d*x^2)*S(b*x), x)
+    pattern: Int(x^m*exp(c + d*x^2)*S(b*x), x)
     optional: [b, c, d]
+    may_vanish: [m]
     conditions:
+      - one_of(m, 0, -1)
       - d == j*b^2
-    result: b*exp(c)*x^2*hyper([1, 1], [3/2, 2], d*x^2)/sqrt(pi)
+    result: 2*b*exp(c)*x^(m + 2)*hyper([1, m/2 + 1], [3/2, m/2 + 2], d*x^2)/((m + 2)*sqrt(pi))
     derivation: the power series, term by term
     basis: exp(z^2)*erf(z) = 2*z*hyper([1], [3/2], z^2)/sqrt(pi)
     reference: derived
     examples: [exp(x^2)*erf(x), exp(-x^2)*erfi(x)]
 
   - id: special.complementary-error
-    pattern: Int(exp(v)*erfc(w), x)
-    result: Int(exp(v), x) - Int(exp(v)*erf(w), x)
+    pattern: Int(x^m*exp(c + d*x^2)*erfc(b*x), x)
+    optional: [b, c, d]
+    may_vanish: [m]
+    conditions:
+      - one_of(m, 0, -1)
+      - d == b^2
+    result: Int(x^m*exp(c + d*x^2), x) - Int(x^m*exp(c + d*x^2)*erf(b*x), x)
     derivation: the definition of erfc
     basis: erfc(z) = 1 - erf(z)
     reference: derived
     examples: [exp(x^2)*erfc(x)]
+
+  - id: special.wave-times-erf
+    pattern: Int(F(c + d*x^2)*G(b*x), x)
+    optional: [b, c, d]
+    conditions:
+      - one_of(F, sin, cos, sinh, cosh) and one_of(G, erf, erfc, erfi)
+      - d^4 == b^8
+    result: sum_over_terms(Int(t*G(b*x), x), t, expand(to_exponentials(F(c + d*x^2))))
+    derivation: exponential form
+    basis: sines and cosines are sums of exponentials
+    reference: derived
+    examples: [cosh(x^2)*erf(x)]

@@ -8,10 +8,11 @@ from math import lcm
 
 from integrule.algebra.change_of_variable import in_terms_of
 from integrule.algebra.differentiation import derivative
+from integrule.algebra.hidden_constants import as_constant
 from integrule.algebra.numbers import gcd
 from integrule.algebra.ring import Ring
 from integrule.algebra.simplification import factor, simplify
-from integrule.algebra.structure import is_rational_function, split_rational
+from integrule.algebra.structure import algebraic, is_rational_function, split_rational
 from integrule.algebra.trig_forms import TRIG_MASK, trig_simplify
 from integrule.algebra.vocabulary import NotApplicable, function, function_giving
 from integrule.terms.arithmetic import (
@@ -27,12 +28,25 @@ from integrule.terms.arithmetic import (
 )
 from integrule.terms.functions import with_args
 from integrule.terms.linear_form import linear_form
-from integrule.terms.term import ADD, MUL, ONE, POW, ZERO, Term, X, head_mask, number
+from integrule.terms.term import (
+    ADD,
+    MINUS_ONE,
+    MUL,
+    ONE,
+    POW,
+    ZERO,
+    Term,
+    X,
+    head_mask,
+    number,
+    remembered,
+)
 from integrule.terms.traversal import replace, subterms
 
 _ARITHMETIC = head_mask(ADD, MUL, POW)
 _MAX_SIZE = 250
 _MAX_CANDIDATES = 16
+_MAX_RADICAND_DEGREE = 4
 
 
 def is_linear(term: Term) -> bool:
@@ -46,11 +60,17 @@ def split_chain(u: Term) -> tuple[Term, Term]:
     for inner in _candidates(u) if u.size <= _MAX_SIZE else ():
         with suppress(NotApplicable, ZeroDivisionError):
             outer = _outer_function(u, inner)
-            if outer.size < u.size:
+            if _weight(outer) < _weight(u):
                 found.append((outer, inner))
     if not found:
         raise NotApplicable
-    return min(found, key=lambda pair: pair[0].size)
+    return min(found, key=lambda pair: _weight(pair[0]))
+
+
+@remembered
+def _weight(term: Term) -> int:
+    """The number of nodes that depend on x."""
+    return 1 + sum(_weight(arg) for arg in term.args if arg.has_x)
 
 
 def _candidates(term: Term) -> list[Term]:
@@ -79,6 +99,11 @@ def _outer_function(term: Term, inner: Term) -> Term:
     for quotient in _forms(div(others, slope)):
         with suppress(NotApplicable):
             return mul(_rewritten(quotient, inner), *done)
+    # What is left may be a power of the new variable in disguise.
+    for count in (MINUS_ONE, ONE) if algebraic(inner) and algebraic(others) else ():
+        with suppress(NotApplicable):
+            constant = as_constant(div(others, mul(slope, power(inner, count))))
+            return mul(constant, power(X, count), *done)
     raise NotApplicable
 
 
@@ -142,9 +167,17 @@ def linear_argument(u: Term) -> Term:
     irrational = split_rational(u)[1]
     for part in subterms(irrational, only_with_x=True):
         if is_linear(part) and ONE in linear_form(part):
-            _rewritten(irrational, part)
-            return part
+            if _is_made_of(irrational, part):
+                return part
+            break
     raise NotApplicable
+
+
+def _is_made_of(term: Term, line: Term) -> bool:
+    """Whether x occurs only in multiples of the linear term."""
+    if is_linear(term):
+        return term is line or not factor(div(term, line)).has_x
+    return all(_is_made_of(arg, line) for arg in term.args if arg.has_x)
 
 
 @function
@@ -185,6 +218,7 @@ def rationalise_root(u: Term) -> tuple[Term, Term, Term]:
     """`f, t, g`: `t` is a root in `u` of a linear term or of a quotient of two.
 
     `at(f, t)` is `u`, and `at(g, t)` is x. A root inside a function or another root comes first.
+    It does not apply if it leaves a root of a polynomial above degree 4.
     """
     roots = [
         part
@@ -198,5 +232,14 @@ def rationalise_root(u: Term) -> tuple[Term, Term, Term]:
             old_variable = replace(invert(base), {X: power(X, order)})
             known = {root: power(X, mul(root.args[1], order)) for root in powers}
             outer = with_new_variable(u, {base: power(X, order), **known}, old_variable)
+            if any(map(_is_root_of_high_degree, subterms(outer, only_with_x=True))):
+                continue
             return outer, power(base, div(ONE, order)), old_variable
     raise NotApplicable
+
+
+def _is_root_of_high_degree(term: Term) -> bool:
+    if term.head != POW or term.args[1].q == 1 or not is_rational_function(term.args[0]):
+        return False
+    ratio = Ring.in_x(term.args[0]).of(term.args[0])
+    return max(ratio.degree, ratio.denominator.degree) > _MAX_RADICAND_DEGREE

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
+
 from integrule.algebra.change_of_variable import in_terms_of
 from integrule.algebra.differentiation import derivative, log_derivative
-from integrule.algebra.simplification import factor, merge_powers, simplify
-from integrule.algebra.structure import contains, is_rational_function, split_rational
+from integrule.algebra.inner_roots import expand_roots, root_in_sum
+from integrule.algebra.simplification import factor, merge_powers, simplify, smallest
+from integrule.algebra.structure import algebraic, contains, is_rational_function, split_rational
 from integrule.algebra.trig_forms import TRIG_MASK, trig_product, trig_simplify
 from integrule.algebra.vocabulary import NotApplicable, condition, function, function_giving
 from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, power, terms_of
@@ -100,7 +103,11 @@ def _short_derivative(term: Term) -> Term:
 
 def _with_short_radicands(term: Term) -> Term:
     pairs = map(base_and_exponent, factors_of(term))
-    return simplify(mul(*[power(simplify(base), exponent) for base, exponent in pairs]))
+    plain = simplify(mul(*[power(simplify(base), exponent) for base, exponent in pairs]))
+    with suppress(NotApplicable):
+        if algebraic(plain) and root_in_sum(plain):
+            return smallest(plain, merge_powers(factor(expand_roots(plain))))
+    return plain
 
 
 @function
