@@ -34,4 +34,4 @@ rules:
     derivation: partial fractions
     basis: a rational function is the sum of its partial fractions
     reference: derived
-    examples: [sqrt(log(x))*(x^3 + 1)/(x^2 + x)]
+    examples: ["(x^3 + 1)*airyaiprime(x)/(x + 1) - airyaiprime(x)"]

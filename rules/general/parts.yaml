@@ -1,5 +1,7 @@
 format: 1
 title: Integration by parts
+definitions:
+  beyond_parts(V): has(V, elliptic_e, elliptic_f, elliptic_pi, hyper, appellf1)
 rules:
   - id: parts.differentiate-logarithm
     pattern: Int(u, x)
@@ -9,7 +11,7 @@ rules:
       V: terms_without_new_primitives(whole, v)
     conditions:
       - has_primitive(u)
-      - not same(V, 0)
+      - not beyond_parts(whole) and not same(V, 0)
     result: V*w - remainder_by_parts(V, w) + Int(simplify(derivative(whole - V))*w, x)
     derivation: integration by parts
     basis: v*w = (V*w)' - V*w' + (v - V')*w
@@ -25,6 +27,7 @@ rules:
       - has_primitive(u)
       - not rational_function(v)
       - logarithmic(w)
+      - not beyond_parts(V)
     result: V*w - remainder_by_parts(V, w)
     derivation: integration by parts
     basis: v*w = (V*w)' - V*w', where V' = v

@@ -76,6 +76,7 @@ def _weight(term: Term) -> int:
 def _candidates(term: Term) -> list[Term]:
     parts = [split_constant(part)[1] for part in subterms(term, only_with_x=True)]
     parts += [base_and_exponent(part)[1] for part in parts]
+    parts += [_square_root(part) for part in parts if part.head == MUL and part is not term]
     whole_powers = {part for part in parts if part.head == POW and part.args[1].q == 1}
     return [
         part
@@ -83,6 +84,14 @@ def _candidates(term: Term) -> list[Term]:
         if part.has_x and part is not term and not is_linear(part)
         if part not in whole_powers or part not in factors_of(term)
     ][:_MAX_CANDIDATES]
+
+
+def _square_root(product: Term) -> Term:
+    """`x*exp(x)` for `x^2*exp(2*x)`, or the product itself if it is no square apart from x."""
+    pairs = list(map(base_and_exponent, product.args))
+    if all(base is X or exponent.q != 1 or exponent.p % 2 == 0 for base, exponent in pairs):
+        return mul(*[power(base, mul(HALF, exponent)) for base, exponent in pairs])
+    return product
 
 
 def _outer_function(term: Term, inner: Term) -> Term:

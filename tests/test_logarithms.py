@@ -1,0 +1,66 @@
+"""Logarithms, inverse functions and special functions."""
+
+import pytest
+
+from helpers import checked_answer
+from integrule.algebra.inverse_functions import cancel_inverses
+from integrule.terms.functions import INVERSE_TRIGONOMETRIC
+from integrule.terms.reading import read
+from integrule.terms.term import X
+from integrule_tools.verification import agrees
+
+
+def term(text):
+    return read(text, {"x": X})
+
+
+@pytest.mark.parametrize(
+    ("integrand", "answer"),
+    [
+        ("log(x)", "x*log(x) - x"),
+        ("x*log(x)", "x^2*log(x)/2 - x^2/4"),
+        ("1/(x*log(x))", "log(log(x))"),
+        ("1/log(x)", "li(x)"),
+        ("log(1 + x)/x", "-polylog(2, -x)"),
+        ("asin(x)", "x*asin(x) + sqrt(1 - x^2)"),
+        ("atan(x)", "x*atan(x) - log(1 + x^2)/2"),
+        ("atanh(x)/x", "polylog(2, x)/2 - polylog(2, -x)/2"),
+        ("1/asin(x)", "Ci(asin(x))"),
+        ("erf(x)", "x*erf(x) + exp(-x^2)/sqrt(pi)"),
+        ("Si(x)", "x*Si(x) + cos(x)"),
+    ],
+)
+def test_table_entries(integrand, answer):
+    assert term(checked_answer(integrand)) is term(answer)
+
+
+@pytest.mark.parametrize(
+    "integrand",
+    [
+        "x^m*(a + b*log(c*x^n))^p",
+        "log(e*((a + b*x)/(c + d*x))^n)^2/(f + g*x)",
+        "log(1 + x)*log(2 + x)/x",
+        "log(3 + x^2)/(2 + x^2)",
+        "atan(x)^2/(2 + x)",
+        "x^2*acosh(c*x)/sqrt(d - c^2*d*x^2)",
+        "x*asec(2*x)^2",
+        "sqrt(c - c/x)*exp(3*acoth(x))",
+        "x*exp(atan(x))/(1 + x^2)^(3/2)",
+        "x^2/acoth(tanh(a + b*x))",
+        "x^3*LambertW(a*x^2)",
+        "x^2*polylog(3, a*x)",
+    ],
+)
+def test_families(integrand):
+    checked_answer(integrand)
+
+
+@pytest.mark.parametrize("inverse", INVERSE_TRIGONOMETRIC)
+@pytest.mark.parametrize("outer", ["sin(1*", "cos(1*", "tan(3*"])
+def test_compositions_hold_on_the_whole_plane(outer, inverse):
+    outer = outer.replace("(", "h(") if inverse.endswith("h") else outer
+    composed = term(f"{outer}{inverse}(x))")
+    algebraic = cancel_inverses(composed)
+    assert inverse not in str(algebraic)
+    for point in (0.4, -0.3, 2.5, -1.7, 0.5 + 2j, -1.2 - 0.7j):
+        assert agrees(algebraic, composed, {X: point}, {}, derivative=False)
