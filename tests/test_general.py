@@ -9,7 +9,6 @@ from integrule.algebra.nested_powers import fewest_roots, root_ratio
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.terms.reading import read
 from integrule.terms.term import X
-from integrule_tools.verification import agrees
 
 
 def term(text):
@@ -86,9 +85,3 @@ def test_roots_cancel_only_up_to_a_piecewise_constant():
 def test_the_ansatz_leaves_logarithmic_derivatives():
     found = solve_by_ansatz(term("exp(x) + (1 + exp(x))/(x + exp(x))"))
     assert found == (term("exp(x)"), term("(1 + exp(x))/(x + exp(x))"))
-
-
-def test_a_difference_that_cancels_every_digit_is_undecided():
-    drowned, small = term("exp(x^2)*(1 - erf(x))"), term("exp(x^2)*erfc(x)")
-    assert agrees(drowned, small, {X: 50}, {}, derivative=False) is None
-    assert agrees(drowned, term("erfc(x)"), {X: 2}, {}, derivative=False) is False

@@ -20,18 +20,3 @@ rules:
     basis: f*(g + h) = f*g + f*h
     reference: derived
     examples: ["x*(1 + airyai(x))"]
-
-  - id: expansion.partial-fractions
-    pattern: Int(u, x)
-    let:
-      r, h: split_rational(u)
-      s: partial_fractions(r)
-    conditions:
-      - not algebraic(u)
-      - not polynomial(r)
-      - is_sum(s)
-    result: sum_over_terms(Int(t*h, x), t, s)
-    derivation: partial fractions
-    basis: a rational function is the sum of its partial fractions
-    reference: derived
-    examples: ["(x^3 + 1)*airyaiprime(x)/(x + 1) - airyaiprime(x)"]

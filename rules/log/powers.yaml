@@ -19,6 +19,15 @@ rules:
     reference: derived
     examples: [log(x)/x, 1/((1 + x^2)*atan(x)), asin(x)^2/sqrt(d - d*x^2)]
 
+  - id: log.integral
+    pattern: Int(1/log(a + b*x), x)
+    optional: [a, b]
+    result: li(a + b*x)/b
+    derivation: the logarithmic integral
+    basis: d/dz li(z) = 1/log(z)
+    reference: derived
+    examples: [1/log(x)]
+
   - id: log.order-one
     pattern: Int(u*polylog(n, v)^p, x)
     optional: [u, p]

@@ -49,24 +49,11 @@ rules:
     reference: derived
     examples: [exp(x^2)*erf(x), exp(-x^2)*erfi(x)]
 
-  - id: special.complementary-error
-    pattern: Int(x^m*exp(c + d*x^2)*erfc(b*x), x)
-    optional: [b, c, d]
-    may_vanish: [m]
-    conditions:
-      - one_of(m, 0, -1)
-      - d == b^2
-    result: Int(x^m*exp(c + d*x^2), x) - Int(x^m*exp(c + d*x^2)*erf(b*x), x)
-    derivation: the definition of erfc
-    basis: erfc(z) = 1 - erf(z)
-    reference: derived
-    examples: [exp(x^2)*erfc(x)]
-
   - id: special.wave-times-erf
     pattern: Int(F(c + d*x^2)*G(b*x), x)
     optional: [b, c, d]
     conditions:
-      - one_of(F, sin, cos, sinh, cosh) and one_of(G, erf, erfc, erfi)
+      - one_of(F, sin, cos, sinh, cosh) and one_of(G, erf, erfi)
       - d^4 == b^8
     result: sum_over_terms(Int(t*G(b*x), x), t, expand(to_exponentials(F(c + d*x^2))))
     derivation: exponential form

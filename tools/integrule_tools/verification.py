@@ -110,11 +110,7 @@ def _agrees(
     else:
         found = centre.value(candidate)
     floor = arb(2) ** -(flint.ctx.prec // 3)
-    if abs(found.mid() - target.mid()) < _TOLERANCE * abs(target) + floor:
-        return True
-    # Terms as large as exp(2000) can cancel every digit, and then nothing is known.
-    drowned = found.is_finite() and found.rad() > 1e40 and found.contains(target)
-    return None if drowned and flint.ctx.prec == _PRECISIONS[-1] else False
+    return bool(abs(found.mid() - target.mid()) < _TOLERANCE * abs(target) + floor)
 
 
 def _snapped(z: Any) -> Any:

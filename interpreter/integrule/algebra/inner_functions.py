@@ -30,6 +30,7 @@ from integrule.terms.functions import with_args
 from integrule.terms.linear_form import linear_form
 from integrule.terms.term import (
     ADD,
+    HALF,
     MINUS_ONE,
     MUL,
     ONE,
@@ -127,10 +128,13 @@ def _rewritten(term: Term, inner: Term) -> Term:
         return in_terms_of(term, inner)
     form = linear_form(inner)
     parts = [part for part in form if part is not ONE]
+    powers = {power(inner, k): k for k in map(number, (-1, 2, 3, 4)) if inner.head == MUL}
 
     def visit(part: Term) -> Term:
         if not part.has_x:
             return part
+        if part.head == MUL and (count := powers.get(split_constant(part)[1])):
+            return mul(split_constant(part)[0], power(X, count))
         other = linear_form(part)
         if parts and other.keys() - {ONE} == set(parts):
             scale = simplify(div(other[parts[0]], form[parts[0]]))

@@ -58,7 +58,8 @@ def split_primitives(u: Term) -> tuple[Term, Term]:
 
 @remembered
 def _split_primitives(term: Term) -> tuple[Term, Term] | None:
-    others, primitives = [], []
+    others: list[Term] = []
+    primitives: list[Term] = []
     for part in factors_of(term):
         base, exponent = base_and_exponent(part)
         natural = exponent.q == 1 and exponent.p > 0
