@@ -6,6 +6,7 @@ field of the other generators; `degree`, `coefficient` and `divmod` are for thos
 
 from __future__ import annotations
 
+from functools import lru_cache
 from math import comb, prod
 from typing import Any, TypeAlias
 
@@ -17,21 +18,29 @@ from integrule.terms.clock import check_deadline
 
 Polynomial: TypeAlias = Any  # flint.fmpq_mpoly
 
+MAX_GENERATORS = 500
 MAX_DEGREE = 20_000
 MAX_TERMS = 100_000
 MAX_PRODUCT_WORK = 20_000_000
 MAX_EXPANSION_BITS = 200_000_000
 
 
+@lru_cache(maxsize=64)
+def _context(count: int) -> tuple[Any, tuple[Polynomial, ...], Polynomial]:
+    if count > MAX_GENERATORS:
+        raise TooLargeError("an expression has too many unrelated parts")
+    context = fmpq_mpoly_ctx.get(("g", count), "lex")
+    return context, context.gens(), context.constant(1)
+
+
 class Field:
     """The generators, and the relations `g^k = polynomial` that the algebraic ones satisfy."""
 
     def __init__(self, count: int) -> None:
-        self.context = fmpq_mpoly_ctx.get(("g", count), "lex")
-        self.generators = self.context.gens()
-        self.one = self.context.constant(1)
+        self.context, self.generators, self.one = _context(count)
         self.relations: list[Polynomial] = []
         self.numeric_square_roots: list[Polynomial] = []
+        self.dependent = [0]  # the generators that depend on x
 
     def constant(self, value: Any) -> Ratio:
         return Ratio(self, self.one * value, self.one)
@@ -53,7 +62,7 @@ class Field:
         if self.relations:
             top, bottom = self._rationalised(self.reduced(top), self.reduced(bottom))
         if bottom.is_one():
-            return Ratio(self, top, bottom)
+            return Ratio(self, top, self.one)
         if bottom.is_zero():
             raise ZeroDivisionError("division by zero")
         if not bottom.is_constant():
@@ -64,11 +73,16 @@ class Field:
             if not common.is_one():
                 top, bottom = top / common, bottom / common
         leading = bottom.leading_coefficient()
-        return Ratio(self, top / leading, bottom / leading)
+        if leading != 1:
+            top, bottom = top / leading, bottom / leading
+        return Ratio(self, top, self.one if bottom.is_one() else bottom)
 
     def _rationalised(self, top: Polynomial, bottom: Polynomial) -> tuple[Polynomial, Polynomial]:
         """Clear I, sqrt(2) and the like from a denominator that is free of x."""
-        if self.numeric_square_roots and bottom.degrees()[0] == 0:
+        if bottom.is_constant() or not self.numeric_square_roots:
+            return top, bottom
+        degrees = bottom.degrees()
+        if not any(degrees[index] for index in self.dependent):
             for root in self.numeric_square_roots:
                 odd, even = divmod(bottom, root)
                 if not odd.is_zero():
@@ -85,9 +99,11 @@ def times(left: Polynomial, right: Polynomial) -> Polynomial:
 
 def raised(base: Polynomial, exponent: int) -> Polynomial:
     """A power, refused before it is started if its estimated size is too large."""
+    if exponent < 2 or base.is_one():
+        return base**exponent
     if exponent * max(int(base.total_degree()), 1) > MAX_DEGREE:
         raise TooLargeError("a degree is too high")
-    if len(base) > 1 and exponent > 1:
+    if len(base) > 1 and len(base) * exponent > 12:
         terms = min(
             comb(exponent + len(base) - 1, exponent),
             prod(int(degree) * exponent + 1 for degree in base.degrees()),
@@ -101,10 +117,11 @@ def raised(base: Polynomial, exponent: int) -> Polynomial:
 class Ratio:
     """top/bottom in lowest terms, as far as the polynomials alone show."""
 
-    __slots__ = ("bottom", "field", "top")
+    __slots__ = ("_degree", "bottom", "field", "top")
 
     def __init__(self, field: Field, top: Polynomial, bottom: Polynomial) -> None:
         self.field, self.top, self.bottom = field, top, bottom
+        self._degree: int | None = None
 
     def __bool__(self) -> bool:
         return not self.top.is_zero()
@@ -115,6 +132,8 @@ class Ratio:
     def __add__(self, other: Ratio | int) -> Ratio:
         if isinstance(other, int):
             return Ratio(self.field, self.top + other * self.bottom, self.bottom)
+        if self.bottom is other.bottom is self.field.one:
+            return Ratio(self.field, self.top + other.top, self.bottom)
         if self.bottom == other.bottom:
             return self.field.ratio(self.top + other.top, self.bottom)
         common = self.bottom.gcd(other.bottom)
@@ -128,7 +147,10 @@ class Ratio:
     def __mul__(self, other: Ratio | int) -> Ratio:
         if isinstance(other, int):
             return Ratio(self.field, self.top * other, self.bottom if other else self.field.one)
-        return self.field.ratio(times(self.top, other.top), times(self.bottom, other.bottom))
+        field = self.field
+        if self.bottom is other.bottom is field.one and not field.relations:
+            return Ratio(field, times(self.top, other.top), field.one)
+        return field.ratio(times(self.top, other.top), times(self.bottom, other.bottom))
 
     def __truediv__(self, other: Ratio | int) -> Ratio:
         if isinstance(other, int):
@@ -148,12 +170,14 @@ class Ratio:
 
     @property
     def is_polynomial(self) -> bool:
-        return bool(self.bottom.degrees()[0] == 0)
+        return self.bottom is self.field.one or bool(self.bottom.degrees()[0] == 0)
 
     @property
     def degree(self) -> int:
         """The degree of the numerator in x, and -1 for zero."""
-        return int(self.top.degrees()[0])
+        if self._degree is None:
+            self._degree = int(self.top.degrees()[0])
+        return self._degree
 
     @property
     def numerator(self) -> Ratio:

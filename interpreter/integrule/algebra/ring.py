@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from math import lcm
+from typing import Any
 
 from flint import fmpq
 
@@ -23,34 +24,100 @@ from integrule.terms.arithmetic import (
     without_coefficient,
 )
 from integrule.terms.leading_sign import has_leading_minus
-from integrule.terms.term import ADD, HALF, MINUS_ONE, MUL, ONE, POW, ZERO, I, Term, X, number
+from integrule.terms.term import (
+    ADD,
+    HALF,
+    MINUS_ONE,
+    MUL,
+    ONE,
+    POW,
+    ZERO,
+    I,
+    Term,
+    X,
+    number,
+    remembered,
+    term_cache,
+)
 
 # Beyond these, factoring could take seconds and cannot be interrupted.
 MAX_FACTORED_DEGREE = 200
 MAX_FACTORED_TERMS = 3000
+_SIMPLE_DEPTH = 4
 
 
 def _as_power(term: Term) -> tuple[Term, ...]:
     return (MINUS_ONE, HALF) if term is I else term.args if term.head == POW else (term, ONE)
 
 
+# For each base and symbolic part of an exponent: the common denominator of its multiples.
+_Steps = dict[tuple[Term, Term], int]
+_rings: dict[frozenset[object], dict[str, Any]] = term_cache()
+_factorisations: dict[tuple[object, str], tuple[fmpq, list[tuple[Polynomial, int]]]] = term_cache()
+
+
+def _is_root(base: Term, part: Term) -> bool:
+    """A root of a name needs no relation: the name is written as a power of the root."""
+    return part is ONE and (base.q > 0 or base.head in (ADD, MUL, POW) or base is I)
+
+
+def _joined(terms: Iterable[Term], steps: _Steps) -> tuple[_Steps, dict[Term, None]]:
+    sums: dict[Term, None] = {}
+    for term in terms:
+        if not term.q:
+            more_steps, more_sums = _contents(term)
+            sums |= more_sums
+            for key, step in more_steps.items():
+                if step != steps.setdefault(key, step):
+                    steps[key] = lcm(step, steps[key])
+    return steps, sums
+
+
+@remembered
+def _contents(term: Term) -> tuple[_Steps, dict[Term, None]]:
+    """The generators that a term needs, and the simple sums with x that it holds."""
+    if term.head in (ADD, MUL):
+        steps, sums = _joined(term.args, {})
+        is_simple_sum = term.head == ADD and term.has_x and term.depth <= _SIMPLE_DEPTH
+        return steps, {term: None, **sums} if is_simple_sum else sums
+    base, exponent = _as_power(term)
+    steps, inner = {}, []
+    for part in terms_of(exponent):
+        key = (base, without_coefficient(part))
+        if _is_root(*key):
+            inner.append(base)
+        if part.q != 1 or not inner or key[1] is not ONE:
+            steps[key] = numeric_coefficient(part).q
+    return _joined(inner, steps)
+
+
 class Ring(Field):
     """A field large enough for some terms. `symbols` holds the term for each generator."""
 
     def __init__(self, *terms: Term) -> None:
-        # For each base and symbolic part of an exponent: the common denominator of its multiples.
-        self._steps: dict[tuple[Term, Term], int] = {(X, ONE): 1}
-        self._sums: list[Term] = []
-        self._scan(terms)
-        order = sorted(self._steps, key=self._precedence)
+        steps, sums = _joined(terms, {(X, ONE): 1})
+        # Rings with the same generators share everything but the sums of their own terms.
+        signature = frozenset(steps.items())
+        shared = _rings.get(signature)
+        if shared is None:
+            self._choose_generators(steps)
+            _rings[signature] = vars(self).copy()
+        else:
+            vars(self).update(shared)
+        self._sums = sums
+
+    def _choose_generators(self, steps: _Steps) -> None:
+        order = sorted(steps, key=self._precedence)
         super().__init__(len(order))
-        self.symbols = [power(b, mul(number(1, self._steps[b, e]), e)) for b, e in order]
+        self._steps = steps
+        self.symbols = [power(b, mul(number(1, steps[b, e]), e)) for b, e in order]
         self.dependent = [i for i, term in enumerate(self.symbols) if term.has_x]
         self._generator = dict(zip(order, self.generators, strict=True))
         self._ratios: dict[Term, Ratio] = {}
+        self._constants: dict[str, Term] = {}
         for base, part in reversed(order):
-            if self._is_root(base, part):
-                self._relate(base, self._generator[base, part], self._steps[base, part])
+            if _is_root(base, part):
+                self._relate(base, self._generator[base, part], steps[base, part])
 
     @classmethod
     def in_x(cls, *terms: Term) -> Ring:
@@ -60,35 +127,10 @@ class Ring(Field):
             raise NotApplicable
         return ring
 
-    def _scan(self, terms: Iterable[Term]) -> None:
-        pending, seen = list(terms), set()
-        for term in pending:
-            if term.q or term in seen:
-                continue
-            seen.add(term)
-            if term.head in (ADD, MUL):
-                pending += term.args
-                if term.head == ADD and term.has_x:
-                    self._sums.append(term)
-                continue
-            base, exponent = _as_power(term)
-            for part in terms_of(exponent):
-                key = (base, without_coefficient(part))
-                if part.q and (base.q or base.head in (ADD, MUL, POW) or base is I):
-                    pending.append(base)
-                    if part.q == 1:
-                        continue
-                self._steps[key] = lcm(self._steps.get(key, 1), numeric_coefficient(part).q)
-
-    @staticmethod
-    def _is_root(base: Term, part: Term) -> bool:
-        """A root of a name needs no relation: the name is written as a power of the root."""
-        return part is ONE and (base.q > 0 or base.head in (ADD, MUL, POW) or base is I)
-
     def _precedence(self, key: tuple[Term, Term]) -> tuple[object, ...]:
         """x comes first, but a root before all that is under it, so that it leads its relation."""
         base, part = key
-        if self._is_root(base, part):
+        if _is_root(base, part):
             return (0 if base.has_x else 3, -base.size, base.key, ())
         return (
             1 if key == (X, ONE) else 2 if base.has_x or part.has_x else 4,
@@ -113,6 +155,8 @@ class Ring(Field):
     def _convert(self, term: Term) -> Ratio:
         if term.q:
             return self.constant(term.p if term.q == 1 else fmpq(term.p, term.q))
+        if self._steps.get((term, ONE)) == 1:
+            return self.whole(self._generator[term, ONE])
         if term.head in (ADD, MUL):
             total = self.of(term.args[0])
             for arg in term.args[1:]:
@@ -126,7 +170,7 @@ class Ring(Field):
 
     def _power(self, base: Term, part: Term) -> Ratio:
         key, multiple = (base, without_coefficient(part)), numeric_coefficient(part)
-        if not self._is_root(*key):
+        if not _is_root(*key):
             count, root = multiple.p * self._steps[key] // multiple.q, self._generator[key]
             return self.whole(root) if count == 1 else self.whole(root) ** count
         whole, rest = divmod(part.p, part.q)
@@ -157,6 +201,8 @@ class Ring(Field):
 
     def collected_terms(self, ratio: Ratio) -> list[Term]:
         """A term for each monomial of the numerator that depends on x, its coefficient factored."""
+        if len(self.dependent) == len(self.symbols) and ratio.bottom.is_one():
+            return [mul(rational_term(c), *self._monomial(m)) for m, c in ratio.top.terms()]
         groups = self.grouped(ratio.top, self.dependent)
         return [mul(m, self.factored(self.ratio(c, ratio.bottom))) for m, c in groups]
 
@@ -182,17 +228,24 @@ class Ring(Field):
             return self.expanded(polynomial)
         degrees = polynomial.degrees()
         if not any(degrees[index] for index in self.dependent):
-            if has_leading_minus(self.expanded(polynomial)):
-                return neg(self._nested(-polynomial, degrees))
-            return self._nested(polynomial, degrees)
+            return self._constant_as_written(polynomial, degrees)
+        negated = -polynomial
         for known in self._sums:
-            ratio = self._ratios.get(known)
-            if ratio and len(known.args) <= len(polynomial) and ratio.bottom.is_one():
-                if known.depth <= 4 and ratio.top == polynomial:
+            if len(known.args) <= len(polynomial) and (ratio := self.of(known)).bottom.is_one():
+                if ratio.top == polynomial:
                     return known
-                if known.depth <= 4 and ratio.top == -polynomial:
+                if ratio.top == negated:
                     return neg(known)
         return self.collected(self.whole(polynomial))
+
+    def _constant_as_written(self, polynomial: Polynomial, degrees: tuple[int, ...]) -> Term:
+        key = str(polynomial)
+        if key not in self._constants:
+            if has_leading_minus(self.expanded(polynomial)):
+                self._constants[key] = neg(self._nested(-polynomial, degrees))
+            else:
+                self._constants[key] = self._nested(polynomial, degrees)
+        return self._constants[key]
 
     def _nested(self, polynomial: Polynomial, degrees: tuple[int, ...]) -> Term:
         """A long constant is often shorter when collected by its generator of lowest degree."""
@@ -215,5 +268,8 @@ def irreducible_factors(polynomial: Polynomial) -> tuple[fmpq, list[tuple[Polyno
         monomial = polynomial.term_content()
         content, factors = monomial.factor()
         return content, [*factors, (polynomial / monomial, 1)]
-    content, factors = polynomial.factor()
-    return content, factors
+    key = (polynomial.context(), str(polynomial))
+    found = _factorisations.get(key)
+    if found is None:
+        found = _factorisations[key] = polynomial.factor()
+    return found

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from itertools import combinations
+
+from integrule.algebra.numeric import generic_value
 from integrule.algebra.ratio import Field, Ratio, raised
 from integrule.algebra.ring import Ring, rational_term
 from integrule.algebra.vocabulary import NotApplicable, function
 from integrule.errors import TooLargeError
 from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, power, terms_of
-from integrule.terms.term import ADD, MUL, ONE, POW, ZERO, Term, X, head_bit, number, remembered
+from integrule.terms.term import ADD, MUL, ONE, POW, ZERO, I, Term, X, head_bit, number, remembered
 from integrule.terms.traversal import subterms
 
 _ADD_BIT = head_bit(ADD)
@@ -29,6 +32,11 @@ def factor(u: Term) -> Term:
 def _factored(term: Term) -> Term:
     if not term.heads & _ADD_BIT:
         return term
+    if term.head != ADD and _has_unrelated_factors(term):
+        parts = [power(_factored(b), e) for b, e in map(base_and_exponent, factors_of(term))]
+        product = mul(*parts)
+        if not _has_opposite_sums(product):
+            return product
     ring = Ring(term)
     ratio = ring.of(term)
     if ring.relations and len(ring.dependent) == 1 and ring.symbols[0] is X:
@@ -45,6 +53,23 @@ def _without_hidden_factors(ring: Ring, ratio: Ratio, term: Term) -> Ratio:
             while 0 < known.degree <= top.degree and not (top % known or bottom % known):
                 top, bottom = top // known, bottom // known
     return ratio if top.degree == ratio.degree else top / bottom
+
+
+@remembered
+def _has_unrelated_factors(term: Term) -> bool:
+    """Whether it is a rational function of names alone, whose factors can be taken one by one."""
+    if term.head == POW:
+        return term.args[1].q == 1 and _has_unrelated_factors(term.args[0])
+    if term.head in (ADD, MUL):
+        return all(map(_has_unrelated_factors, term.args))
+    return not term.args and term is not I
+
+
+def _has_opposite_sums(product: Term) -> bool:
+    """Whether two of its sums might be equal or opposite, although they are written differently."""
+    bases = [base_and_exponent(part)[0] for part in factors_of(product)]
+    values = [abs(generic_value(base)) for base in bases if base.head == ADD]
+    return any(a.overlaps(b) for a, b in combinations(values, 2))
 
 
 @function

@@ -150,12 +150,18 @@ class _Tidier:
         separate = from_linear_form(group)
         if len(group) > _MAX_COMBINED_TERMS or (len(group) == 1 and not _may_cancel(separate)):
             return separate
+        if special is ONE and separate.size <= _SHORT and all(map(_is_power_of_x, group)):
+            return separate
         parts = [mul(coefficient, div(part, special)) for part, coefficient in group.items()]
         choices = [mul(fraction, special) for fraction in _fractions(add(*parts))]
         best = smallest(separate, *[trig_product(merge_powers(choice)) for choice in choices])
         if special is ONE and len(group) > 1 and best.size > _WORTH_COMBINING * separate.size:
             return separate
         return best
+
+
+def _is_power_of_x(term: Term) -> bool:
+    return base_and_exponent(term)[0] in (X, ONE)
 
 
 def _may_cancel(term: Term) -> bool:

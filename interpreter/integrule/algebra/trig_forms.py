@@ -112,7 +112,8 @@ def _trig_simplified(term: Term) -> Term:
     ring = Ring(plain, *[part for pair in pairs for part in pair])
     ratio = ring.of(plain)
     choices = []
-    for keep_sine in (True, False):
+    has_square = max(*ratio.top.degrees(), *ratio.bottom.degrees()) > 1
+    for keep_sine in (True, False) if has_square else (True,):
         sides = [ratio.top, ratio.bottom]
         squares = [_square_relation(ring, *pair, keep_sine) for pair in pairs]
         for generator, square in squares:

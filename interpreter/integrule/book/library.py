@@ -18,6 +18,9 @@ from integrule.book.store import IndexEntry, Store
 from integrule.patterns.shape import factor_count, index_head
 from integrule.terms.term import ADD, MUL, POW, Term, head_mask, term_cache
 
+# Entries that ask the same of a term, each with its rank in book order.
+_Groups = dict[tuple[str, str | None, int, int], list[tuple[int, IndexEntry]]]
+
 _ARITHMETIC = head_mask(ADD, MUL, POW)
 _candidates: dict[tuple[Any, ...], list[Form]] = term_cache()
 
@@ -30,6 +33,19 @@ def _mask(heads: str) -> int:
 @lru_cache(maxsize=20_000)
 def _has_all(needs: str, present: int) -> bool:
     return all(head_mask(*need.split(ALTERNATIVE)) & present for need in needs.split())
+
+
+class _StoredRule:
+    def __init__(self, store: Store, rule_id: str) -> None:
+        self.store, self.id = store, rule_id
+
+    @cached_property
+    def rule(self) -> Rule:
+        return self.store.rule(self.id)
+
+    @cached_property
+    def variants(self) -> list[Json]:
+        return self.store.parsed_forms(self.id)
 
 
 class Library:
@@ -66,8 +82,8 @@ class Library:
         headers = [header for store in self.stores for header in store.headers.values()]
         self.disabled = {rule for header in headers for rule in header.get("disable", [])}
         self.operator_mask = head_mask(*self.operators, "Subst")
-        self._entries: dict[tuple[str, str], list[IndexEntry]] = {}
-        self._parsed: dict[str, tuple[Rule, list[Json]]] = {}
+        self._entries: dict[tuple[str, str], _Groups] = {}
+        self._sources: dict[str, _StoredRule] = {}
         self._forms: dict[tuple[str, int], Form] = {}
 
     def store_of(self, rule_id: str) -> Store:
@@ -85,14 +101,14 @@ class Library:
         ordered = sorted(found, key=found.__getitem__)
         return {rule: found[rule] for rule in ordered if rule not in self.disabled}
 
-    def _source(self, rule_id: str) -> tuple[Rule, list[Json]]:
-        if rule_id not in self._parsed:
-            store = self.store_of(rule_id)
-            self._parsed[rule_id] = (store.rule(rule_id), store.parsed_forms(rule_id))
-        return self._parsed[rule_id]
+    def _source(self, rule_id: str) -> _StoredRule:
+        source = self._sources.get(rule_id)
+        return source or self._sources.setdefault(
+            rule_id, _StoredRule(self.store_of(rule_id), rule_id)
+        )
 
     def rule(self, rule_id: str) -> Rule:
-        return self._source(rule_id)[0]
+        return self._source(rule_id).rule
 
     def rules(self) -> Iterator[Rule]:
         return map(self.rule, self.places)
@@ -100,18 +116,18 @@ class Library:
     def form(self, rule_id: str, variant: int) -> Form:
         form = self._forms.get((rule_id, variant))
         if form is None:
-            rule, parsed = self._source(rule_id)
             # A host's word may have the name of a shipped one, and shipped rules mean theirs.
             words = self.words if rule_id in self._overrides else vocabulary.words()
-            form = self._forms.setdefault((rule_id, variant), Form(rule, parsed[variant], words))
+            form = Form(self._source(rule_id), variant, words)
+            form = self._forms.setdefault((rule_id, variant), form)
         return form
 
     def forms(self, rule_id: str) -> list[Form]:
-        return [self.form(rule_id, index) for index in range(len(self._source(rule_id)[1]))]
+        return [self.form(rule_id, index) for index in range(len(self._source(rule_id).variants))]
 
-    def _indexed(self, operator: str, head: str) -> list[IndexEntry]:
-        entries = self._entries.get((operator, head))
-        if entries is None:
+    def _indexed(self, operator: str, head: str) -> _Groups:
+        groups = self._entries.get((operator, head))
+        if groups is None:
             entries = sorted(
                 entry
                 for store in self.stores
@@ -120,22 +136,25 @@ class Library:
             )
             if self._overrides:
                 entries.sort(key=lambda entry: self.places[entry.rule])
-            self._entries[operator, head] = entries
-        return entries
+            groups = {}
+            for rank, entry in enumerate(entries):
+                groups.setdefault(entry[3:], []).append((rank, entry))
+            self._entries[operator, head] = groups
+        return groups
 
     def candidates(self, goal: Term) -> list[Form]:
         """The variants that the index cannot rule out for an operator's term, in book order."""
         subject = goal.args[0]
         head, count = index_head(subject), factor_count(subject)
-        present, dependent = subject.heads | subject.x_heads, subject.x_heads & ~_ARITHMETIC
+        present = (subject.heads | subject.x_heads) & ~_ARITHMETIC
+        dependent = subject.x_heads & ~_ARITHMETIC
         key = (self, goal.head, head, count, present, dependent)
         forms = _candidates.get(key)
         if forms is None:
-            forms = _candidates[key] = [
-                self.form(entry.rule, entry.variant)
-                for entry in self._indexed(goal.head, head)
-                if entry.fewest <= count <= entry.most
-                and _has_all(entry.needs, present)
-                and (entry.allows is None or not dependent & ~_mask(entry.allows))
-            ]
+            ranked = []
+            for (needs, allows, fewest, most), group in self._indexed(goal.head, head).items():
+                allowed = allows is None or not dependent & ~_mask(allows)
+                if allowed and fewest <= count <= most and _has_all(needs, present):
+                    ranked += group
+            forms = _candidates[key] = [self.form(e.rule, e.variant) for _, e in sorted(ranked)]
         return forms

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property
+from typing import Protocol
 
 from integrule.algebra.vocabulary import Word
 from integrule.book.declarations import Json
@@ -67,14 +68,36 @@ def parsed_pattern(parsed: Json) -> tuple[Term, Variables]:
     return build(parsed["pattern"]), variables
 
 
-class Form:
-    """One variant of a rule. `parsed` holds its syntax trees, with definitions written out."""
+class RuleSource(Protocol):
+    @property
+    def rule(self) -> Rule: ...
 
-    def __init__(self, rule: Rule, parsed: Json, words: Mapping[str, Word]) -> None:
-        self.rule, self.parsed, self._words = rule, parsed, words
-        self.pattern = Pattern(*parsed_pattern(parsed))
+    @property
+    def variants(self) -> list[Json]: ...
+
+
+class Form:
+    """One variant of a rule. Each part is read from the database and compiled when first used."""
+
+    def __init__(self, source: RuleSource, variant: int, words: Mapping[str, Word]) -> None:
+        self._source, self._variant, self._words = source, variant, words
+
+    @cached_property
+    def rule(self) -> Rule:
+        return self._source.rule
+
+    @cached_property
+    def parsed(self) -> Json:
+        """Its syntax trees, with definitions written out."""
+        return self._source.variants[self._variant]
+
+    @cached_property
+    def pattern(self) -> Pattern:
+        return _shared_pattern(*parsed_pattern(self.parsed))
 
     @cached_property
     def body(self) -> Body:
-        """Most patterns that are tried never match, so the rest is compiled only when one does."""
         return Body(self.parsed, self._words)
+
+
+_shared_pattern = cache(Pattern)

@@ -121,7 +121,9 @@ class Question:
 
     def to_text(self, term: Term, style: str = "text") -> str:
         show = to_text if style == "text" else to_mathematica
-        return show(self._rounded(self.for_caller(term)), self.digits)
+        marked = symbol(self.variable.name, X.facts)  # the printer orders by the variable
+        shown = replace(self.for_caller(term), {self.variable: marked})
+        return show(self._rounded(shown), self.digits)
 
     def to_exact_text(self, term: Term) -> str:
         return to_text(self.for_caller(term))

@@ -38,6 +38,8 @@ _symbols = remembered(symbols_of)
 
 def settle(bindings: Bindings) -> Iterator[Bindings]:
     equations = [(key, value) for key, value in bindings.items() if isinstance(key, Term)]
+    if not equations:
+        return iter((bindings,))
     return _solutions(equations, {k: v for k, v in bindings.items() if isinstance(k, str)})
 
 

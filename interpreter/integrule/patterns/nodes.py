@@ -15,7 +15,7 @@ from integrule.patterns.bindings import Bindings, merged
 from integrule.terms.arithmetic import add, mul, split_constant
 from integrule.terms.clock import check_deadline
 from integrule.terms.linear_form import linear_form
-from integrule.terms.term import MUL, ONE, POW, ZERO, Term, symbol, term_cache
+from integrule.terms.term import MUL, ONE, POW, ZERO, Term, remembered, symbol, term_cache
 
 Matches = Sequence[Bindings]
 NO_MATCH: Matches = ()
@@ -25,6 +25,11 @@ PLAIN_MATCH: Matches = ({},)
 def combined(left: Matches, right: Matches) -> Matches:
     if left is PLAIN_MATCH or not right:
         return right
+    if right is PLAIN_MATCH:
+        return left
+    if len(left) == 1 and len(right) == 1:
+        both = merged(left[0], right[0])
+        return NO_MATCH if both is None else (both,)
     return [both for a in left for b in right if (both := merged(a, b)) is not None]
 
 
@@ -72,7 +77,7 @@ class Compound(Node):
     def match(self, term: Term) -> Matches:
         found = self.answers.get(term)
         if found is None:
-            found = self.answers[term] = self.search(term)
+            found = self.answers[term] = self.search(term) or NO_MATCH
         return found
 
     def search(self, term: Term) -> Matches:
@@ -181,6 +186,12 @@ class Collection(Compound):
         return found
 
 
+@remembered
+def _constant_and_factors(term: Term) -> tuple[Term, tuple[Term, ...]]:
+    constant, rest = split_constant(term)
+    return constant, rest.args if rest.head == MUL else () if rest is ONE else (rest,)
+
+
 class Product(Collection):
     unit = ONE
 
@@ -192,13 +203,16 @@ class Product(Collection):
         return mul(*pieces)
 
     def search(self, term: Term) -> Matches:
-        constant, rest = split_constant(term)
-        pieces = rest.args if rest.head == MUL else () if rest is ONE else (rest,)
+        constant, pieces = _constant_and_factors(term)
         if len(pieces) > len(self.parts) and not self.wildcards:
             return NO_MATCH
         options = []
         for part in self.parts:
-            choices = [(1 << i, found) for i, p in enumerate(pieces) if (found := part.match(p))]
+            choices, bit = [], 1
+            for piece in pieces:
+                if found := part.match(piece):
+                    choices.append((bit, found))
+                bit += bit
             if part.absent:
                 choices.append((0, part.absent))
             elif not choices:

@@ -25,7 +25,10 @@ from integrule.terms.traversal import subterms
 class Pattern:
     def __init__(self, term: Term, variables: Variables = Variables()) -> None:  # noqa: B008
         self.term, self.variables = term, variables
-        self._root = _node(term, variables)
+        # Most patterns are `Operator(subject, x)`, and then only the subject needs a search.
+        is_operator = term.head.isidentifier() and not variables.is_function(term.head)
+        self._operator = term.head if is_operator and term.args[1:] == (X,) else None
+        self._root = _node(term.args[0] if self._operator else term, variables)
         self._defaults = _defaults(term, variables) if variables.vanishing else {}
         self._is_simple = not self._defaults and not any(
             _has_constant_expression(part, variables) for part in subterms(term)
@@ -33,6 +36,10 @@ class Pattern:
 
     def match(self, term: Term) -> Matches:
         """The sets of bindings. They are shared, so callers must not change them."""
+        if self._operator:
+            if term.head != self._operator or len(term.args) != 2 or term.args[1] is not X:
+                return NO_MATCH
+            term = term.args[0]
         found = self._root.match(term)
         if self._is_simple or not found:
             return found

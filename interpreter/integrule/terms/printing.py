@@ -12,11 +12,13 @@ from integrule.terms.arithmetic import (
     neg,
     numeric_coefficient,
     power,
+    split_constant,
     without_coefficient,
 )
 from integrule.terms.names import quoted_function, quoted_symbol
 from integrule.terms.spelling import MATHEMATICA_NAMES
-from integrule.terms.term import ADD, HALF, LIST, MUL, POW, SYMBOL, E, Term, X
+from integrule.terms.term import ADD, HALF, LIST, MUL, ONE, POW, SYMBOL, E, Term
+from integrule.terms.traversal import subterms
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 
@@ -38,23 +40,35 @@ def _digits(integer: int) -> str:
     return str(fmpz(integer))
 
 
-def _reading_order(term: Term) -> tuple[Any, ...]:
-    """Polynomials by falling degree, then the rest; a leading parameter as in `a + b*x`."""
-    rest = without_coefficient(term)
-    factors = [base_and_exponent(factor) for factor in factors_of(rest)]
-    if term.q:
-        return (3,)
-    if all(not base.args for base, _ in factors):
-        if all(base is X or base.head != SYMBOL for base, _ in factors) and rest.has_x:
-            return (1, -sum(e.value for base, e in factors if e.q and base is X), rest.key)
-        return (0, [(base.key, -exponent.p) for base, exponent in factors])
-    return (2 if term.has_x else 0, [(_factor_order(f), 0) for f in factors_of(rest)] * term.has_x)
+def _in_reading_order(terms: tuple[Term, ...]) -> list[Term]:
+    """`a + b*x + c*x^2` rises from its parameter, and `x^2 + 2*x + 1` falls to its number."""
+    direction = 1 if any(not term.q and not term.has_x for term in terms) else -1
+
+    def powers(term: Term) -> list[tuple[Any, ...]]:
+        pairs = map(base_and_exponent, sorted(factors_of(term), key=_factor_order))
+        sign = direction if term.has_x else -1
+        return [(_rank(b), b.key, sign * e.value if e.q else 0, e.key) for b, e in pairs]
+
+    def order(term: Term) -> tuple[Any, ...]:
+        constant, rest = split_constant(without_coefficient(term))
+        rank = max(_rank(base_and_exponent(part)[0]) for part in factors_of(rest))
+        is_number = not any(part.head == SYMBOL for part in subterms(constant)) and rest is ONE
+        return (is_number, term.has_x, rank, powers(rest), powers(constant))
+
+    return sorted(terms, key=order)
+
+
+def _rank(base: Term) -> int:
+    """Numbers and constants, parameters, the variable, sums, then exponentials and functions."""
+    if base.args or base is E:
+        return 3 if base.head == ADD else 4
+    return 0 if base.head != SYMBOL else 2 if base.has_x else 1
 
 
 def _factor_order(factor: Term) -> tuple[Any, ...]:
     base, exponent = base_and_exponent(factor)
-    rank = 2 if base.head == ADD else 3 if base.args or base is E else 1 if base is X else 0
-    return (factor.has_x, rank, base.key, exponent.key)
+    is_cosine = base.head in ("cos", "cosh", "sec", "sech", "csc", "csch")
+    return (factor.has_x, _rank(base), is_cosine, base.key, exponent.key)
 
 
 class _SympyPrinter:
@@ -103,7 +117,7 @@ class _SympyPrinter:
         return (self.call(term.head, term.args) if term.args else self.name(term)), _ATOM
 
     def sum(self, term: Term) -> str:
-        parts = sorted(term.args, key=_reading_order)
+        parts = _in_reading_order(term.args)
         if len(parts) == 2 and numeric_coefficient(parts[0]).p < 0:
             parts.sort(key=lambda part: numeric_coefficient(part).p < 0)
         first, *others = map(self.show, parts)

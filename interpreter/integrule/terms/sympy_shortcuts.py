@@ -6,26 +6,27 @@ A canonical term mostly is what SymPy would make of it; the exceptions are liste
 
 from __future__ import annotations
 
-from functools import cmp_to_key
+from functools import cache, cmp_to_key
 from typing import Any
 
 import sympy
 
+from integrule.terms.arithmetic import factors_of, terms_of
 from integrule.terms.functions import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC
-from integrule.terms.term import ADD, CONSTANT, LIST, MUL, POW, SYMBOL, E, Term, remembered
+from integrule.terms.term import ADD, CONSTANT, LIST, MUL, PI, POW, SYMBOL, E, I, Term, remembered
 
 _in_sympy_order = cmp_to_key(sympy.Basic.compare)
 _WITH_PARITY = {*TRIGONOMETRIC, *INVERSE_TRIGONOMETRIC, "erf", "erfi", "fresnels", "fresnelc"}
 _WITH_PARITY |= {"Si", "Ci", "Shi", "Chi", "Ei"}
-_PLAIN, _SPECIAL = 1, 2
+_PLAIN, _ASSUMED, _CONSTANT = 1, 2, 4
 
 
 @remembered
 def _leaves(term: Term) -> int:
-    """Whether it has plain symbols, and whether it has constants or symbols with assumptions."""
+    """Which of plain symbols, symbols with assumptions and constants it has."""
     if term.head == SYMBOL:
-        return _PLAIN if term.has_x or not term.facts else _SPECIAL
-    found = _SPECIAL if term.head == CONSTANT and term is not E else 0
+        return _PLAIN if term.has_x or not term.facts else _ASSUMED
+    found = _CONSTANT if term.head == CONSTANT and term is not E else 0
     for arg in term.args:
         found |= _leaves(arg)
     return found
@@ -53,25 +54,51 @@ def unevaluated(term: Term, args: list[Any]) -> Any:
     if head == "hyper" and _leaves(term.args[2]) & _PLAIN and not {*args[0]} & {*args[1]}:
         tops, bottoms = (list(sympy.ordered(parameters)) for parameters in args[:2])
         return sympy.hyper(tops, bottoms, args[2], evaluate=False)
-    if _leaves(term) != _PLAIN:
+    if not _leaves(term) & _PLAIN or _leaves(term) & _ASSUMED:
         return None
     inner = term.args[0]
+    if _leaves(term) & _CONSTANT and term.head != POW and _may_take_out_constant(inner):
+        return None
     if head == POW and inner is E:
         exponent = term.args[1]
         has_log = any(p.head == "log" for t in (exponent, *exponent.args) for p in (t, *t.args))
-        settled = not has_log and not (exponent.head == ADD and _has_number_term(exponent))
-        return sympy.exp(args[1], evaluate=False) if settled else None
+        settled = not has_log and not _leaves(exponent) & _CONSTANT
+        settled = settled and not (exponent.head == ADD and _has_number_term(exponent))
+        return _applied("exp", args[1]) if settled else None
     if head == POW and _is_settled_power(*term.args):
         return sympy.Pow(*args, evaluate=False)
     if head == "log" and not (inner.head == POW and inner.args[0] is E):
-        return sympy.log(args[0], evaluate=False)
+        return _applied("log", args[0])
     if head in _WITH_PARITY and _is_settled_argument(inner, args[0]):
-        return getattr(sympy, head)(args[0], evaluate=False)
+        return _applied(head, args[0])
     return None
 
 
+@cache
+def _prototype(name: str) -> Any:
+    return getattr(sympy, name)(sympy.Symbol("x"))
+
+
+def _applied(name: str, argument: Any) -> Any:
+    """Even unevaluated, SymPy's constructor spends most of its time on building `nargs` anew."""
+    prototype = _prototype(name)
+    applied = sympy.Expr.__new__(type(prototype), argument)
+    vars(applied).update(vars(prototype))
+    return applied
+
+
 def _has_number_term(total: Term) -> bool:
-    return any(not _leaves(part) and not part.q for part in total.args)
+    return any(not _leaves(part) & _PLAIN and not part.q for part in total.args)
+
+
+def _may_take_out_constant(argument: Term) -> bool:
+    """SymPy looks for a factor I, and for a term that is a multiple of pi."""
+    terms = terms_of(argument)
+    if any(PI in factors_of(part) for part in terms):
+        return True
+    return all(I in factors_of(part) for part in terms) or (
+        argument.head == MUL and any(part.head == ADD for part in argument.args)
+    )
 
 
 def _is_settled_product(term: Term) -> bool:
@@ -86,7 +113,7 @@ def _is_settled_product(term: Term) -> bool:
 
 
 def _is_settled_power(base: Term, exponent: Term) -> bool:
-    if not _leaves(base) or any(part.head == POW for part in (exponent, *exponent.args)):
+    if not _leaves(base) & _PLAIN or any(part.head == POW for part in (exponent, *exponent.args)):
         return False
     return base.head in (SYMBOL, ADD, "log") or base.head in _WITH_PARITY
 

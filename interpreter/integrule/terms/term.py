@@ -173,7 +173,7 @@ def symbol(name: str, facts: frozenset[str] = frozenset(), head: str = SYMBOL) -
     term = _table.get(identity)
     if term is None:
         term = _leaf(head, (1, name, head, *sorted(facts)))
-        term.name, term.facts = name, facts
+        term.name, term.facts, term.has_x = name, facts, "variable" in facts
         term = _intern(identity, term)
     return term
 
@@ -224,4 +224,3 @@ CONSTANTS = {constant.name: constant for constant in (PI, E, I, INFINITY, EULER_
 # The variable of every rule. The caller's variable is swapped with it for the length of a run.
 # Nothing is assumed of it, because a substitution may give it any complex value.
 X = symbol("x", frozenset({"variable"}))
-X.has_x = True
