@@ -14,7 +14,7 @@ from integrule.algebra.piecewise_constants import without_piecewise_constants
 from integrule.algebra.simplification import collect, simplify, smallest
 from integrule.algebra.symmetries import with_plain_argument
 from integrule.algebra.trig_forms import trig_product
-from integrule.terms.arithmetic import add, div, mul, neg, split_constant, sub, terms_of
+from integrule.terms.arithmetic import add, by_key, div, mul, neg, split_constant, sub, terms_of
 from integrule.terms.functions import call
 from integrule.terms.linear_form import linear_form
 from integrule.terms.term import ADD, HALF, ONE, ZERO, Term, head_mask
@@ -45,6 +45,10 @@ def _paired(first: Term, c: Term, second: Term, d: Term) -> Term | None:
     """c*log(s + t) + d*log(s - t) as a logarithm of the product and an atanh, if it is shorter."""
     if linear_form(first).keys() != linear_form(second).keys():
         return None
+    separate = add(mul(c, call("log", first)), mul(d, call("log", second)))
+    part = max(linear_form(first), key=by_key)
+    scale = div(linear_form(first)[part], linear_form(second)[part])
+    second = add(*[mul(scale, term) for term in terms_of(second)])
     s, t = (add(ZERO, mul(HALF, part)) for part in (add(first, second), sub(first, second)))
     if len(terms_of(s)) + len(terms_of(t)) != len(first.args):
         return None
@@ -53,7 +57,6 @@ def _paired(first: Term, c: Term, second: Term, d: Term) -> Term | None:
     if (mean := simplify(mul(HALF, add(c, d)))) is not ZERO:
         product = without_piecewise_constants(call("log", collect(mul(first, second))))
         paired = add(paired, *[mul(mean, part) for part in terms_of(product)])
-    separate = add(mul(c, call("log", first)), mul(d, call("log", second)))
     return paired if paired.size < separate.size else None
 
 

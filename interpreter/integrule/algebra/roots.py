@@ -90,7 +90,7 @@ def _roots_of_powers(pairs: list[tuple[Term, Term]], step: Term) -> list[Term]:
     ring = Ring(product)
     ratio = ring.of(product)
     if ratio.bottom.is_one():
-        product = smallest(product, ring.expanded(ratio.top))
+        product = smallest(ring.expanded(ratio.top), product)
     rest = [power(b, mul(add(e, MINUS_ONE) if b in sums else e, step)) for b, e in pairs]
     return [power(product, step), *rest]
 

@@ -6,6 +6,7 @@ Every step keeps the value. Where there is a choice of forms, the smallest is ta
 from __future__ import annotations
 
 from collections.abc import Collection
+from itertools import combinations
 from math import floor
 
 from integrule.algebra.comparison import equal
@@ -106,7 +107,7 @@ class _Tidier:
     def collect(self, parts: list[Term]) -> dict[Term, Term]:
         flat = flatten(add(ZERO, *parts), self.keep)
         merged = [mul(c, trig_product(merge_powers(part))) for part, c in flat.items()]
-        totals = {p: simplify(c) for p, c in flatten(add(ZERO, *merged), self.keep).items()}
+        totals = {p: _short_constant(c) for p, c in flatten(add(ZERO, *merged), self.keep).items()}
         return {part: total for part, total in totals.items() if total is not ZERO}
 
     def polish(self, term: Term) -> Term:
@@ -130,7 +131,7 @@ class _Tidier:
         if term in self.keep or not term.heads & _ADD_BIT:
             return trig_product(term)
         if not term.has_x:
-            return simplify(term)
+            return _short_constant(term)
         collected = from_linear_form({p: simplify(c) for p, c in linear_form(term).items()})
         if collected in self.keep:
             return collected
@@ -158,6 +159,22 @@ class _Tidier:
         if special is ONE and len(group) > 1 and best.size > _WORTH_COMBINING * separate.size:
             return separate
         return best
+
+
+@remembered
+def _short_constant(term: Term) -> Term:
+    """Simplified, with `(a + b)*(a - b)` written as `a^2 - b^2`."""
+    term = simplify(term)
+    powers = dict(map(base_and_exponent, factors_of(term)))
+    pairs = [base for base in powers if base.head == ADD and len(base.args) == 2]
+    for first, second in combinations(pairs, 2):
+        exponent = powers.get(first)
+        if exponent and exponent.q == 1 and powers.get(second) is exponent:
+            product = add(*[mul(a, b) for a in first.args for b in second.args])
+            if len(terms_of(product)) == 2:
+                del powers[first], powers[second]
+                powers[product] = add(exponent, powers.get(product, ZERO))
+    return mul(*[power(base, exponent) for base, exponent in powers.items()]) if pairs else term
 
 
 def _is_power_of_x(term: Term) -> bool:

@@ -17,9 +17,10 @@ from integrule.terms.arithmetic import (
 )
 from integrule.terms.names import quoted_function, quoted_symbol
 from integrule.terms.spelling import MATHEMATICA_NAMES
-from integrule.terms.term import ADD, HALF, LIST, MUL, ONE, POW, SYMBOL, E, Term
+from integrule.terms.term import ADD, HALF, LIST, MUL, ONE, POW, SYMBOL, E, Term, head_mask
 from integrule.terms.traversal import subterms
 
+_ARITHMETIC = head_mask(ADD, MUL, POW)
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 
 
@@ -118,8 +119,10 @@ class _SympyPrinter:
 
     def sum(self, term: Term) -> str:
         parts = _in_reading_order(term.args)
-        if len(parts) == 2 and numeric_coefficient(parts[0]).p < 0:
-            parts.sort(key=lambda part: numeric_coefficient(part).p < 0)
+        is_polynomial = not term.heads & ~_ARITHMETIC
+        if len(parts) <= (2 if is_polynomial else 4):  # a short sum starts without a minus
+            positive = next((p for p in parts if numeric_coefficient(p).p > 0), parts[0])
+            parts.sort(key=lambda part: part is not positive)
         first, *others = map(self.show, parts)
         return first + "".join(f" - {t[1:]}" if t[0] == "-" else f" + {t}" for t in others)
 
