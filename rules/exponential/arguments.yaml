@@ -10,6 +10,7 @@ rules:
       z: argument_base(u)
     conditions:
       - has_waves(u)
+      - not linear_arguments(u)
     result: Subst(Int(shifted_to(u, z), x), x, z)/slope(z)
     decisive: true
     derivation: linear substitution
@@ -27,6 +28,7 @@ rules:
     pattern: Int(u, x)
     conditions:
       - has_waves(u)
+      - not linear_arguments(u)
     result: Int(changed(with_standard_arguments(u), u), x)
     decisive: true
     derivation: rewriting an exponent or an angle
@@ -41,6 +43,7 @@ rules:
       f: with_standard_arguments(shifted_to(u, d + e*x))
     conditions:
       - has_waves(u)
+      - not linear_arguments(u)
       - not natural(m) and polynomial_arguments(u)
       - same(argument_exponent(f), 2)
     result: Subst(Int(x^m*f, x), x, d + e*x)/e
@@ -57,6 +60,7 @@ rules:
       k: simplify(R/log_derivative(v))
     conditions:
       - has_waves(u)
+      - not linear_arguments(u)
       - algebraic(v) and not rational_function(v)
       - not free(x*log_derivative(v)) and free(k)
     result: k*Subst(Int(in_terms_of_argument(u)/x, x), x, v)

@@ -27,6 +27,20 @@ rules:
     reference: derived
     examples: [x*log(1 + exp(x)), log(a + b*F^(c + d*x))]
 
+  # With a pole at x = 0 the polylogarithms are real on one side only. This makes it x > 0.
+  - id: polylogarithm.decaying-exponential
+    pattern: Int(P*u, x)
+    let:
+      f, w: function_of_exponential(u)
+    conditions:
+      - has(u, exp)
+      - rational_function(f) and growth_rate(w) > 0 and at(denominator(f), at(w, 0)) == 0
+    result: Int(P*at(factor(at(f, 1/x)), 1/w), x)
+    derivation: dividing through by the exponential
+    basis: 1/(w - 1) = (1/w)/(1 - 1/w)
+    reference: derived
+    examples: [x^3/(exp(x) - 1)]
+
   - id: polylogarithm.from-fraction
     pattern: Int(P*w/(a + b*w), x)
     optional: [b]

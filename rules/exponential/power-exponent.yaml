@@ -15,6 +15,18 @@ rules:
     reference: derived
     examples: [exp(-x^2), F^(a + b*x + c*x^2)]
 
+  - id: gaussian.with-reciprocal-square
+    pattern: Int(F^(a + b/x^2 + c*x^2), x)
+    optional: [a, b, c]
+    let:
+      B: root(-b*log(F), 2)
+      C: root(-c*log(F), 2)
+    result: sqrt(pi)*F^a*(exp(2*B*C)*erf(C*x + B/x) + exp(-2*B*C)*erf(C*x - B/x))/(4*C)
+    derivation: completing the square in two ways
+    basis: C^2*x^2 + B^2/x^2 = (C*x + B/x)^2 - 2*B*C = (C*x - B/x)^2 + 2*B*C
+    reference: derived
+    examples: [exp(-x^2 - 1/x^2)]
+
   - id: exponential-of-power.over-x
     pattern: Int(F^(a + b*x^n)/x, x)
     optional: [a, b]
@@ -66,11 +78,13 @@ rules:
     pattern: Int(u, x)
     let:
       r, h: split_rational(u)
-      q, s: solve_first_order(r, log_derivative(h))
+      w, p: split_exponential(h)
+      q, s: solve_first_order(r, log_derivative(h), 1, h)
     conditions:
       - has(u, exp)
+      - algebraic(p) and not (free(r) and free(p))
       - not same(q, 0)
-    result: merge_powers(distribute(q, h)) + Int(merge_powers(distribute(s, h)), x)
+    result: q + Int(s, x)
     derivation: undetermined coefficients
     basis: if r = q' + q*h'/h + s, then r*h = (q*h)' + s*h
     reference: derived

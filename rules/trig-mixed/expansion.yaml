@@ -57,7 +57,7 @@ rules:
     optional: [c, d]
     conditions:
       - has_waves(u)
-      - not integer(m) and only_in_arguments(u) and same(argument_part(u), x)
+      - not integer(m) and only_in_arguments(u) and linear_arguments(u)
     result: sum_over_terms(Int(at(t, c + d*x)*(c + d*x)^m*u, x), t, collect(at(P, (x - c)/d)))
     derivation: algebraic expansion
     basis: a polynomial is a sum of powers of c + d*x

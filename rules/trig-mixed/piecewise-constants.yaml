@@ -50,7 +50,8 @@ rules:
       w: numerator(x + coefficient(L, 0)/coefficient(L, 1))^simplify(1/coefficient(L, 1))
     conditions:
       - has_waves(u)
-      - not free(p) and algebraic(p) and degree(L) == 1 and size(w) < size(p)
+      - not free(p) and algebraic(p)
+      - degree(L) == 1 and size(w) < size(p)
     result: p/w*Int(u*w/p, x)
     derivation: a piecewise constant factor
     basis: if p'/p = m*d/(c + d*x), then p/(c + d*x)^m has derivative 0 wherever it is smooth

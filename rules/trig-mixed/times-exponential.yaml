@@ -47,12 +47,12 @@ rules:
       M: derivative_series(P, -1/(2*r))
     conditions:
       - has(w, exp)
-      - r^2 == k*d^2
+      - r^2 == k*d^2 and not r == sqrt(k)*d and not r == -sqrt(k)*d
     result: w*Q*(S(z) - d*C(z)/r)/2 + w*M*(S(z) + d*C(z)/r)/(4*r)
     derivation: splitting into a constant and an exponential
     basis: if r^2 = -d^2, then exp(r*x)*(sin(d*x) - d*cos(d*x)/r) is constant, and its twins
     reference: derived
-    examples: [exp(I*x)*sin(x)]
+    examples: [exp(x/n)*sin(sqrt(-1/n^2)*x), exp(x/n)*sinh(sqrt(1/n^2)*x)]
 
   - id: exponential-times-power-of-sine.resonant
     variants: power-of-wave
@@ -85,12 +85,12 @@ rules:
     conditions:
       - has(u, exp)
       - exponential(w) and same(trig_of(sin, v), S(z)) and not free(pole_variable(v))
-      - s == 0
-    result: w*trig_simplify(at(simplify(q), S(z)/(1 + C(z))))
+      - free(simplify(s))
+    result: w*trig_simplify(at(simplify(q + s/growth_rate(w)), S(z)/(1 + C(z))))
     derivation: undetermined coefficients in the tangent of the half angle
     basis: with t = tan(z/2), d/dz exp(r*z)*q(t) = exp(r*z)*(r*q(t) + (1 + t^2)*q'(t)/2), and its twin
     reference: derived
-    examples: [exp(x)*(1 + sin(x))/(1 + cos(x))]
+    examples: [exp(x)*(1 + sin(x))/(1 + cos(x)), exp(x)*sec(x)*(1 + tan(x))]
 
   # If both s and p are rational, an algebraic integral in the exponential may do better than 2F1.
   - id: exponential-times-power-of-sine.hypergeometric

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from math import gcd, lcm
 
 from flint import fmpz
@@ -34,7 +35,7 @@ from integrule.terms.term import (
     number,
     remembered,
 )
-from integrule.terms.traversal import replace, subterms
+from integrule.terms.traversal import subterms
 
 EXPONENTIAL_BIT = head_bit(EXPONENTIAL)
 _MAX_MULTIPLE = 1000
@@ -154,38 +155,42 @@ def function_of_exponential(u: Term) -> tuple[Term, Term]:
 @remembered
 def _function_of_exponential(term: Term) -> tuple[Term, Term] | None:
     parts: dict[Term, None] = {}
-    if not _gather_exponentials(term, parts) or not parts:
-        return None
+
+    def gathered(part: Term) -> Term:
+        parts[part] = None
+        return part
+
     try:
+        _with_exponentials(term, gathered)
         unit, counts = _common_unit(list(parts))
         powers = {part: _as_power_of(part, unit, k) for part, k in zip(parts, counts, strict=True)}
     except NotApplicable:
         return None
-    return _deflated(replace(term, powers), unit)
+    return _deflated(_with_exponentials(term, powers.__getitem__), unit)
 
 
-def _gather_exponentials(term: Term, found: dict[Term, None]) -> bool:
-    """False if x occurs outside them."""
+def _with_exponentials(term: Term, change: Callable[[Term], Term]) -> Term:
+    """Change each exponential with a linear exponent. x must not occur outside them."""
     if not term.has_x:
-        return True
+        return term
+    if not term.x_heads & EXPONENTIAL_BIT:
+        raise NotApplicable
     if term.head == POW and is_exponential(term):
-        found[term] = None
-        return (
-            True if linear_form(_exponent(term)).keys() <= {ONE, X} else _gather_inside(term, found)
-        )
-    return bool(term.x_heads & EXPONENTIAL_BIT) and all(
-        _gather_exponentials(arg, found) for arg in term.args
-    )
-
-
-def _gather_inside(term: Term, found: dict[Term, None]) -> bool:
-    """Of exp(x + exp(x)), the terms of the exponent could each be a factor."""
-    del found[term]
-    return all(_gather_exponentials(arg, found) for arg in term.args)
+        if linear_form(_exponent(term)).keys() <= {ONE, X}:
+            return change(term)
+        base, exponent = term.args
+        form = linear_form(exponent)
+        if X in form:  # exp(x + exp(x)) is a product
+            rest = from_linear_form({part: c for part, c in form.items() if part is not X})
+            linear = power(base, mul(form[X], X))
+            return mul(change(linear), power(base, _with_exponentials(rest, change)))
+    return with_args(term, [_with_exponentials(arg, change) for arg in term.args])
 
 
 def _common_unit(parts: list[Term]) -> tuple[Term, list[int]]:
     """An exponential of whose rate each of theirs is a whole multiple, and the multiples."""
+    if not parts:
+        raise NotApplicable
     rates = list(map(growth_rate, parts))
     ratios = [as_number(div(rate, rates[0])) for rate in rates]
     exact = [ratio for ratio in ratios if ratio is not None and ratio is not ZERO]

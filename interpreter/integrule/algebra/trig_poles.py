@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from contextlib import suppress
 
-from integrule.algebra.change_of_variable import split_by_parity, trig_argument
+from integrule.algebra.change_of_variable import split_by_parity
 from integrule.algebra.structure import is_rational_function
 from integrule.algebra.trig_forms import sine_and_cosine, to_sine_and_cosine, trig_kernels
 from integrule.algebra.vocabulary import NotApplicable, function
@@ -28,7 +28,8 @@ def pole_variable(u: Term) -> Term:
 
 @remembered
 def _pole_variable(term: Term) -> Term | None:
-    trig_argument(term)
+    if len({sine_and_cosine(kernel)[0] for kernel in trig_kernels(term)}) != 1:
+        return None
     sine, cosine = sine_and_cosine(trig_kernels(term)[0])
     tangent = call("tan" + sine.head[3:], *sine.args)
     parts = subterms(to_sine_and_cosine(term), only_with_x=True)

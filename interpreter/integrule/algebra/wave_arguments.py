@@ -52,6 +52,12 @@ def only_in_arguments(u: Term) -> bool:
 
 
 @condition
+def linear_arguments(u: Term) -> bool:
+    """Each angle and each exponent with x in `u` is linear, and no other function holds them."""
+    return _variable_parts(u) == [X]
+
+
+@condition
 def polynomial_arguments(u: Term) -> bool:
     """The angles and exponents in `u` are polynomials, not all linear, and x is nowhere else."""
     parts = _variable_parts(u)
