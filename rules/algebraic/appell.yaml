@@ -53,6 +53,8 @@ rules:
       k: -m - 2*p - 1
     conditions:
       - integer(m) and m < 0
+      # Reduction leaves a fourth root elliptic, and this cube root elementary.
+      - not integer(4*p) and not (integer(p + 1/3) and c*d^2 - b*d*e + a*e^2 == e^2*(4*a*c - b^2)/c)
       - generic
       - k != 0 and not (integer(k) and k < 0)
     result: >

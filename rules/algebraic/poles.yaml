@@ -25,15 +25,16 @@ rules:
     examples: [1/((1 + x)*sqrt(2 + x^2 + x^4))]
 
   - id: poles.raise-degree
-    pattern: Int(P*(c + d*x^j)^k*(a + b*x^n)^p, x)
-    optional: [P, b, d, j]
+    pattern: Int(x^m*(c + d*x^j)^k*(a + b*x^n)^p, x)
+    optional: [b, d, j, m]
+    may_vanish: [m]
     let:
       M: c^(n/j) - (-d)^(n/j)*x^n
       N, remainder: divide(M, c + d*x^j)
     conditions:
       - integer(j, k, n/j) and k < 0 < j < n
-      - not rational(p)
-    result: Int(distribute(collect(P*N^(-k)), M^k*(a + b*x^n)^p), x)
+      - not integer(p) and not rational(m, p)
+    result: Int(distribute(collect(N^(-k)), x^m*M^k*(a + b*x^n)^p), x)
     derivation: multiplying by the conjugates
     basis: c + d*t divides c^m - (-d*t)^m
     reference: derived

@@ -24,7 +24,8 @@ rules:
       S: collect(at(Q, x + s))
     conditions:
       - rational_function(u)
-      - not integer(p) and degree(Q) > 2 and not s == 0
+      - not integer(p) and (degree(Q) > 2 or (degree(Q) == 2 and odd(4*p)))
+      - not s == 0
       - spacing(S) > 1
     result: Subst(Int(factor(at(u, x + s))*S^p, x), x, x - s)
     decisive: true

@@ -52,6 +52,25 @@ rules:
     reference: derived
     examples: [1/((1 + x^2)*sqrt(2 + x^2 + x^4))]
 
+  - id: elliptic.biquadratic-between-roots
+    pattern: Int(x^m/sqrt(a + b*x^2 + c*x^4), x)
+    optional: [b, c]
+    may_vanish: [m]
+    let:
+      high: simplify(-(b + sqrt(D))/(2*c))
+      gap: -sqrt(D)/c
+      z: acos(x/sqrt(high))
+      first: elliptic_f(z, simplify(high/gap))
+    conditions:
+      - one_of(m, 0, 2)
+      - a < 0 < b and c < 0 and D > 0
+    result: >
+      -if(m == 0, first, simplify(high - gap)*first + gap*elliptic_e(z, simplify(high/gap)))/D^(1/4)
+    derivation: reduction to Legendre's form
+    basis: with cos(z) the quotient of x and the greatest root, the quartic is a multiple of sin(z)^2*(1 - m*sin(z)^2)
+    reference: derived
+    examples: [1/sqrt(-3 + 6*x^2 - 2*x^4), x^2/sqrt(-3 + 6*x^2 - 2*x^4)]
+
   - id: elliptic.biquadratic-factor
     pattern: Int(x^m*(d + e*x^2)^n/sqrt(a + b*x^2 + c*x^4), x)
     optional: [b, c, e]

@@ -1,5 +1,12 @@
 format: 1
 title: A fraction over an irreducible polynomial of degree 3 or more
+definitions:
+  # The real or the imaginary part of N/x^2 at r*exp(I*t), as F is the cosine or the sine.
+  part_at(F, t): >
+    sum_over_terms(at(y, r)/r^2*F((degree(y) - 2)*t), y, N)
+  root_pair(t): >
+    part_at(sin, t)*log(x^2 - 2*r*cos(t)*x + r^2)
+    + 2*part_at(cos, t)*atan((x - r*cos(t))/(r*sin(t)))
 rules:
   - id: irreducible.even-and-odd
     pattern: Int(R, x)
@@ -72,6 +79,26 @@ rules:
     reference: derived
     examples: [1/(3 + 3*x + 3*x^2 + x^3)]
 
+  - id: irreducible.sextic-by-angles
+    pattern: Int(R, x)
+    let:
+      N, M: simple_fraction(R)
+      a: coefficient(M, 0)
+      b: coefficient(M, 3)
+      c: coefficient(M, 6)
+      r: (a/c)^(1/6)
+      z: angle_with_cosine(-b/(2*c*r^3))
+    conditions:
+      - degree(M) == 6 and spacing(M) == 3
+      - b^2 < 4*a*c
+    result: >
+      (root_pair(z/3) + root_pair((z + 2*pi)/3) + root_pair((z - 2*pi)/3))
+      /(3*c*sqrt((4*a*c - b^2)/c^2))
+    derivation: partial fractions over conjugate roots
+    basis: the roots are r*exp(I*t) and their conjugates, where cos(3*t) = -b/(2*c*r^3)
+    reference: derived
+    examples: [1/(1 + x^3 + x^6)]
+
   - id: irreducible.split-in-radicals
     pattern: Int(R, x)
     let:
@@ -88,6 +115,33 @@ rules:
     basis: (f*A + g*B)/(A^2 - r^2*B^2) = (f + g/r)/(2*(A - r*B)) + (f - g/r)/(2*(A + r*B))
     reference: derived
     examples: [1/(a + b*x^2 + c*x^4)]
+
+  - id: irreducible.cubic
+    pattern: Int(R, x)
+    let:
+      N, M: simple_fraction(R)
+      z: cubic_zero(M)
+      # The name t stands for the zero while the fractions are worked out.
+      t: root_name(R)
+      S, remainder: divide(M, x - t)
+      k: at(N/derivative(M), t)
+      L, rest: divide(N - k*S, x - t)
+      a: replace(coefficient(S, 0), t, z)
+      b: replace(coefficient(S, 1), t, z)
+      c: coefficient(M, 3)
+      d: replace(coefficient(L, 0), t, z)
+      e: replace(coefficient(L, 1), t, z)
+    conditions:
+      - degree(M) == 3
+      # With a longer zero, the sum over the roots is easier to read.
+      - size(z) < 100
+    result: >
+      replace(k, t, z)*log(x - z) + e*log(a + b*x + c*x^2)/(2*c)
+      - (2*d - b*e/c)*arc(b^2 - 4*a*c, b + 2*c*x)
+    derivation: partial fractions
+    basis: a zero z of the cubic splits it into x - z and a quadratic
+    reference: derived
+    examples: [1/(1 + x + x^3)]
 
   - id: irreducible.root-sum
     pattern: Int(R, x)

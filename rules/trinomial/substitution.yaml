@@ -17,7 +17,7 @@ rules:
     pattern: Int(u*(d + e*x)^m*(a + b*x + c*x^2)^p, x)
     optional: [u, a, b, c, e, m, p]
     conditions:
-      - odd(m) and m > 0 and b*e == 2*c*d
+      - odd(m) and m > 0 and b*e == 2*c*d and not b^2 == 4*a*c
       - algebraic(u)
     let:
       T: a + b*x + c*x^2

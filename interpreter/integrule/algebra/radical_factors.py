@@ -19,9 +19,25 @@ from integrule.algebra.roots import looks_negative, looks_positive, root
 from integrule.algebra.simplification import simplify, smallest
 from integrule.algebra.structure import at, is_rational_function
 from integrule.algebra.vocabulary import NotApplicable, condition, function, function_giving
-from integrule.terms.arithmetic import add, div, mul, neg, power, sub
-from integrule.terms.term import MINUS_ONE, ONE, TWO, ZERO, I, Term, X, number, remembered, symbol
+from integrule.terms.arithmetic import add, div, mul, neg, power, sqrt, sub
+from integrule.terms.functions import call
+from integrule.terms.term import (
+    MINUS_ONE,
+    ONE,
+    PI,
+    TWO,
+    ZERO,
+    I,
+    Term,
+    X,
+    number,
+    remembered,
+    symbol,
+)
 from integrule.terms.traversal import subterms, symbols_of
+
+# For 4*cos(pi/n)^2, the n.
+_HALF_TURN_DIVISORS = {ZERO: 2, ONE: 3, TWO: 4, number(3): 6}
 
 
 @remembered
@@ -74,17 +90,20 @@ def _spacing(polynomial: Ratio) -> int:
 def difference_of_squares(u: Term) -> tuple[Term, Term, Term, Term]:
     """A constant `s`, polynomials `A, B` and a constant `k`, with `s*u == A^2 - k*B^2`.
 
-    It applies to a trinomial in `x^n`, and to a quartic whose resolvent cubic has a rational root.
+    It applies to a quadratic in `x^n`, and to a quartic in it whose resolvent has a rational root.
     Where there is a choice, `k` looks positive.
     """
     ring, ratio = as_polynomial(u)
     half = ratio.degree // 2
     if ratio.degree % 2 == 0 and half and _spacing(ratio) % half == 0:
         return _of_trinomial(half, *[ring.factored(ratio.coefficient(k * half)) for k in range(3)])
-    if ratio.degree != 4:
+    step = ratio.degree // 4
+    if ratio.degree % 4 or not step or _spacing(ratio) % step:
         raise NotApplicable
-    best = max(_of_quartic(ring, ratio), key=lambda choice: looks_positive(choice[2]))
-    return ring.factored(ratio.coefficient(4) ** -1), *best
+    choices = _of_quartic(ring, [ratio.coefficient(k * step) for k in range(5)])
+    square, side, k = max(choices, key=lambda choice: looks_positive(choice[2]))
+    scale, variable = ring.factored(ratio.coefficient(4 * step) ** -1), power(X, number(step))
+    return scale, at(square, variable), at(side, variable), k
 
 
 @condition
@@ -102,17 +121,16 @@ def _of_trinomial(n: int, a: Term, b: Term, c: Term) -> tuple[Term, Term, Term, 
     return div(ONE, c), add(q, top), power(X, number(n // 2)), simplify(sub(mul(TWO, q), div(b, c)))
 
 
-def _of_quartic(ring: Ring, quartic: Ratio) -> list[tuple[Term, Term, Term]]:
+def _of_quartic(ring: Ring, coefficients: list[Ratio]) -> list[tuple[Term, Term, Term]]:
     """Ferrari's method: `(x^2 + b*x/2 + y)^2` differs from the quartic by a square, for three y."""
-    x, leading = ring.x, quartic.coefficient(4)
-    e, d, c, b = (quartic.coefficient(k) / leading for k in range(4))
+    x, (e, d, c, b) = ring.x, (value / coefficients[4] for value in coefficients[:4])
     resolvent = (b * x - d) ** 2 - (b * b / 4 + x * 2 - c) * (x * x - e) * 4
     choices, irrational = [], None
     for factor, _ in irreducible_factors(resolvent.top)[1]:
         line = ring.whole(factor)
         if line.degree == 1:
             square = x * x + b * x / 2 - line.coefficient(0) / line.coefficient(1)
-            gap = square * square - quartic / leading
+            gap = square * square - ((((x + b) * x + c) * x + d) * x + e)
             if gap.degree in (0, 2):
                 side = gap.derivative() if gap.degree else ring.constant(1)
                 side /= side.coefficient(side.degree)
@@ -134,7 +152,7 @@ def even_variable(u: Term) -> Term:
     if ratio.degree != 4:
         raise NotApplicable
     found = []
-    for square, side, _ in _of_quartic(ring, ratio):
+    for square, side, _ in _of_quartic(ring, [ratio.coefficient(k) for k in range(5)]):
         # The roots of this quadratic go to 0 and infinity.
         jacobian = sub(mul(derivative(square), side), mul(square, derivative(side)))
         a, b, c = (coefficient(jacobian, number(k)) for k in range(3))
@@ -214,6 +232,32 @@ def linear_factors(polynomial: Term) -> list[Term]:
         return found
     a, b = (root(ring.factored(ratio.coefficient(k)), number(3)) for k in (0, 3))
     return [add(a, mul(b, X))]
+
+
+@function
+def angle_with_cosine(u: Term) -> Term:
+    """`acos(u)`, as a fraction of `pi` for the angles of a set square."""
+    parts = _HALF_TURN_DIVISORS.get(simplify(mul(number(4), u, u)))
+    if parts is None:
+        return call("acos", u)
+    return mul(PI, number(parts - 1 if less(u, ZERO) else 1, parts))
+
+
+@function
+def cubic_zero(u: Term) -> Term:
+    """A zero of a cubic, by the formula of Cardano or of Viete. It is real for real numbers."""
+    ring, ratio = as_polynomial(u)
+    if ratio.degree != 3:
+        raise NotApplicable
+    d, c, b = (ratio.coefficient(k) / ratio.coefficient(3) for k in range(3))
+    third, half = c / 3 - b * b / 9, b * c / 6 - b**3 / 27 - d / 2
+    p, q, gap, mean = map(ring.factored, (third, half, half * half + third**3, -b / 3))
+    if less(gap, ZERO):
+        radius = sqrt(neg(p))
+        angle = angle_with_cosine(div(q, power(radius, number(3))))
+        return add(mean, mul(TWO, radius, call("cos", div(angle, number(3)))))
+    side = root(add(q, mul(ONE if looks_positive(q) else MINUS_ONE, root(gap, TWO))), number(3))
+    return add(mean, side, neg(div(p, side)))
 
 
 @function

@@ -1,10 +1,11 @@
-"""Squares that differ from a cubic or a quartic only at the poles of a given fraction."""
+"""Squares and cubes that differ from a polynomial only at the poles of a given fraction."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import suppress
 
+from integrule.algebra.numbers import required_integer
 from integrule.algebra.polynomials import constant_combination
 from integrule.algebra.radical_factors import linear_factors
 from integrule.algebra.ratio import Ratio
@@ -16,13 +17,13 @@ from integrule.terms.traversal import replace, subterms
 
 
 @function_giving(4)
-def osculating_square(u: Term, v: Term) -> tuple[Term, Term, Term, Term]:
-    """A polynomial `S` and constants `k, a, b` with `u == a*(S'*v - S*v'/2)/(v - k*S^2) + b`.
+def osculating_power(u: Term, v: Term, n: Term) -> tuple[Term, Term, Term, Term]:
+    """A polynomial `S` and constants `k, a, b` with `u == a*(S'*v - S*v'/n)/(v - k*S^n) + b`.
 
     `u` is a rational function and `v` a polynomial. Only `S` of degree 2 or less is sought.
     """
     forth, back = _root_as_name(u)
-    found = _osculating_square(replace(u, forth), replace(v, forth))
+    found = _osculating_power(replace(u, forth), replace(v, forth), required_integer(n))
     side, k, a, b = (replace(part, back) for part in found)
     return side, k, a, b
 
@@ -39,29 +40,31 @@ def _root_as_name(term: Term) -> tuple[dict[Term, Term], dict[Term, Term]]:
     return {}, {}
 
 
-def _osculating_square(u: Term, v: Term) -> tuple[Term, Term, Term, Term]:
+def _osculating_power(u: Term, v: Term, n: int) -> tuple[Term, Term, Term, Term]:
     lines = linear_factors(v)
     ring = Ring.in_x(u, v, *lines)
     target, radicand = ring.of(u), ring.of(v)
     poles = target.denominator
     if not 0 < poles.degree <= 4 or target.degree > poles.degree + 1:
         raise NotApplicable
-    for side in _candidates(ring, radicand, poles, [ring.of(line) for line in lines]):
+    for side in _candidates(ring, radicand, poles, [ring.of(line) for line in lines], n):
         with suppress(NotApplicable, ZeroDivisionError):
-            k = radicand * (side * side).inverse_modulo(poles) % poles
+            k = radicand * (side**n).inverse_modulo(poles) % poles
             if k.degree == 0:
-                top = side.derivative() * radicand - side * radicand.derivative() / 2
-                bottom = radicand - k * side * side
+                top = side.derivative() * radicand - side * radicand.derivative() / n
+                bottom = radicand - k * side**n
                 a, b = constant_combination(target.numerator * bottom, top * poles, bottom * poles)
                 return ring.factored(side), ring.factored(k), ring.factored(a), ring.factored(b)
     raise NotApplicable
 
 
-def _candidates(ring: Ring, radicand: Ratio, poles: Ratio, lines: list[Ratio]) -> Iterator[Ratio]:
+def _candidates(
+    ring: Ring, radicand: Ratio, poles: Ratio, lines: list[Ratio], n: int
+) -> Iterator[Ratio]:
     """Factors of the radicand, alone and times Taylor polynomials of its root at a single pole."""
     one = ring.constant(1)
     yield from (ring.x, *lines)
-    if poles.degree == 2 and poles.coefficient(0):
+    if n == poles.degree == 2 and poles.coefficient(0):
         k = radicand * (ring.x**2).inverse_modulo(poles) % poles
         if k.degree == 0:
             gap = (radicand - k * ring.x**2) // poles
@@ -75,8 +78,10 @@ def _candidates(ring: Ring, radicand: Ratio, poles: Ratio, lines: list[Ratio]) -
         p % poles / (radicand % poles)
         for p in (radicand.derivative(), radicand.derivative().derivative())
     )
-    tangent = one + step * rate / 2
+    tangent = one + step * rate / n
     yield tangent.numerator
+    if n != 2:
+        return
     yield (tangent + step * step * (bend / 4 - rate * rate / 8)).numerator
     for line in lines:
         yield (line * (tangent - step * line.derivative() / (line % poles))).numerator
