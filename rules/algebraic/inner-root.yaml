@@ -62,7 +62,7 @@ rules:
     derivation: Euler's substitution
     basis: t = sqrt(c)*x + sqrt(a + b*x + c*x^2) makes x and the root rational in t
     reference: derived
-    examples: [(1 + x)*sqrt(1 + sqrt(1 + x^2))]
+    examples: [sqrt(1 + sqrt(2 + 2*x + x^2))]
 
   - id: inner-root.over-quartic-root
     pattern: Int(sqrt(c*x^2 + d*sqrt(a + b*x^4))/sqrt(a + b*x^4), x)

@@ -1,6 +1,8 @@
 format: 1
 title: Roots of cubics and quartics
 description: A change of variable or a factor brings the radicand to a form with known integrals.
+kinds:
+  polynomial: [W]
 rules:
   - id: radicand.polynomial-argument
     pattern: Int(u*Q^p, x)
@@ -86,6 +88,44 @@ rules:
     reference: derived
     examples: [1/sqrt(2 + 3*x + 2*x^2 + x^3)]
 
+  - id: radicand.real-quadratic-factor
+    pattern: Int(u*Q^p, x)
+    optional: [u]
+    let:
+      S: quadratic_factor(Q)
+      b: coefficient(S, 1)
+      c: coefficient(S, 2)
+      q: root(b^2 - 4*coefficient(S, 0)*c, 2)
+      L: b + q + 2*c*x
+      M: b - q + 2*c*x
+      N, remainder: divide(Q, 4*c*S)
+      r, h: split_rational(u*Q^p)
+      y: sqrt(L)*if(free(N), sqrt(collect(N*M)), sqrt(M)*sqrt(N))
+    conditions:
+      - algebraic(u)
+      - half_integer(p) and rational_function(h^2)
+      - degree(denominator(log_derivative(h))) == 4
+      - rational_function(u) or degree(quadratic_radicand(u)) == 2
+    result: sqrt(Q)/y*Int(u*y^(2*p), x)
+    derivation: factoring the radicand
+    basis: a root of a product is the product of the roots, times a piecewise constant
+    reference: derived
+    examples: [1/(sqrt(1 + x + x^2)*sqrt(1 + x - x^2))]
+
+  - id: radicand.join-quadratics
+    pattern: Int(R*Q^p*W^q, x)
+    optional: [R]
+    let:
+      S: collect(Q*W)
+    conditions:
+      - half_integer(p, q) and degree(Q) == 2 and degree(W) == 2
+      - spacing(S) == 1 and irreducible(Q) and irreducible(W)
+    result: sqrt(S)/(sqrt(Q)*sqrt(W))*Int(R*Q^(p + 1/2)*W^(q + 1/2)/sqrt(S), x)
+    derivation: joining the radicands
+    basis: a root of a product is the product of the roots, times a piecewise constant
+    reference: derived
+    examples: [1/(sqrt(1 + x + x^2)*sqrt(2 + x^2))]
+
   - id: radicand.reciprocal
     pattern: Int(u*(d + e*x)^m*Q^p, x)
     optional: [u, d, e]
@@ -95,7 +135,7 @@ rules:
     conditions:
       - algebraic(u)
       - half_integer(m, p) and degree(Q) > 1
-      - degree(numerator(g^2)) + degree(denominator(g^2)) == 3
+      - rational_function(g^2) and degree(denominator(log_derivative(g))) == 3
     result: -at(k, 1/(d + e*x))*Subst(Int(h, x), x, 1/(d + e*x))/e
     derivation: substitution
     basis: t = 1/(d + e*x) sends a root of the quartic under the roots to infinity, and leaves a cubic

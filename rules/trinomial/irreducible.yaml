@@ -132,7 +132,7 @@ rules:
       d: replace(coefficient(L, 0), t, z)
       e: replace(coefficient(L, 1), t, z)
     conditions:
-      - degree(M) == 3
+      - degree(M) == 3 and free(N)
       # With a longer zero, the sum over the roots is easier to read.
       - size(z) < 100
     result: >

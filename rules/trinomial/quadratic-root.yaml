@@ -78,7 +78,10 @@ rules:
       q: root(resultant, 2)
       M: if(l == 0, 1, simplify(m + q) + l*x)
       N: if(l == 0, b + 2*c*x, simplify(m - q) + l*x)
-      j, k: combination(P, M, N)
+      g: coefficient(P, 0)
+      h: coefficient(P, 1)
+      j: simplify(if(l == 0, g - b*h/(2*c), (g*l - h*(m - q))/(2*q*l)))
+      k: simplify(if(l == 0, h/(2*c), (h*(m + q) - g*l)/(2*q*l)))
     conditions:
       - degree(P) < 2
       - irreducible(d + e*x + f*x^2)

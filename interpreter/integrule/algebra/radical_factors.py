@@ -235,6 +235,17 @@ def linear_factors(polynomial: Term) -> list[Term]:
 
 
 @function
+def quadratic_factor(u: Term) -> Term:
+    """An irreducible quadratic factor of a polynomial whose discriminant looks positive."""
+    ring, ratio = as_polynomial(u)
+    for factor in coprime_basis(ring, ratio):
+        a, b, c = (factor.coefficient(k) for k in range(3))
+        if factor.degree == 2 and looks_positive(ring.factored(b * b - a * c * 4)):
+            return ring.as_written(factor.top)
+    raise NotApplicable
+
+
+@function
 def angle_with_cosine(u: Term) -> Term:
     """`acos(u)`, as a fraction of `pi` for the angles of a set square."""
     parts = _HALF_TURN_DIVISORS.get(simplify(mul(number(4), u, u)))
@@ -245,19 +256,21 @@ def angle_with_cosine(u: Term) -> Term:
 
 @function
 def cubic_zero(u: Term) -> Term:
-    """A zero of a cubic, by the formula of Cardano or of Viete. It is real for real numbers."""
+    """A zero of a cubic, by the formula of Cardano or of Viete. It is real for real numbers.
+
+    The cubic must lack the term in `x^2`, and its coefficients must be free of radicals.
+    """
     ring, ratio = as_polynomial(u)
-    if ratio.degree != 3:
+    if ratio.degree != 3 or ratio.coefficient(2) or ring.relations:
         raise NotApplicable
-    d, c, b = (ratio.coefficient(k) / ratio.coefficient(3) for k in range(3))
-    third, half = c / 3 - b * b / 9, b * c / 6 - b**3 / 27 - d / 2
-    p, q, gap, mean = map(ring.factored, (third, half, half * half + third**3, -b / 3))
+    third, half = (ratio.coefficient(k) / (ratio.coefficient(3) * n) for k, n in ((1, 3), (0, -2)))
+    p, q, gap = map(ring.factored, (third, half, half * half + third**3))
     if less(gap, ZERO):
         radius = sqrt(neg(p))
         angle = angle_with_cosine(div(q, power(radius, number(3))))
-        return add(mean, mul(TWO, radius, call("cos", div(angle, number(3)))))
+        return mul(TWO, radius, call("cos", div(angle, number(3))))
     side = root(add(q, mul(ONE if looks_positive(q) else MINUS_ONE, root(gap, TWO))), number(3))
-    return add(mean, side, neg(div(p, side)))
+    return sub(side, div(p, side))
 
 
 @function
