@@ -10,7 +10,8 @@ definitions:
   z: e + f*x
   # u is a piecewise constant times v^p*(1 - v)^m*(1 - w)^n*dv/dx.
   leading_term: >
-    merge_trig_powers(u*v/(derivative(v)*trig_simplify(1 - v)^m*trig_simplify(1 - w)^n))/(p + 1)
+    merge_trig_powers(u*v/(derivative(v)*trig_simplify(1 - v)^m*trig_simplify(1 - w)^n))
+    /simplify(p + 1)
   series: >
     if(n == 0, hyp2f1(-m, p + 1, p + 2, trig_simplify(v)),
     appellf1(p + 1, -m, -n, p + 2, trig_simplify(v), trig_simplify(w)))

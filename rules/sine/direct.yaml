@@ -11,8 +11,32 @@ rules:
     result: K*Int(v, x)
     derivation: a piecewise constant factor
     basis: d/dz sqrt(1 + sin(z))*sqrt(1 - sin(z))/cos(z) = 0, and likewise for other roots
-    reference: derived
+    reference:
+      - Rubi 4.1.9 §1.1.2
+      - Rubi 4.1.9 §2.1.2
+      - Rubi 4.1.9 §3.2.1.2
+      - Rubi 4.1.9 §4.2.1.2
+      - Rubi 4.1.9 §5.2.1.2
+      - Rubi 4.1.9 §6.1.2
     examples: [sqrt(a + a*sin(x))/sqrt(c - c*sin(x)), sqrt(cos(x))*sqrt(b*cos(x))]
+
+  # Cube roots beside 1 + sec(z) lead to the square root of a cubic, and so to elliptic integrals.
+  - id: sine-powers.secant-cube-roots
+    pattern: Int(u, x)
+    let:
+      branches, poles, order: singularities(u)
+      t: main_trig(u)
+      g: powers_in(u/trig_derivative(t), t)
+    conditions:
+      - has(u, sec, csc, sech, csch)
+      - not trig_rational(u)
+      - order == 6 and branches == 3 and poles == 0
+      - has(t, sec, csc, sech, csch) and not monomial_powers(u)
+    result: merge_trig_powers(u/(derivative(t)*at(g, t)))*Subst(Int(g, x), x, t)
+    derivation: substitution of a secant or a cosecant, and a piecewise constant factor
+    basis: d/dz tan(z)/(sqrt(1 - sec(z))*sqrt(1 + sec(z))) = 0
+    reference: derived
+    examples: [sec(x)*(a + a*sec(x))^(2/3), sqrt(1 + csc(x))/csc(x)^(1/3)]
 
   # Where an exponent is whole or all are quarters, the reduction leads to simpler functions.
   - id: sine-powers.hypergeometric

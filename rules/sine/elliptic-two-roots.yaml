@@ -6,23 +6,52 @@ description: >
   Beside sqrt(-sin(z)), that function takes the place of sin(z).
 definitions:
   distinct: a^2 != b^2 and c^2 != d^2 and b*c != a*d
+  imaginary: contains(f, I)
   turn: if((c == 0 and d < 0) or (a == 0 and b < 0), -1, 1)
   T: tan(half(z) + (1 - turn)*pi/4)
   steepness(a, b): simplify((turn*b - a)/(turn*b + a))
   leads(k, l): k == 1 or (not l == 1 and (k > l or (not l > k and precedes(l, k))))
   # With real coefficients, 1 + sin(z) comes out of a root without a change of branch.
   scaled_root(a, b): >
-    if(real(a) and real(b) and real(e) and real(f),
+    if(real(a) and real(b) and not contains(z, I),
     sqrt((a + b*S(z))/(a + turn*b)),
     sqrt((a + b*S(z))/((a + turn*b)*(1 + turn*S(z))))*sqrt(1 + turn*S(z)))/sqrt(a + b*S(z))
   K: 2*scaled_root(a, b)*scaled_root(c, d)
   k1: steepness(a, b)
   k2: steepness(c, d)
   Y: sqrt(a + b*S(z))*sqrt(c + d*S(z))
-  theta: asin(root(k, 2)*T)
+  # T is imaginary for a hyperbolic function, and then a negative k serves better.
+  scale: if(imaginary, I*sqrt(simplify(-k)), sqrt(k))
+  theta: asin(scale*T)
   m: simplify(k1*k2/k^2)
-  leading: if(leads(k2, k1), k2, k1)
+  leading: if(leads(k2, k1), if(imaginary, k1, k2), if(imaginary, k2, k1))
 rules:
+  # Where neither sum vanishes, both k are negative. A change of angle then removes one root.
+  - id: sine-roots.change-of-angle
+    variants:
+      - {S: sin, O: cos, C(z): cos(z)}
+      - {S: cos, O: sin, C(z): -sin(z)}
+    pattern: Int((g + h*S(z))^l*(c + d*S(z))^n/sqrt(a + b*S(z)), x)
+    optional: [b, d, e, f, g, h]
+    may_vanish: [l]
+    conditions:
+      - (l == 0 and one_of(n, -1/2, 1/2, 3/2)) or (l == -1 and n == -1/2)
+      - a^2 > b^2 and c^2 > d^2 and (c > 0 or c < 0) and not imaginary
+      - not (b*c == a*d or (l == -1 and (a*h == b*g or c*h == d*g)))
+    let:
+      q: if(c > 0, 1, -1)*root(c^2 - d^2, 2)
+      y: z + 2*atan(d*C(z)/(c + q + d*S(z)))
+      t: (c*S(x) - d)/(c - d*S(x))
+      L: a*c - b*d + (b*c - a*d)*S(x)
+      J: Int(factor((g + h*t)^l*(c + d*t)^(n + 1/2))/sqrt(L), x)
+      v: c + d*S(z)
+      in_z: replace(replace(at(J, y), S(y), (d + c*S(z))/v), O(y), q*O(z)/v)
+    result: sqrt(q^2*(a + b*S(z))/v)*sqrt(v)/(f*q*sqrt(a + b*S(z)))*in_z
+    derivation: substitution of the angle whose sine is a quotient of linear functions of sin(z)
+    basis: if sin(y) = (d + c*sin(z))/(c + d*sin(z)), then dy = sqrt(c^2 - d^2)*dz/(c + d*sin(z))
+    reference: derived
+    examples: [1/(sqrt(2 + sin(x))*sqrt(3 + sin(x))), sqrt(3 - cos(x))/sqrt(2 + cos(x))]
+
   - id: sine-roots.first-kind
     variants: circular
     pattern: Int(1/(sqrt(a + b*S(z))*sqrt(c + d*S(z))), x)
@@ -31,7 +60,7 @@ rules:
       - distinct
     let:
       k: leading
-    result: K*elliptic_f(theta, m)/(f*root(k, 2))
+    result: K*elliptic_f(theta, m)/(f*scale)
     derivation: substitution of the tangent of half the angle
     basis: d/dT F(asin(T), m) = 1/(sqrt(1 - T^2)*sqrt(1 - m*T^2))
     reference: derived
@@ -48,7 +77,7 @@ rules:
       k: leading
       l: simplify(k1*k2/k)
     result: >
-      K*(simplify(1 + 1/l)*elliptic_f(theta, m) - elliptic_e(theta, m)/l)/(2*f*g*root(k, 2))
+      K*(simplify(1 + 1/l)*elliptic_f(theta, m) - elliptic_e(theta, m)/l)/(2*f*g*scale)
     derivation: substitution of the tangent of half the angle
     basis: d/dT (F(asin(T), m) - E(asin(T), m)) = m*T^2/(sqrt(1 - T^2)*sqrt(1 - m*T^2))
     reference: derived
@@ -66,7 +95,7 @@ rules:
       k: leading
     result: >
       Int(1/Y, x)/(g - turn*h)
-      - 2*turn*h*K*elliptic_pi(simplify(steepness(g, h)/k), theta, m)/(f*(g^2 - h^2)*root(k, 2))
+      - 2*turn*h*K*elliptic_pi(simplify(steepness(g, h)/k), theta, m)/(f*(g^2 - h^2)*scale)
     derivation: substitution of the tangent of half the angle
     basis: d/dT Pi(n, asin(T), m) = 1/((1 - n*T^2)*sqrt(1 - T^2)*sqrt(1 - m*T^2))
     reference: derived
@@ -81,7 +110,7 @@ rules:
     let:
       k: leading
     result: >
-      (c - turn*d)*Int(1/Y, x) + 2*turn*d*K*elliptic_pi(simplify(-1/k), theta, m)/(f*root(k, 2))
+      (c - turn*d)*Int(1/Y, x) + 2*turn*d*K*elliptic_pi(simplify(-1/k), theta, m)/(f*scale)
     derivation: substitution of the tangent of half the angle
     basis: c + d*sin(z) = c - d + 2*d/(1 + T^2), where sin(z) = (1 - T^2)/(1 + T^2)
     reference: derived
@@ -94,7 +123,7 @@ rules:
     conditions:
       - distinct
     result: >
-      d*T*Y/(b*f)
+      -turn*d*C(z)*Y/(b*f*(1 + turn*S(z)))
       - d*(a - turn*b)*(c - turn*d)/b*Int(1/((1 + turn*S(z))*Y), x)
       + (c - turn*d)*simplify((a*d - b*c)/(2*b) - turn*d)*Int(1/Y, x)
       + (3*b*c - a*d)/(2*b)*Int(sqrt(c + d*S(z))/sqrt(a + b*S(z)), x)

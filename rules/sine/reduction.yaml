@@ -62,6 +62,13 @@ rules:
       - Rubi 4.1.1.3 A§2.4.2
       - Rubi 4.1.1.3 A§2.5
       - Rubi 4.1.1.3 B§1
+      - Rubi 4.1.9 §1.1.1
+      - Rubi 4.1.9 §2.1.1
+      - Rubi 4.1.9 §3.2.1.1
+      - Rubi 4.1.9 §4.2.1.1
+      - Rubi 4.1.9 §5.2.1.1
+      - Rubi 4.1.9 §6.1.1
+      - Rubi 4.1.9 §6.2.2
       - Rubi 2 sine-degenerate §e
       - Rubi 2 sine-degenerate §h
       - Rubi 2 sine-degenerate §u6

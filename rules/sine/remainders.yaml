@@ -26,6 +26,20 @@ rules:
       - Rubi 2 sine-degenerate §u11
     examples: [1/sqrt(a + a*sin(x)), sqrt(a + a*sec(x)), sqrt(sin(x))/sqrt(cos(x))]
 
+  - id: sine-powers.circular
+    pattern: Int(u, x)
+    conditions:
+      - hyperbolic(u)
+      - not trig_rational(u)
+      - has(main_sine(u), sinh, cosh)
+    let:
+      y: I*angle(u)
+    result: Int(with_sine_and_cosine(u, -I*sin(y), cos(y)), x)
+    derivation: hyperbolic functions as circular ones
+    basis: sinh(z) = -I*sin(I*z) and cosh(z) = cos(I*z)
+    reference: derived
+    examples: [sqrt(cosh(x)), sqrt(a + b*sinh(x))]
+
   - id: sine-powers.merge-roots
     pattern: Int(u, x)
     let:
@@ -65,20 +79,6 @@ rules:
     basis: 1/(a + b*t) = (a - b*t)/(a^2 - b^2*t^2)
     reference: derived
     examples: [sqrt(g*cos(x))/(a + b*sin(x)), sin(x)^n/(a + b*sin(x))]
-
-  - id: sine-powers.circular
-    pattern: Int(u, x)
-    conditions:
-      - hyperbolic(u)
-      - not trig_rational(u)
-      - has(main_sine(u), sinh, cosh)
-    let:
-      y: I*angle(u)
-    result: Int(with_sine_and_cosine(u, -I*sin(y), cos(y)), x)
-    derivation: hyperbolic functions as circular ones
-    basis: sinh(z) = -I*sin(I*z) and cosh(z) = cos(I*z)
-    reference: derived
-    examples: [sqrt(cosh(x)), sqrt(a + b*sinh(x))]
 
   - id: sine-powers.hypergeometric-last
     pattern: Int(u, x)

@@ -21,11 +21,10 @@ from integrule.algebra.trig_factors import (
     is_linear,
     log_derivative_in,
     main_sine,
-    merge_trig_powers,
-    whole_and_fractional,
     written_in,
 )
 from integrule.algebra.trig_forms import sine_and_cosine, trig_product
+from integrule.algebra.trig_merging import merge_trig_powers, whole_and_fractional
 from integrule.algebra.trig_variables import rate_of
 from integrule.algebra.vocabulary import NotApplicable, condition, function_giving
 from integrule.terms.arithmetic import (
@@ -170,12 +169,12 @@ def _rationalised(term: Term, t: Term) -> tuple[Term, Term]:
     raised, odd = written_in(power(root, number(order)), t)
     if odd:
         raise NotApplicable
-    # root^order == raised.constant*top/bottom, which is solved for t.
+    # x stands for root^order, which is raised.constant*top/bottom. That is solved for t.
     (a, b), (c, d) = ([linear_form(f).get(part, ZERO) for part in (ONE, X)] for f in branches)
-    ratio = div(power(X, number(order)), raised.constant)
+    ratio = div(X, raised.constant)
     inverse = div(sub(mul(ratio, c), a), sub(b, mul(ratio, d)))
     in_t = rational.times(factored(log_derivative_in(root, t)), -1).term()
-    return trig_product(root), mul(scale, factor(at(in_t, inverse)))
+    return trig_product(root), mul(scale, at(factor(at(in_t, inverse)), power(X, number(order))))
 
 
 def _rank(point: Term) -> int:

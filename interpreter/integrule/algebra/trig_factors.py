@@ -14,16 +14,13 @@ from integrule.algebra.comparison import as_number
 from integrule.algebra.ratio import Ratio
 from integrule.algebra.ring import Ring, irreducible_factors, rational_term
 from integrule.algebra.roots import has_minus_sign
-from integrule.algebra.simplification import simplify, smallest
-from integrule.algebra.structure import at
+from integrule.algebra.simplification import simplify
 from integrule.algebra.trig_forms import EXPONENTS, sine_and_cosine
 from integrule.algebra.trig_variables import only_sine, parity, rate_of
-from integrule.algebra.vocabulary import NotApplicable, function, function_giving
+from integrule.algebra.vocabulary import NotApplicable, function
 from integrule.terms.arithmetic import (
     add,
-    base_and_exponent,
     div,
-    factors_of,
     mul,
     power,
     split_constant,
@@ -48,9 +45,6 @@ from integrule.terms.term import (
 )
 
 AT_ONE, AT_MINUS_ONE = sub(ONE, X), add(ONE, X)
-_SQUARE = power(X, TWO)
-_BRACKET_SLACK = 20
-_OF_SINE = ("sin", "csc")
 _RECIPROCALS = {"sin": "csc", "cos": "sec"}
 
 
@@ -214,14 +208,18 @@ def _is_simple_base(base: Term, t: Term) -> bool:
 def main_trig(u: Term) -> Term:
     """`main_sine(u)`, or its reciprocal if a power such as `(a + b*sec(z))^m` calls for that.
 
-    The square root of `a + b*sec(z)` does only if `a^2 == b^2`.
+    The square root of `a + b*sec(z)` does only if `a^2 == b^2`, and a whole power only beside a
+    power such as `sec(z)^n`.
     """
-    t = main_sine(u)
-    for leaf, exponent in leaves(u):
-        if leaf.head == ADD and exponent.q != 1:
+    t, parts = main_sine(u), list(leaves(u))
+    reciprocal = call(_RECIPROCALS[t.head[:3]] + t.head[3:], *t.args)
+    wide = any(leaf is reciprocal and exponent.q not in (1, 2) for leaf, exponent in parts)
+    for leaf, exponent in parts:
+        if leaf.head == ADD and (wide or exponent.q != 1):
             counts = written_in(leaf, t)[0].counts
-            if counts.get(X, 0) < 0 and (exponent.q != 2 or counts.keys() & {AT_ONE, AT_MINUS_ONE}):
-                return call(_RECIPROCALS[t.head[:3]] + t.head[3:], *t.args)
+            degenerate = counts.keys() & {AT_ONE, AT_MINUS_ONE}
+            if counts.get(X, 0) < 0 and (exponent.q != 2 or degenerate):
+                return reciprocal
     return t
 
 
@@ -240,102 +238,13 @@ def log_derivative_in(u: Term, t: Term) -> Term:
     return add(ZERO, *parts)
 
 
+@function
+def powers_in(u: Term, t: Term) -> Term:
+    """The product `f` of powers of polynomials for which `u/at(f, t)` is piecewise constant."""
+    return mul(ONE, *[power(factor, exponent) for factor, exponent in exponents(u, t).items()])
+
+
 @remembered
 def _slope_over(factor: Term) -> Term:
     ring = Ring.in_x(factor)
     return div(ring.collected(ring.of(factor).derivative()), factor)
-
-
-def whole_and_fractional(term: Term) -> tuple[Term, Term]:
-    parts = factors_of(term)
-    roots = [p for p in parts if p.has_x and base_and_exponent(p)[1].q != 1]
-    return mul(ONE, *[p for p in parts if p not in roots]), mul(ONE, *roots)
-
-
-@function_giving(2)
-def split_trig_rational(u: Term, t: Term) -> tuple[Term, Term]:
-    """A rational function `r` of x, and the `h` without such factors, with `u == at(r, t)*h`."""
-    whole, roots = whole_and_fractional(u)
-    rational, odd = written_in(whole, t)
-    return rational.term(), mul(roots, companion(t)) if odd else roots
-
-
-@function
-def times_powers(r: Term, h: Term, t: Term) -> Term:
-    """`at(r, t)*h`, term by term, each power in `h` taking in the copies of its base."""
-    parts = [split_constant(part) for part in terms_of(r)]
-    # A sum loses the brackets of a term like 2*(1 + x), which may be a copy of a base.
-    low = [(c, part) for c, part in parts if part in (ONE, X, _SQUARE)]
-    total = add(ZERO, *[mul(c, part) for c, part in low])
-    if len(low) > 1 and total.size < h.size + _BRACKET_SLACK:
-        if factored(total).counts.keys() <= exponents(h, t).keys():
-            parts = [(ONE, total), *[pair for pair in parts if pair not in low]]
-    return add(*[mul(c, _merged(node(LIST, (part, h, t)))) for c, part in parts])
-
-
-@function
-def merge_trig_powers(u: Term) -> Term:
-    """A product of powers of functions of one sine, each power taking in the copies of its base."""
-    return _merged(node(LIST, (ONE, u, main_sine(u)))) if u.has_x else u
-
-
-@remembered
-def _merged(parts: Term) -> Term:
-    r, h, t = parts.args
-    whole, roots = whole_and_fractional(h)
-    rational, odd = written_in(whole, t)
-    rational = rational.times(factored(r))
-    square = companion_square(t)
-    ends = [rational.counts.get(factor, 0) for factor in square.counts if factor is not X]
-    choices = [
-        _absorbed(rational.times(square, -count), odd + 2 * count, roots, t)
-        for count in dict.fromkeys((0, *ends))
-    ]
-    return smallest(*choices)
-
-
-def _absorbed(rational: Factored, companions: int, roots: Term, t: Term) -> Term:
-    powers = []
-    # Sums come first, because a copy of one may leave a power of t.
-    for part in sorted(factors_of(roots), key=lambda p: base_and_exponent(p)[0].head != ADD):
-        base, exponent = base_and_exponent(part)
-        unit, count, turn = split_constant(base)[1], 0, 0
-        if unit.head in TRIGONOMETRIC:
-            copy, turn = written_in(base, t)[0], EXPONENTS[unit.head[:3]][t.head[:3] in _OF_SINE]
-            if turn < 0:
-                copy = copy.times(companion_square(t))
-            count = companions * turn if turn else rational.counts.get(X, 0) * copy.counts[X]
-        elif unit.head == ADD and not written_in(base, t)[1]:
-            copy = written_in(base, t)[0]
-            own = [int(rational.counts.get(f, 0) / n) for f, n in copy.counts.items() if f is not X]
-            count = min(own, key=abs, default=0)
-        if count:
-            rational, companions = rational.times(copy, -count), companions - count * turn
-        powers.append(power(base, add(exponent, number(count))))
-    return mul(at(rational.term(), t), power(companion(t), number(companions)), *powers)
-
-
-@function
-def in_powers_of_base(u: Term) -> Term:
-    """`u` with its polynomial factor spread over powers of the first sum that is under a root.
-
-    One factor `main_trig(u)` stays if that is a secant or a cosecant. It does not apply if there is
-    nothing to spread.
-    """
-    t = main_trig(u)
-    rational, roots = split_trig_rational(u, t)
-    kept = X if t.head[:3] in _RECIPROCALS.values() else ONE
-    sums = [leaf for leaf, exponent in leaves(roots) if leaf.head == ADD]
-    bases = [f for leaf in sums for f in written_in(leaf, t)[0].counts if f is not X]
-    if not bases:
-        raise NotApplicable
-    ring = Ring.in_x(rational, bases[0])
-    rest, base = ring.of(div(rational, kept)), ring.of(bases[0])
-    if not rest.is_polynomial or rest.degree < 1 or base.degree != 1:
-        raise NotApplicable
-    parts: list[Term] = []
-    while rest:
-        part = _merged(node(LIST, (mul(kept, power(bases[0], number(len(parts)))), roots, t)))
-        parts.append(mul(ring.factored(rest % base), part))
-        rest //= base
-    return add(*parts)
