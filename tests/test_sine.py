@@ -45,6 +45,8 @@ def test_answer_is_the_textbook_one(integrand, answer):
         ("1/(sqrt(g*cos(x))*sqrt(d*sin(x))*(a + b*sin(x)))", "elliptic_pi", "appell"),
         ("sqrt(g*cos(x))/(sqrt(d*sin(x))*(a + b*sin(x)))", "elliptic_pi", "appell"),
         ("sqrt(g*cos(x))/(a + b*sin(x))", "elliptic_pi", "I"),
+        ("sqrt(cos(x))/(sqrt(sin(x))*(a + b*sin(x)))", "elliptic_pi", "appell"),
+        ("sqrt(cos(x))/(3 + 5*sin(x))", "elliptic_pi", "appell"),
         ("sqrt(a + b*sech(x))", "elliptic_pi", "I"),
         ("sqrt(2 + cos(x))*sqrt(3 + cos(x))", "elliptic_pi", "I"),
         ("sec(x)*(a + a*sec(x))^(2/3)", "elliptic_f", "hyper"),
@@ -77,6 +79,10 @@ def test_answer_does_not_jump(integrand):
 def test_answer_is_real_on_both_sides_of_a_pole(integrand):
     primitive = as_function(integrand)
     assert all(mpmath.im(primitive(x)) == 0 for x in (-2.5, -1.3, -0.3, 0.4, 1.2, 2.2, 4))
+
+
+def test_coefficient_survives_beside_a_root_of_itself():
+    checked_answer("2*sqrt(2)*cos(x)/(a + b)")
 
 
 def test_too_many_branch_points_are_given_up_at_once():

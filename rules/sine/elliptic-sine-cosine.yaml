@@ -28,9 +28,9 @@ rules:
     pattern: Int(u/(a + b*S(z)), x)
     optional: [b, e, f]
     let:
-      m, n: sine_and_cosine_exponents(u*sqrt(S(z))/sqrt(C(z)))
+      m, n: sine_and_cosine_exponents(u)
     conditions:
-      - m == 0 and n == 0
+      - m == turn/2 and n == -m
       - a^2 != b^2
     result: >
       2*turn*u*Delta*(elliptic_pi(k, theta, -1) - elliptic_pi(-k, theta, -1))
@@ -48,9 +48,9 @@ rules:
     pattern: Int(u/(a + b*S(z)), x)
     optional: [b, e, f]
     let:
-      m, n: sine_and_cosine_exponents(u*sqrt(S(z))*sqrt(C(z)))
+      m, n: sine_and_cosine_exponents(u)
     conditions:
-      - m == 0 and n == 0
+      - m == -1/2 and n == -1/2
       - a^2 != b^2
     result: >
       Int(u, x)/(a - b) - 2*turn*b*u*(1 + S(z))*sqrt(T)*Delta

@@ -54,6 +54,23 @@ rules:
     reference: derived
     examples: [sqrt(sec(x)), sqrt(a + b*sec(x))]
 
+  - id: sine-powers.partial-fractions
+    pattern: Int(u, x)
+    let:
+      branches, poles, order: singularities(u)
+      t: main_trig(u)
+      r, h: split_trig_rational(u, t)
+      v: times_powers(partial_fractions(r), h, t)
+    conditions:
+      - trigonometric(u)
+      - order == 2 or order == 4
+      - poles > 1 and is_sum(v)
+    result: Int(v, x)
+    derivation: partial fractions
+    basis: 1/((1 - t)*(1 + t)) = (1/(1 - t) + 1/(1 + t))/2
+    reference: derived
+    examples: [sqrt(cos(x))/(3 + 5*sin(x))]
+
   - id: sine-powers.expand
     pattern: Int(u, x)
     conditions:

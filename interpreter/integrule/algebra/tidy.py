@@ -21,10 +21,12 @@ from integrule.terms.arithmetic import (
     div,
     factors_of,
     mul,
+    numeric_coefficient,
     power,
     product_of,
     split_constant,
     terms_of,
+    without_coefficient,
 )
 from integrule.terms.functions import TRIGONOMETRIC, with_args
 from integrule.terms.linear_form import from_linear_form, linear_form
@@ -165,7 +167,8 @@ class _Tidier:
 def _short_constant(term: Term) -> Term:
     """Simplified, with `(a + b)*(a - b)` written as `a^2 - b^2`."""
     term = simplify(term)
-    powers = dict(map(base_and_exponent, factors_of(term)))
+    # The coefficient stays apart, because it may share its base with a root: 2*sqrt(2).
+    powers = dict(map(base_and_exponent, factors_of(without_coefficient(term))))
     pairs = [base for base in powers if base.head == ADD and len(base.args) == 2]
     for first, second in combinations(pairs, 2):
         exponent = powers.get(first)
@@ -174,7 +177,8 @@ def _short_constant(term: Term) -> Term:
             if len(terms_of(product)) == 2:
                 del powers[first], powers[second]
                 powers[product] = add(exponent, powers.get(product, ZERO))
-    return mul(*[power(base, exponent) for base, exponent in powers.items()]) if pairs else term
+    parts = [power(base, exponent) for base, exponent in powers.items()]
+    return mul(numeric_coefficient(term), *parts) if pairs else term
 
 
 def _is_power_of_x(term: Term) -> bool:
