@@ -85,6 +85,10 @@ def test_coefficient_survives_beside_a_root_of_itself():
     checked_answer("2*sqrt(2)*cos(x)/(a + b)")
 
 
+def test_roots_of_another_angle_are_not_taken_for_the_same():
+    assert not integrule.derive("sqrt(tan(x))/(a + b*cos(sqrt(2)*x))", "x").solved
+
+
 def test_too_many_branch_points_are_given_up_at_once():
     derivation = integrule.derive("(g*tan(x))^p*(a + b*sin(x))^m", "x")
     assert not derivation.solved

@@ -31,6 +31,7 @@ rules:
       m, n: sine_and_cosine_exponents(u)
     conditions:
       - m == turn/2 and n == -m
+      - same(trig_of(sin, u), sin(z))
       - a^2 != b^2
     result: >
       2*turn*u*Delta*(elliptic_pi(k, theta, -1) - elliptic_pi(-k, theta, -1))
@@ -51,6 +52,7 @@ rules:
       m, n: sine_and_cosine_exponents(u)
     conditions:
       - m == -1/2 and n == -1/2
+      - same(trig_of(sin, u), sin(z))
       - a^2 != b^2
     result: >
       Int(u, x)/(a - b) - 2*turn*b*u*(1 + S(z))*sqrt(T)*Delta
