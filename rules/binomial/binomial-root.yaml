@@ -19,12 +19,12 @@ rules:
     optional: [R, b]
     let:
       m: -n*p - 1
-      f: at(in_terms_of(R/x^m, x^n), a*x^n/(1 - b*x^n))
+      f: at(in_terms_of(R/x^m, x^n), a*x/(1 - b*x))/(1 - b*x)
     conditions:
       - natural(n) and proper(p) and integer(m)
       - reduced(R/x^m)
       - a != 0
-    result: Subst(Int(x^m*factor(f/(1 - b*x^n)), x), x, x/(a + b*x^n)^(1/n))
+    result: Subst(Int(x^m*at(simplify(f), x^n), x), x, x/(a + b*x^n)^(1/n))
     derivation: rationalising substitution
     basis: with t = x/(a + b*x^n)^(1/n), x^n = a*t^n/(1 - b*t^n) and dx/x = dt/(t*(1 - b*t^n))
     reference: derived

@@ -52,6 +52,17 @@ rules:
     reference: derived
     examples: [(a + b*x^n)^p, x^m/(1 + x^2), sqrt(1 + x^5)]
 
+  - id: gauss.merge-common-factor
+    pattern: Int(R*(a + b*x)^m, x)
+    optional: [a, b]
+    conditions:
+      - not rational(m)
+    result: Int(changed(merge_powers(R*(a + b*x)^m), R*(a + b*x)^m), x)
+    derivation: algebraic simplification
+    basis: z*z^m = z^(m + 1)
+    reference: derived
+    examples: [(1 + x)^m/(2 + 3*x + x^2)^2]
+
   - id: gauss.partial-fractions
     pattern: Int(R*(a + b*x)^m, x)
     optional: [a, b]

@@ -7,6 +7,7 @@ rules:
     may_vanish: [m]
     conditions:
       - j == 2*m + 2
+      - not (same(j, 2) and same(n, 1) and a < 0)
       - j != n
     result: 2/(j - n)*Subst(Int(1/(1 - a*x^2), x), x, x^(m + 1)/sqrt(a*x^j + b*x^n))
     derivation: substitution
@@ -19,11 +20,12 @@ rules:
     optional: [u, a, b, j, n, p]
     let:
       z: a + b*x^(n - j)
+      k, others: split_monomial(u)
     conditions:
       - algebraic(u)
       - looks_positive(n - j)
-      # A root of a quadratic has better rules of its own.
-      - not (same(j, 1) and same(n, 2) and not integer(p) and rational_function(u))
+      # A root of a quadratic has better rules of its own, except beside a fractional power of x.
+      - not (same(j, 1) and same(n, 2) and not integer(p) and integer(k))
     result: if(integer(p), 1, (a*x^j + b*x^n)^p/(x^(j*p)*z^p))*Int(u*x^(j*p)*z^p, x)
     derivation: piecewise constant factor
     basis: (x^j*z)^p/(x^(j*p)*z^p) has derivative 0

@@ -1,6 +1,23 @@
 format: 1
 title: Functions of x^n
 rules:
+  - id: power-substitution.derivative-of-product
+    pattern: Int(x^m*(a + b*x^n)^p, x)
+    optional: [b, m, n]
+    may_vanish: [m]
+    conditions:
+      - not integer(p)
+      - m + 1 + n*(p + 1) == 0
+      - m != -1
+      - a != 0
+    result: x^(m + 1)*(a + b*x^n)^(p + 1)/(a*(m + 1))
+    derivation: product rule, backwards
+    basis: >
+      d/dx x^(m + 1)*(a + b*x^n)^(p + 1)
+      = x^m*(a + b*x^n)^p*(a*(m + 1) + b*(m + 1 + n*(p + 1))*x^n)
+    reference: derived
+    examples: [1/(1 + x^2)^(3/2), sqrt(a + b*x^4)/x^7]
+
   - id: power-substitution.clear-denominator
     pattern: Int(R*(a + b*x^n)^p, x)
     optional: [R, b, p]
@@ -8,7 +25,7 @@ rules:
       m, others: split_monomial(R)
     conditions:
       - integer(n, p) and n < 0
-      - not (free(others) and natural((m + 1)/n))
+      - not (free(others) and natural((m + 1)/n) and (p > 0 or m + 1 == n))
     result: Int(R*x^(n*p)*(b + a*x^(-n))^p, x)
     derivation: algebraic simplification
     basis: a + b*x^n = x^n*(b + a*x^(-n))

@@ -1,6 +1,7 @@
 format: 1
 title: A polynomial over a + b*x^n
 definitions:
+  in_lowest_terms(y, z): free(y) or degree(denominator(y/z)) == degree(z)
   conjugate_pair(k, j, r, z): >
     2*sin_pi(j*k)*atan((z - r*cos_pi(k))/(r*sin_pi(k)))
     - cos_pi(j*k)*log(r^2 - 2*cos_pi(k)*r*z + z^2)
@@ -34,7 +35,7 @@ rules:
       first: (A*s - B*r)/(6*k*r^2*s^2)
       last: coefficient(P, 2)/(3*b)
     conditions:
-      - degree(P) < 3
+      - degree(P) < 3 and in_lowest_terms(P, a + b*x^3)
       - a != 0
     result: >
       (A*s + B*r)/(sqrt(3)*k*r^2*s^2)*atan((2*s*x - r)/(sqrt(3)*r))
@@ -55,7 +56,7 @@ rules:
       total: (coefficient(P, 0)*s^2 + coefficient(P, 2)*r^2)/(2*sign*r^3*s^3)
       difference: (coefficient(P, 0)*s^2 - coefficient(P, 2)*r^2)/(2*sign*r^3*s^3)
     conditions:
-      - degree(P) < 4
+      - degree(P) < 4 and in_lowest_terms(P, a + b*x^4)
       - a != 0
     result: >
       if(looks_negative(a*b),

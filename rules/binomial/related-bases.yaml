@@ -40,6 +40,7 @@ rules:
     conditions:
       - not integer(p) and integer(p - q) and 0 <= p - q <= 4
       - b*c + a*d == 0
+      - same(n, 1) or not integer((m + 1)/n)
       # These have short integrals as they stand.
       - not (integer(m) and (same(n, 1) or (same(n, 2) and half_integer(p))))
     result: >

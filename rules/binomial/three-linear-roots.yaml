@@ -2,12 +2,14 @@ format: 1
 title: A rational function times three or four powers of linear factors
 rules:
   - id: three-linear.square-roots
-    pattern: Int(R/(sqrt(a + b*x)*sqrt(c + d*x)*sqrt(e + f*x)), x)
+    pattern: Int(R*(e + f*x)^p/(sqrt(a + b*x)*sqrt(c + d*x)), x)
     optional: [R, a, b, c, d, e, f]
     let:
-      w: R/(sqrt(c + d*x)*sqrt(e + f*x))
+      w: R*(e + f*x)^p/sqrt(c + d*x)
     conditions:
-      - reduced(R) or (polynomial(R) and degree(R) == 1)
+      - >
+        (p == -1/2 and (reduced(R) or (polynomial(R) and degree(R) == 1)))
+        or (p == 1/2 and free(R))
       - same(best_origin(w/sqrt(a + b*x)), a + b*x)
     result: 2/b*Subst(Int(simplify_bases(at(w, (x^2 - a)/b)), x), x, sqrt(a + b*x))
     derivation: substitution
@@ -49,7 +51,7 @@ rules:
       third: simplify((b*e - a*f)/D) + simplify((c*f - d*e)/D)*x^2
       fourth: simplify((b*g - a*h)/D) + simplify((c*h - d*g)/D)*x^2
       powers: third^p/sqrt(fourth)
-      rest: factor(at(R, (c*x^2 - a)/(b - d*x^2))*D^(j + 1)/(b - d*x^2)^(j + 2))
+      rest: at(factor(at(R, (c*x - a)/(b - d*x))*D^(j + 1)/(b - d*x)^(j + 2)), x^2)
     conditions:
       - half_integer(n, p)
       - >

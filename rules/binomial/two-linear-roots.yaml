@@ -31,12 +31,15 @@ rules:
     optional: [R, a, b, c, d]
     let:
       k: denominator(m)
-      f: at(R, (c*x^k - a)/(b - d*x^k))*(b*c - a*d)^(m + n + 1)/(b - d*x^k)^(m + n + 2)
+      f: at(R, (c*x - a)/(b - d*x))*(b*c - a*d)^(m + n + 1)/(b - d*x)^(m + n + 2)
     conditions:
-      - proper(m) and rational(m) and m + n == -1
-      - reduced(R)
+      - fraction(m)
+      - >
+        (proper(m) and m + n == -1 and reduced(R))
+        or (0 < m < 1 and m + n == 0 and simple_poles(R) and net_degree(R) == -2
+        and not is_sum(partial_fractions(R)))
       - b*c != a*d
-    result: k*Subst(Int(x^(k*(m + 1) - 1)*factor(f), x), x, (a + b*x)^(1/k)/(c + d*x)^(1/k))
+    result: k*Subst(Int(x^(k*(m + 1) - 1)*at(factor(f), x^k), x), x, (a + b*x)^(1/k)/(c + d*x)^(1/k))
     derivation: rationalising substitution
     basis: with t = (a + b*x)^(1/k)/(c + d*x)^(1/k), x = (c*t^k - a)/(b - d*t^k)
     reference: derived

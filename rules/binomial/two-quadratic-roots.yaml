@@ -6,6 +6,40 @@ description: >
 definitions:
   quotient_scale(y, z, g): sqrt(y)/(sqrt(z)*sqrt(simplify(g)*y/z))
 rules:
+  # Where a root is imaginary at x = 0, an amplitude that starts there would not be real.
+  - id: two-quadratic.start-at-zero
+    pattern: Int(R*(a + b*x^2)^p/sqrt(c + d*x^2), x)
+    optional: [R, b, d]
+    let:
+      g: simplify(a - b*c/d)
+      f: simplify_bases(at(in_terms_of(R, x^2), (x^2 - c)/d))
+    conditions:
+      - one_of(p, -1/2, 1/2)
+      - (a < 0 or c < 0) and c/d < 0 and g > 0
+    result: >
+      sqrt(x^2)/(d*x)
+      *Subst(Int(f*(g + b*x^2/d)^p/sqrt(x^2/d - c/d), x), x, sqrt(c + d*x^2))
+    derivation: substitution, with a piecewise constant factor
+    basis: with t = sqrt(c + d*x^2), x^2 = (t^2 - c)/d, and sqrt(x^2)/x has derivative 0
+    reference: derived
+    examples: [1/(sqrt(x^2 - 1)*sqrt(4 - x^2)), 1/(sqrt(x^2 - 1)*sqrt(x^2 + 2))]
+
+  - id: two-quadratic.quotient
+    pattern: Int(sqrt(a + b*x^2)/sqrt(c + d*x^2), x)
+    optional: [b, d]
+    let:
+      r: root(-d/c, 2)
+    conditions:
+      - looks_negative(d/c)
+      - a != 0
+    result: >
+      scaled(a + b*x^2, a, 1/2)*scaled(c + d*x^2, c, -1/2)/r
+      *elliptic_e(asin(r*x), simplify(b*c/(a*d)))
+    derivation: Legendre's normal form
+    basis: with z = sin(phi), dE = sqrt(1 - k*z^2)*dz/sqrt(1 - z^2)
+    reference: derived
+    examples: [sqrt(1 + x^2)/sqrt(1 - x^2), sqrt(1 - 4*x^2)/sqrt(1 - x^2)]
+
   - id: two-quadratic.sine-amplitude
     pattern: Int(P/(sqrt(a + b*x^2)*sqrt(c + d*x^2)), x)
     optional: [P, b, d]
@@ -87,7 +121,7 @@ rules:
       t: x/sqrt(a + b*x^2)
       j: m + n + p + 3/2
       powers: (c/a + simplify(d - b*c/a)*x^2)^n*(e/a + simplify(f - b*e/a)*x^2)^p
-      rest: factor(at(in_terms_of(R, x^2), a*x^2/(1 - b*x^2))*a^(j - 1)/(1 - b*x^2)^j)
+      rest: at(factor(at(in_terms_of(R, x^2), a*x/(1 - b*x))*a^(j - 1)/(1 - b*x)^j), x^2)
     conditions:
       - half_integer(m, n, p)
       - (m == n == p == -1/2) or (m <= n and m <= p and j <= 0 and free(R))
