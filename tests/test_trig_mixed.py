@@ -88,3 +88,8 @@ def test_product_to_sum(product, total):
 def test_what_is_no_sum_of_waves(expression):
     with pytest.raises(NotApplicable):
         product_to_sum(read(expression))
+
+
+@pytest.mark.parametrize("integrand", ["x*cos(x)*cosh(x)", "x/(sin(x) + cos(x))^2"])
+def test_no_needless_imaginary_unit(integrand):
+    assert "I" not in checked_answer(integrand)

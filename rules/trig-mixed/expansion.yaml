@@ -52,6 +52,21 @@ rules:
     reference: derived
     examples: [x*cos(2*x)*sec(x)^2]
 
+  - id: waves.by-parts
+    pattern: Int(P*u*v^n, x)
+    optional: [u]
+    let:
+      w: Int(u*v^n, x)
+    conditions:
+      - trigonometric(v)
+      - integer(n) and n < -1 and is_sum(v) and trig_rational(u*v^n)
+      - trig_rational(w)
+    result: P*w - Int(derivative(P)*w, x)
+    derivation: integration by parts
+    basis: P*w' = (P*w)' - P'*w
+    reference: derived
+    examples: [x/(sin(x) + cos(x))^2]
+
   - id: waves.expand-about-root
     pattern: Int(P*(c + d*x)^m*u, x)
     optional: [c, d]

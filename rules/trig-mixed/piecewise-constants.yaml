@@ -42,6 +42,20 @@ rules:
       - Rubi 2 trig-substitution §15
     examples: [sqrt(1 + cos(x))/x, x/sqrt(a + a*sin(c + d*x)), sqrt(1 - cos(x^2))]
 
+  - id: waves.square-in-disguise
+    pattern: Int(u*(a + b*F(v)^2)^p, x)
+    optional: [b]
+    let:
+      w: trig_simplify(a + b*F(v)^2)
+    conditions:
+      - trigonometric(F(v))
+      - not integer(p) and a^2 == b^2 and not is_sum(expand(w))
+    result: Int(u*w^p, x)
+    derivation: the Pythagorean identity
+    basis: 1 - sin(z)^2 = cos(z)^2, and its twins
+    reference: derived
+    examples: [sqrt(1 - sin(x)^2)/x]
+
   - id: waves.hidden-power
     pattern: Int(u, x)
     let:

@@ -35,6 +35,38 @@ rules:
     reference: derived
     examples: [exp(x)*sin(x), x*F^(a + b*x)*cosh(c + d*x)]
 
+  - id: sine-times-hyperbolic.by-parts
+    variants:
+      - {S: sin, C(z): cos(z)}
+      - {S: cos, C(z): -sin(z)}
+    pattern: Int(S(a + b*x)*F(c + d*x), x)
+    optional: [a, b, c, d]
+    let:
+      w: F(c + d*x)
+    conditions:
+      - one_of(F, sinh, cosh)
+      - b^2 != -d^2
+    result: (S(a + b*x)*derivative(w) - b*C(a + b*x)*w)/(b^2 + d^2)
+    derivation: integration by parts, twice, and solving for the integral
+    basis: (f*g' - f'*g)' = f*g'' - f''*g
+    reference: derived
+    examples: [sin(x)*cosh(2*x)]
+
+  - id: sine-times-hyperbolic.to-exponentials
+    variants:
+      - {S: sinh}
+      - {S: cosh}
+    pattern: Int(u*S(c + d*x), x)
+    optional: [c, d]
+    conditions:
+      - has(u, sin, cos, tan, cot, sec, csc)
+      - not has(u, sinh, cosh, tanh, coth, sech, csch)
+    result: sum_over_terms(Int(t*u, x), t, expand(to_exponentials(S(c + d*x))))
+    derivation: the definition of the hyperbolic functions
+    basis: 2*sinh(z) = exp(z) - exp(-z), and 2*cosh(z) = exp(z) + exp(-z)
+    reference: derived
+    examples: [x*sin(x)*sinh(x)]
+
   # In exponentials one rate would be zero, and which one may depend on the sign of a parameter.
   - id: exponential-times-sine.resonant
     variants: sine
