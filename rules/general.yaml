@@ -7,6 +7,7 @@ chapters:
   - general/product-rule.yaml
   - general/substitution.yaml
   - general/poles.yaml
+  - general/inversion.yaml
   - general/nested-powers.yaml
   - general/parts.yaml
   - general/expansion.yaml

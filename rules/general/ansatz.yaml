@@ -11,6 +11,4 @@ rules:
     derivation: undetermined coefficients
     basis: if u = q' + s, then u has the antiderivative q plus that of s
     reference: derived
-    examples:
-      - (log(x) - 1 - x*log(x))*exp(-x)/log(x)^2
-      - x^x*(1 + x + x*log(x))
+    examples: [x^x*(1 + x + x*log(x))]

@@ -1,5 +1,5 @@
 format: 1
-title: Simplifying and expanding the integrand
+title: Products with a sum or a polynomial
 rules:
   - id: expansion.cancel
     pattern: Int(u, x)
@@ -20,3 +20,16 @@ rules:
     basis: f*(g + h) = f*g + f*h
     reference: derived
     examples: ["x*(1 + airyai(x))"]
+
+  - id: parts.differentiate-polynomial
+    pattern: Int(P*u, x)
+    let:
+      w: Int(u, x)
+    conditions:
+      - not algebraic(u) and not has_logarithm(u)
+      - degree(P) > 0
+    result: P*w - Int(distribute(w, derivative(P)), x)
+    derivation: integration by parts
+    basis: P*u = (P*w)' - P'*w, where w' = u
+    reference: derived
+    examples: ["x*polygamma(1, x)"]

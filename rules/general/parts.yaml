@@ -1,5 +1,5 @@
 format: 1
-title: Integration by parts
+title: A logarithm, an inverse function or a named integral, times anything integrable
 definitions:
   beyond_parts(V): has(V, elliptic_e, elliptic_f, elliptic_pi, hyper, appellf1)
 rules:
@@ -33,16 +33,3 @@ rules:
     basis: v*w = (V*w)' - V*w', where V' = v
     reference: derived
     examples: [log(x)/sqrt(1 + x^2)]
-
-  - id: parts.differentiate-polynomial
-    pattern: Int(P*u, x)
-    let:
-      w: Int(u, x)
-    conditions:
-      - not algebraic(u)
-      - degree(P) > 0
-    result: P*w - Int(distribute(w, derivative(P)), x)
-    derivation: integration by parts
-    basis: P*u = (P*w)' - P'*w, where w' = u
-    reference: derived
-    examples: ["x*polygamma(1, x)"]

@@ -1,12 +1,27 @@
 format: 1
-title: Substitutions in any integrand
+title: Substitutions whose derivative is a factor of the integrand
 rules:
+  - id: substitution.factor-denominator
+    pattern: Int(u*v^n, x)
+    optional: [u]
+    let:
+      w: factor(v)
+    conditions:
+      - natural(-n) and is_sum(v) and not algebraic(v)
+      - not same(power_in(w, x), 0)
+    result: Int(u*w^n, x)
+    derivation: a common factor
+    basis: x*f + x*g = x*(f + g)
+    reference: derived
+    examples: [1/(x + x*log(x)^2)]
+
   - id: substitution.power
     pattern: Int(u, x)
     let:
       k: common_exponent(x*u)
     conditions:
       - not same(k, 1)
+      - not (fraction(k) and has_linear_wave(u))
       - k != 0
     result: Subst(Int(in_terms_of(x*u, x^k)/x, x), x, x^k)/k
     decisive: true
@@ -24,25 +39,3 @@ rules:
     basis: f(v)*v'*dx = f(t)*dt, with t = v
     reference: derived
     examples: [(1 + cos(x))*sin(x + sin(x)), (1 + log(x))/(1 + x*log(x))]
-
-  - id: substitution.root
-    pattern: Int(u, x)
-    let:
-      f, t, g: rationalise_root(u)
-    result: Subst(Int(f*simplify(derivative(g)), x), x, t)
-    decisive: true
-    derivation: rationalising substitution
-    basis: a root t of (a + b*x)/(c + d*x) makes x a rational function of t
-    reference: derived
-    examples: [x*log(1 + sqrt(x + 1))^2]
-
-  - id: substitution.linear
-    pattern: Int(u, x)
-    let:
-      z: linear_argument(u)
-    result: Subst(Int(in_terms_of_linear(u, z), x), x, z)/slope(z)
-    decisive: true
-    derivation: linear substitution
-    basis: f(z)*dx = f(t)*dt/b, with t = z = a + b*x
-    reference: derived
-    examples: [x*LambertW(x + 1)]

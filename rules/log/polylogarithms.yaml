@@ -85,3 +85,14 @@ rules:
     basis: the logarithm of 1 + c*x^n, over x, is the derivative of a dilogarithm
     reference: derived
     examples: [log(x)/(1 + x), log(x)^2/(x*(1 + x^3))]
+
+  - id: polylog.dilogarithm-over-linear
+    pattern: Int(polylog(2, a + b*x)/(d + e*x), x)
+    optional: [a, b, d, e]
+    let:
+      w: log(if(b*d == e*(a - 1), 1 - a - b*x, d + e*x))/e
+    result: w*polylog(2, a + b*x) + b*Int(w*log(1 - a - b*x)/(a + b*x), x)
+    derivation: integration by parts
+    basis: d/dz polylog(2, z) = -log(1 - z)/z
+    reference: derived
+    examples: ["polylog(2, x)/(1 - x)"]

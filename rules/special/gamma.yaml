@@ -61,7 +61,7 @@ rules:
     optional: [u]
     conditions:
       - natural(n)
-      - n == 1 or free(simplify(x*u))
+      - n == 1 or degree(1/u) == 1
     result: Int(u*v^(n - 1)*exp(-v), x) + (n - 1)*Int(u*uppergamma(n - 1, v), x)
     derivation: the recurrence of the incomplete gamma function
     basis: uppergamma(n, z) = z^(n - 1)*exp(-z) + (n - 1)*uppergamma(n - 1, z)

@@ -49,6 +49,21 @@ rules:
     reference: derived
     examples: [exp(x^2)*erf(x), exp(-x^2)*erfi(x)]
 
+  - id: special.gaussian-times-own-erf
+    variants:
+      - {S: erf, j: -1}
+      - {S: erfi, j: 1}
+    pattern: Int(exp(c + d*x^2)*S(b*x)^p, x)
+    optional: [b, c, d, p]
+    conditions:
+      - d == j*b^2
+      - p != -1
+    result: sqrt(pi)*exp(c)*S(b*x)^(p + 1)/(2*b*(p + 1))
+    derivation: substitution
+    basis: d/dz erf(z) = 2*exp(-z^2)/sqrt(pi)
+    reference: derived
+    examples: [exp(-x^2)*erf(x), exp(x^2)*erfi(x)^2]
+
   - id: special.wave-times-erf
     pattern: Int(F(c + d*x^2)*G(b*x), x)
     optional: [b, c, d]
@@ -60,3 +75,22 @@ rules:
     basis: sines and cosines are sums of exponentials
     reference: derived
     examples: [cosh(x^2)*erf(x)]
+
+  - id: special.wave-times-fresnel
+    variants:
+      - {S: fresnels, T: sin, j: (1 + I)/4, k: (1 - I)/4}
+      - {S: fresnelc, T: cos, j: (1 - I)/4, k: (1 + I)/4}
+    pattern: Int(F(c + d*x^2)*S(b*x), x)
+    optional: [b, c, d]
+    let:
+      z: sqrt(pi)*b*x/2
+    conditions:
+      - one_of(F, sin, cos) and not (same(F, T) and same(c, 0))
+      - 4*d^2 == pi^2*b^4
+    result: >
+      sum_over_terms(j*Int(t*erf((1 + I)*z), x) + k*Int(t*erf((1 - I)*z), x), t,
+      expand(to_exponentials(F(c + d*x^2))))
+    derivation: the Fresnel integrals by the error function
+    basis: fresnelc(z) + I*fresnels(z) = (1 + I)*erf((1 - I)*sqrt(pi)*z/2)/2
+    reference: derived
+    examples: [cos(pi*x^2/2)*fresnels(x), sin(pi*x^2/2)*fresnelc(x)]

@@ -14,7 +14,7 @@ from integrule.algebra.ring import Ring
 from integrule.algebra.simplification import factor, simplify
 from integrule.algebra.structure import algebraic, is_rational_function, split_rational
 from integrule.algebra.trig_forms import TRIG_MASK, trig_simplify
-from integrule.algebra.vocabulary import NotApplicable, function, function_giving
+from integrule.algebra.vocabulary import NotApplicable, condition, function, function_giving
 from integrule.terms.arithmetic import (
     add,
     base_and_exponent,
@@ -26,7 +26,7 @@ from integrule.terms.arithmetic import (
     split_constant,
     sub,
 )
-from integrule.terms.functions import with_args
+from integrule.terms.functions import TRIGONOMETRIC, with_args
 from integrule.terms.linear_form import linear_form
 from integrule.terms.term import (
     ADD,
@@ -52,6 +52,13 @@ _MAX_RADICAND_DEGREE = 4
 
 def is_linear(term: Term) -> bool:
     return term.has_x and linear_form(term).keys() - {ONE} == {X}
+
+
+@condition
+def has_linear_wave(u: Term) -> bool:
+    """`u` holds an exponential, trigonometric or hyperbolic function of a linear term."""
+    waves = (p for p in subterms(u, only_with_x=True) if p.head == POW or p.head in TRIGONOMETRIC)
+    return any(is_linear(wave.args[-1]) for wave in waves)
 
 
 @function_giving(2)

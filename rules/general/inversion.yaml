@@ -1,0 +1,42 @@
+format: 1
+title: Substitutions that can be solved for x
+rules:
+  - id: substitution.root
+    pattern: Int(u, x)
+    let:
+      f, t, g: rationalise_root(u)
+    conditions:
+      - not has_linear_wave(u)
+    result: Subst(Int(f*simplify(derivative(g)), x), x, t)
+    decisive: true
+    derivation: rationalising substitution
+    basis: a root t of (a + b*x)/(c + d*x) makes x a rational function of t
+    reference: derived
+    examples: [x*log(1 + sqrt(x + 1))^2]
+
+  - id: substitution.linear
+    pattern: Int(u, x)
+    let:
+      z: linear_argument(u)
+    result: Subst(Int(in_terms_of_linear(u, z), x), x, z)/slope(z)
+    decisive: true
+    derivation: linear substitution
+    basis: f(z)*dx = f(t)*dt/b, with t = z = a + b*x
+    reference: derived
+    examples: [x*LambertW(x + 1)]
+
+  - id: substitution.sine
+    pattern: Int(v/sqrt(a + b*x^2), x)
+    optional: [b]
+    let:
+      t: if(looks_negative(b/a), asin(root(-b/a, 2)*x), asinh(root(b/a, 2)*x))
+      k, f, g: in_terms_of_inverse(v/sqrt(a + b*x^2), t)
+      w: Subst(Int(trig_product(f*derivative(g)), x), x, t)
+    conditions:
+      - has(v, log)
+      - logarithmic(v)
+    result: k*cancel_inverses(w)
+    derivation: trigonometric substitution
+    basis: with x = sin(t), sqrt(1 - x^2) = cos(t)
+    reference: derived
+    examples: [log(2 + x)/sqrt(a - x^2)]
