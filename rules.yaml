@@ -42,7 +42,7 @@ chapters:
   - rules/trinomial.yaml
   - rules/algebraic.yaml
   - rules/hypergeometric.yaml
-  - rules/inverse/exponentials.yaml
+  - rules/inverse-elementary.yaml
   - rules/exponential.yaml
   - rules/trig-substitution.yaml
   - rules/sine.yaml

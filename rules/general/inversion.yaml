@@ -1,6 +1,20 @@
 format: 1
 title: Substitutions that can be solved for x
 rules:
+  - id: substitution.exponential
+    pattern: Int(u, x)
+    let:
+      f, t: function_of_exponential(to_exponentials(u))
+    conditions:
+      - has(u, exp)
+      - has(u, sinh, cosh, tanh, coth, sech, csch)
+      - not has(u, sin, cos, tan, cot, sec, csc)
+    result: Subst(Int(simplify(f/x), x), x, t)/growth_rate(t)
+    derivation: substitution of an exponential
+    basis: hyperbolic functions are rational in t = exp(k*x), and dx = dt/(k*t)
+    reference: derived
+    examples: [sqrt(1 + exp(-x))/sinh(x)]
+
   - id: substitution.root
     pattern: Int(u, x)
     let:
@@ -34,7 +48,7 @@ rules:
       w: Subst(Int(trig_product(f*derivative(g)), x), x, t)
     conditions:
       - has(v, log)
-      - logarithmic(v)
+      - logarithmic(v) and not free(simplify(x*short_derivative(v)))
     result: k*cancel_inverses(w)
     derivation: trigonometric substitution
     basis: with x = sin(t), sqrt(1 - x^2) = cos(t)

@@ -1,12 +1,5 @@
 format: 1
-title: Exponentials of inverse functions, and inverse tangents of exponentials
-variants:
-  # n*T(v) == j*n*atanh(Z(v))
-  inverse-tangent:
-    - {T: atanh, Z(v): v, j: 1}
-    - {T: acoth, Z(v): 1/v, j: 1}
-    - {T: atan, Z(v): I*v, j: -I}
-    - {T: acot, Z(v): I/v, j: -I}
+title: Exponentials of inverse functions
 rules:
   - id: inverse-exponential.exact
     variants: inverse-tangent
@@ -60,16 +53,3 @@ rules:
     basis: exp(t) = cosh(t) + sinh(t)
     reference: derived
     examples: [x*exp(asech(x)), x*exp(acsch(x))]
-
-  - id: inverse-tangent.of-exponential
-    variants: inverse-tangent
-    pattern: Int(P*T(v), x)
-    optional: [P]
-    conditions:
-      - has(v, exp)
-      - exponential(v) and free(growth_rate(v))
-    result: j*(Int(P*log(1 + Z(v)), x) - Int(P*log(1 - Z(v)), x))/2
-    derivation: logarithmic form
-    basis: atanh(z) = (log(1 + z) - log(1 - z))/2
-    reference: derived
-    examples: [x*atanh(exp(x)), x*acoth(exp(x)), x*atan(exp(x)), x*acot(exp(x))]

@@ -1,23 +1,6 @@
 format: 1
 title: Any function of one inverse function
 rules:
-  - id: inverse.piecewise-linear
-    pattern: Int(u, x)
-    let:
-      v: innermost(u, atan, acot, atanh, acoth)
-      b: short_derivative(v)
-      c: new_constant(u)
-      w: Int(replace(u, v, c + b*x), x)
-    conditions:
-      - has(u, atan, acot, atanh, acoth)
-      - has(u, tan, cot, tanh, coth)
-      - free(b)
-    result: replace(replace(w, c + b*x, v), c, v - b*x)
-    derivation: a piecewise constant term
-    basis: if v' = b, then v - b*x is piecewise constant
-    reference: derived
-    examples: [x/atanh(tanh(x))]
-
   - id: inverse.substitution
     pattern: Int(u, x)
     let:

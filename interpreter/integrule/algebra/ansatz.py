@@ -30,7 +30,9 @@ _MAX_GENERATORS = 7
 _MAX_TERMS = 120
 _MAX_UNKNOWNS = 120
 _MAX_UNKNOWNS_WITH_PARAMETERS = 30
-_ROUNDS = 3
+_MAX_DERIVATIVES = 4
+_MAX_ROUNDS = 10
+_FEW = 4
 
 
 @function_giving(2)
@@ -47,7 +49,7 @@ def solve_by_ansatz(u: Term) -> tuple[Term, Term]:
 def _closed_ring(term: Term) -> tuple[Ring, dict[Term, Term]]:
     """A ring that holds the derivative of each of its generators, and those derivatives."""
     slopes: dict[Term, Term] = {}
-    for _ in range(_ROUNDS + 1):
+    for _ in range(_MAX_DERIVATIVES):
         ring = Ring(term, *slopes, *slopes.values())
         if len(ring.dependent) > _MAX_GENERATORS:
             break
@@ -132,10 +134,10 @@ class _Ansatz:
         limit = _MAX_UNKNOWNS if self.numeric else _MAX_UNKNOWNS_WITH_PARAMETERS
         images: dict[Monomial, Polynomial] = {}
         reached = list(self.monomials(wanted))
-        for _ in range(_ROUNDS - 1):
+        for done in range(_MAX_ROUNDS):
             tries = dict.fromkeys(tuple(map(minus, m, shift)) for m in reached for shift in shifts)
             new = [m for m in tries if min(m) >= 0 and m not in images]
-            if len(images) + len(new) > limit:
+            if len(images) + len(new) > limit or (done > 1 and len(new) > _FEW):
                 break
             for monomial in new:
                 value = self.ring.context.from_dict({monomial: 1})
