@@ -36,6 +36,10 @@ def test_last_resorts_give_the_expected_answer(integrand, answer):
     [
         "x^2/(x*cos(x) - sin(x))^2",
         "sqrt(x*log(x)^2)",
+        "(2*log(x)^2 - log(x) - x^2)/(log(x)^3 - x^2*log(x))",
+        "(x - 1)*exp(x)/(x^2 + exp(2*x))",
+        "(2^x - 3^x)^n",
+        "(1 + x)^(1/3)/((1 + x)^(1/3) + 2*(x - 1)^(1/3))",
         "x*log(1 + sqrt(x + 1))",
         "x^(a - 1)*exp(sin(x))*(a + x*cos(x))",
     ],

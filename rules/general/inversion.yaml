@@ -15,6 +15,18 @@ rules:
     reference: derived
     examples: [sqrt(1 + exp(-x))/sinh(x)]
 
+  - id: substitution.two-roots
+    pattern: Int(u, x)
+    let:
+      f, t, g: rationalise_two_roots(u)
+    conditions:
+      - algebraic(u)
+    result: Subst(Int(f*simplify(derivative(g)), x), x, t)
+    derivation: rationalising substitution
+    basis: t = (a + b*x)^(1/n)/(c + d*x)^(1/n) makes x a rational function of t
+    reference: derived
+    examples: [(1 + x)^(1/3)/((1 + x)^(1/3) + 2*(x - 1)^(1/3))]
+
   - id: substitution.root
     pattern: Int(u, x)
     let:

@@ -13,3 +13,32 @@ rules:
     basis: (f*g^n)^p/(f^p*g^(n*p)) has derivative 0 wherever it is smooth
     reference: derived
     examples: [sqrt(x*log(x)^2)]
+
+  - id: nested-power.two-exponentials
+    pattern: Int(u*(a*v + b*w)^p, x)
+    optional: [a, b, u]
+    let:
+      h: exp(p*growth_rate(v)*x)*(a + b*merge_exponentials(w/v))^p
+    conditions:
+      - has(v, exp)
+      - exponential(v) and exponential(w)
+      - not natural(p)
+    result: (a*v + b*w)^p/h*Int(u*h, x)
+    derivation: a piecewise constant factor
+    basis: (a*v + b*w)^p and v^p*(a + b*w/v)^p have the same logarithmic derivative
+    reference: derived
+    examples: [(a^(k*x) + a^(l*x))^n]
+
+  - id: nested-power.logarithmic-exponent
+    pattern: Int(u*v^w, x)
+    optional: [u]
+    let:
+      z: simplify(w*log(v))
+    conditions:
+      - has(w, log)
+      - not has(z, log)
+    result: Int(u*exp(z), x)
+    derivation: the definition of a power
+    basis: v^w = exp(w*log(v))
+    reference: derived
+    examples: [x^(1/log(x))]

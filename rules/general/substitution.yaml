@@ -39,3 +39,15 @@ rules:
     basis: f(v)*v'*dx = f(t)*dt, with t = v
     reference: derived
     examples: [(1 + cos(x))*sin(x + sin(x)), (1 + log(x))/(1 + x*log(x))]
+
+  - id: substitution.quotient
+    pattern: Int(u*v^n, x)
+    let:
+      f, t: split_homogeneous(with_prime_bases(u), with_prime_bases(v), n)
+    conditions:
+      - natural(-n) and is_sum(v) and not algebraic(v)
+    result: Subst(Int(f, x), x, t)
+    derivation: substitution of a quotient
+    basis: (f'*g - f*g')/(f^2 + g^2) = t'/(1 + t^2), with t = f/g
+    reference: derived
+    examples: [(x*cos(x) - sin(x))/(x^2 + sin(x)^2), 6^x/(9^x - 4^x)]

@@ -7,7 +7,7 @@ rules:
       v, w: split_primitives(u)
       r, h: split_rational(v)
       q, s: solve_first_order(r, log_derivative(h))
-      V: merge_powers(distribute(q, h))
+      V: vanishing_at_poles(merge_powers(distribute(q, h)), w)
     conditions:
       - has_primitive(u)
       - not same(q, 0)

@@ -45,7 +45,7 @@ rules:
     optional: [d, e, m]
     let:
       v, w: split_primitives(u)
-      V: (d + e*x)^(m + 1)/(e*(m + 1))
+      V: vanishing_at_poles((d + e*x)^(m + 1)/(e*(m + 1)), w)
     conditions:
       - has_primitive(u)
       - same(v, 1)

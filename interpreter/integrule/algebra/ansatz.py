@@ -1,8 +1,8 @@
 """Undetermined coefficients for `u = q' + s`, where `q` is built from the parts of `u`.
 
 The parts of `u` and of their derivatives generate a field. `q` is a polynomial in them over a
-denominator read from that of `u`, and `s` is a combination of the logarithmic derivatives of its
-factors. Only monomials whose derivative can meet a monomial of `u` are tried, so it may miss.
+denominator read from that of `u`, and `s` is a combination of terms that have its factors as simple
+poles. Only monomials whose derivative can meet a monomial of `u` are tried, so it may miss.
 """
 
 from __future__ import annotations
@@ -15,12 +15,14 @@ from typing import Any, TypeAlias
 from integrule.algebra.differentiation import derivative, log_derivative
 from integrule.algebra.ratio import Polynomial, Ratio
 from integrule.algebra.ring import Ring, irreducible_factors
+from integrule.algebra.simplification import simplify
 from integrule.algebra.trig_forms import sine_and_cosine, to_sine_and_cosine, trig_simplify
 from integrule.algebra.vocabulary import NotApplicable, function_giving
 from integrule.terms.arithmetic import add, div, mul
 from integrule.terms.clock import check_deadline
 from integrule.terms.functions import TRIGONOMETRIC
-from integrule.terms.term import ADD, POW, ZERO, Term, head_bit
+from integrule.terms.term import ADD, POW, ZERO, E, Term, head_bit
+from integrule.terms.traversal import subterms
 
 Monomial: TypeAlias = tuple[int, ...]
 Row: TypeAlias = dict[Any, Any]
@@ -37,8 +39,9 @@ _FEW = 4
 
 @function_giving(2)
 def solve_by_ansatz(u: Term) -> tuple[Term, Term]:
-    """`q, s` with `u == derivative(q) + s`, where each term of `s` is a constant times `p'/p`.
+    """`q, s` with `u == derivative(q) + s`, where `s` is a sum of simple leftovers.
 
+    Each is a constant times `p'/p`, `exp(p)*p'/p` or `p'/log(p)`.
     It applies only if `u` holds a sum, and if such a `q` is found among the parts of `u`.
     """
     if u.size > _MAX_SIZE or not u.x_heads & head_bit(ADD):
@@ -64,7 +67,7 @@ class _Ansatz:
     def __init__(self, term: Term) -> None:
         ring, slopes = _closed_ring(term)
         # The denominator is read first, because sin^2 + cos^2 == 1 could hide its factors.
-        self.ring, self.target = ring, ring.of(term)
+        self.term, self.ring, self.target = term, ring, ring.of(term)
         for part in ring.symbols:
             if part.head in ("sin", "sinh") and part.has_x:
                 sine, cosine = (ring.of(wave).top for wave in sine_and_cosine(part))
@@ -90,6 +93,23 @@ class _Ansatz:
         part = self.ring.expanded(factor)
         return len(factor) == 1 and (part.head == POW or part.head in TRIGONOMETRIC)
 
+    def integrands_of_ei(self) -> list[Term]:
+        """Each `exp(g)*g'/g` and `g'/log(g)` whose pole the target has, and the ring can hold."""
+        found = []
+        for part in subterms(self.term, only_with_x=True):
+            inner = part.args[-1] if part.args else part
+            if part.head == "log":
+                pole, leftover = part, div(derivative(inner), part)
+            elif part.head == POW and part.args[0] is E:
+                pole, leftover = inner, mul(part, simplify(log_derivative(inner)))
+            else:
+                continue
+            if Ring(*self.ring.symbols, leftover, pole).symbols == self.ring.symbols:
+                zeros = self.ring.of(pole).top
+                if not zeros.is_constant() and (self.target.bottom % zeros).is_zero():
+                    found.append(leftover)
+        return found
+
     def solve(self) -> tuple[Term, Term]:
         ring = self.ring
         rates = [self.differentiate(f) / ring.whole(f) for f, _ in self.factors]
@@ -97,6 +117,9 @@ class _Ansatz:
         for (factor, order), own_rate in zip(self.factors, rates, strict=True):
             kept = order - (not self.is_special(factor))
             bottom, rate = bottom * ring.whole(factor**kept), rate + own_rate * kept
+        leftovers = [log_derivative(ring.as_written(factor)) for factor, _ in self.factors]
+        leftovers += self.integrands_of_ei()
+        rates += [ring.of(to_sine_and_cosine(part)) for part in leftovers[len(rates) :]]
         sides = [self.target * bottom, rate, *self.slopes.values(), *[r * bottom for r in rates]]
         common = ring.one
         for side in sides:
@@ -112,8 +135,7 @@ class _Ansatz:
             if index < len(images):
                 top += scale * ring.whole(ring.context.from_dict({list(images)[index]: 1}))
             else:
-                pole = ring.as_written(self.factors[index - len(images)][0])
-                remainder.append(mul(ring.factored(scale), log_derivative(pole)))
+                remainder.append(mul(ring.factored(scale), leftovers[index - len(images)]))
         return trig_simplify(div(ring.factored(top), ring.factored(bottom))), add(*remainder)
 
     def monomials(self, polynomial: Polynomial) -> Iterable[Monomial]:

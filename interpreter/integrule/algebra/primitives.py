@@ -7,6 +7,7 @@ from contextlib import suppress
 from integrule.algebra.change_of_variable import in_terms_of
 from integrule.algebra.differentiation import derivative, log_derivative
 from integrule.algebra.inner_roots import expand_roots, root_in_sum
+from integrule.algebra.ring import Ring
 from integrule.algebra.simplification import factor, merge_powers, simplify, smallest
 from integrule.algebra.structure import algebraic, contains, is_rational_function, split_rational
 from integrule.algebra.trig_forms import TRIG_MASK, trig_product, trig_simplify
@@ -123,6 +124,26 @@ def times_derivative(v: Term, w: Term) -> Term:
             groups.setdefault(irrational, []).append(rational)
     terms = [mul(simplify(add(*parts)), irrational) for irrational, parts in groups.items()]
     return add(ZERO, *[trig_product(merge_powers(term)) for term in terms])
+
+
+@function
+def vanishing_at_poles(v: Term, w: Term) -> Term:
+    """`v` plus the constant that makes it 0 at every pole of the derivatives of the factors of `w`.
+
+    It is just `v` if there is no such constant, or if `w` is a power of one function.
+    """
+    slopes = [_short_derivative(base_and_exponent(part)[0]) for part in factors_of(w)]
+    if len(slopes) < 2 or not all(map(is_rational_function, [v, *slopes])):
+        return v
+    ring = Ring.in_x(v, *slopes)
+    value, poles = ring.of(v), ring.of(slopes[0]).denominator
+    if poles.degree < 1 or any(poles % ring.of(slope).denominator for slope in slopes):
+        return v
+    with suppress(NotApplicable):
+        rest = value.numerator * value.denominator.inverse_modulo(poles) % poles
+        if rest.degree == 0:
+            return ring.factored(value - rest)
+    return v
 
 
 @function_giving(2)
