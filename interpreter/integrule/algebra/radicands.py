@@ -24,6 +24,7 @@ from integrule.terms.arithmetic import (
     sub,
     terms_of,
 )
+from integrule.terms.clock import check_deadline
 from integrule.terms.linear_form import linear_form
 from integrule.terms.term import ADD, MUL, ONE, POW, ZERO, Term, X, number, remembered
 from integrule.terms.traversal import subterms
@@ -100,6 +101,7 @@ def _split_powers(term: Term) -> tuple[Term, Term] | None:
     written = _written_forms([base for base, _ in sources])
     constants, rest = [ONE], [term]
     for base, exponent in sources:
+        check_deadline()
         rivals = [
             factors(other).powers
             for other, other_exponent in sources

@@ -22,6 +22,7 @@ MAX_GENERATORS = 500
 MAX_DEGREE = 20_000
 MAX_TERMS = 100_000
 MAX_PRODUCT_WORK = 20_000_000
+_POLLED_WORK = 200
 MAX_EXPANSION_BITS = 200_000_000
 
 
@@ -92,8 +93,11 @@ class Field:
 
 
 def times(left: Polynomial, right: Polynomial) -> Polynomial:
-    if len(left) * len(right) > MAX_PRODUCT_WORK:
-        raise TooLargeError("a product is too large to expand")
+    work = len(left) * len(right)
+    if work > _POLLED_WORK:
+        check_deadline()
+        if work > MAX_PRODUCT_WORK:
+            raise TooLargeError("a product is too large to expand")
     return left * right
 
 

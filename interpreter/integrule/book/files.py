@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import codecs
+import json
 from hashlib import blake2b
 from pathlib import Path
 
@@ -28,12 +28,14 @@ def digest(content: bytes) -> str:
 
 
 def decode(content: bytes) -> str:
-    """Text as editors save it: with a byte-order mark, as UTF-8, or in the Western code page."""
-    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        text = content.decode("utf-16", errors="replace")
-    else:
-        try:
-            text = content.decode("utf-8-sig")
-        except UnicodeDecodeError:
-            text = content.decode("cp1252", errors="replace")
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+    """Text as editors save it: as UTF-8, UTF-16 or UTF-32, or in the Western code page.
+
+    Indentation that was pasted from a web page may consist of no-break spaces.
+    """
+    encoding = json.detect_encoding(content)  # by a byte-order mark, or by where the zeros are
+    try:
+        text = content.decode(encoding)
+    except UnicodeDecodeError:
+        text = content.decode("cp1252" if encoding.startswith("utf-8") else encoding, "replace")
+    text = text.removeprefix("ï»¿").replace("\r\r\n", "\n").replace("\r\n", "\n")
+    return text.replace("\r", "\n").replace("\u00a0", " ").lstrip("\ufeff").rstrip("\x1a\0")

@@ -6,6 +6,9 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
+from flint import acb, arb
+
+from integrule.algebra.numeric import Evaluator
 from integrule.definite.analysis import Analysis, Piece
 from integrule.definite.ends import End
 from integrule.definite.problem import is_infinite
@@ -13,13 +16,15 @@ from integrule.numerics.context import context
 from integrule.numerics.quadrature import Quadrature
 from integrule.numerics.values import NoValue, Point
 from integrule.terms.arithmetic import sub
-from integrule.terms.term import Term
+from integrule.terms.clock import check_deadline
+from integrule.terms.term import Term, X
 
 TOLERANCE = 1e-9
 _DIGITS = 30
 _MIDDLE = 0.4637
 _SLOWEST_DECAY = 0.1
 _NEGLIGIBLE, _FAR = 1e-13, 1e-3
+_NEAR, _ENOUGH_BITS = 1e-100, 40
 _CUT_OFF = 7.3
 _FAR_EXPONENTS = (4, 16, 64)
 
@@ -83,6 +88,22 @@ class _Half:
 
     def __init__(self, end: End, reach: Any, point: Point) -> None:
         self.end, self.reach, self.point = end, reach, point
+        self.balls = {name: Evaluator({}).value(value) for name, value in point.symbols.items()}
+        self.origin = 0.0 if is_infinite(end.point) else float(point.value(end.point))
+
+    def quick_value(self, term: Term, t: float) -> float | None:
+        """Most nodes need no more than FLINT's 53 bits, and the ball tells which do."""
+        check_deadline()
+        if not t > _NEAR:
+            return None
+        reach, side = float(self.reach), self.end.side
+        step = reach - side * (1 / t - 1) if is_infinite(self.end.point) else side * reach * t
+        x = arb(self.origin + step, (abs(self.origin) + abs(step)) * 2**-52)
+        ball = Evaluator({**self.balls, X: acb(x)}).value(term)
+        if not ball.imag.is_zero() or ball.rel_accuracy_bits() < _ENOUGH_BITS:
+            return None
+        value = float(ball.real)
+        return value if 1e-300 < abs(value) < 1e300 else None
 
     def value(self, term: Term, t: Any) -> Any:
         """More digits are used near the end, where the term may cancel."""
@@ -101,7 +122,8 @@ class _Half:
         def at(s: Any) -> Any:
             t = s**order
             try:
-                return self.value(term, t) * order * t / s * (t**-2 if is_far else self.reach)
+                value = self.quick_value(term, float(t)) or self.value(term, t)
+                return value * order * t / s * (t**-2 if is_far else self.reach)
             except NoValue:
                 if s < _NEGLIGIBLE or (is_far and t < _FAR):
                     return context().zero

@@ -54,10 +54,14 @@ def settled(term: Term, region: Region) -> Term:
         return term
     if term not in region.settled:
         built = with_args(term, [settled(arg, region) for arg in term.args])
-        if built.head != term.head:
-            built = settled(built, region)
-        elif built.head not in (ADD, MUL, LIST) and not built.has_x:
-            built = _settled_call(built, region)
+        region.settled[term] = built  # two forms may lead to each other
+        try:
+            if built.head != term.head:
+                built = settled(built, region)
+            elif built.head not in (ADD, MUL, LIST) and not built.has_x:
+                built = _settled_call(built, region)
+        finally:
+            del region.settled[term]
         region.settled[term] = region.settled[built] = built
     return region.settled[term]
 

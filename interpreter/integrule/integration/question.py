@@ -167,6 +167,8 @@ def checked_variable(term: Term) -> Term:
 
 
 def _evident_variable(term: Term) -> Term:
+    if term.head == "Integral" and len(term.args) > 1:
+        return term.args[1].args[0] if term.args[1].args else term.args[1]
     symbols = symbols_of(term)
     named_x = [name for name in symbols if name.name == "x"]
     if len(symbols) > 1 and not named_x:

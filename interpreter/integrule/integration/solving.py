@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from numbers import Real
+from time import monotonic
 from typing import Any
 
 from integrule.book.library import Library
@@ -26,6 +27,7 @@ from integrule.terms.term import INFINITY, LIST, Term, X, head_bit, node
 from integrule.terms.traversal import replace, subterms, swap_variable, symbols_of, transform
 
 _INTEGRAL_BIT = head_bit("Integral")
+_INFINITE = "the integrand is infinite: oo can only be a limit"
 _LEAST_READING_TIME = 2.0
 
 
@@ -37,12 +39,13 @@ def checked_timeout(timeout: Any) -> float:
 
 def derived(library: Library, integrand: Any, ranges: Sequence[Any], timeout: Any) -> Derivation:
     """Each of `ranges` is a variable or `(variable, lower, upper)`, the innermost first."""
-    timeout, question = checked_timeout(timeout), Question()
+    timeout, question, start = checked_timeout(timeout), Question(), monotonic()
     try:
         with time_limit(max(timeout, _LEAST_READING_TIME)):
             term, *limits = _read(question, integrand, ranges)
     except OutOfTime:
         raise ExpressionError("the expression is too large to read within the time limit") from None
+    timeout -= monotonic() - start
     if limits == [question.variable] and not term.heads & (_INTEGRAL_BIT | ABSOLUTE_MASK):
         goal = node("Int", (swap_variable(term, question.variable), X))
         return Derivation(question, goal, run(library, goal, timeout))
@@ -63,6 +66,10 @@ def _read(question: Question, integrand: Any, ranges: Sequence[Any]) -> list[Ter
         raise ExpressionError("give a variable, or (variable, lower limit, upper limit)")
     variable, *rest = [value for group in groups for value in group]
     term, *read = question.read_with_ends(integrand, variable, rest)
+    if not term.heads & _INTEGRAL_BIT and INFINITY in subterms(term):
+        raise ExpressionError(_INFINITE)
+    if term.head == "Integral" and ranges == (None,):
+        return list(term.args)  # it names its own variable
     values = iter([question.variable, *read])
     limits = [tuple(next(values) for _ in group) for group in groups]
     return [term, *[node(LIST, limit) if len(limit) > 1 else limit[0] for limit in limits]]
@@ -86,6 +93,8 @@ class _Solver:
             raise ExpressionError("an `Integral` needs a variable: Integral(f, x)")
         found = Finding(goal, SOLVED)
         found.value = self.without_integrals(goal.args[0], {limit[0] for limit in limits}, found)
+        if not found.value.heads & _INTEGRAL_BIT and INFINITY in subterms(found.value):
+            raise ExpressionError(_INFINITE)
         for index, limit in enumerate(limits):
             if not found.is_solved:
                 found.value = node("Integral", (found.value, *goal.args[1 + index :]))

@@ -8,6 +8,7 @@ from integrule.errors import TooLargeError
 from integrule.terms.term import MINUS_ONE, POW, I, Term, node, number
 
 MAX_NUMBER_BITS = 1_000_000
+_MAX_RADICAND_BITS = 100_000
 _LARGEST_TRIAL_DIVISOR = 1000
 
 
@@ -36,17 +37,24 @@ def rational_power(base: Term, exponent: Term) -> list[Term]:
 @lru_cache(maxsize=4096)
 def prime_powers(integer: int) -> tuple[tuple[int, int], ...]:
     """Small primes with their counts. What remains is treated as a power of one more prime."""
+    if integer.bit_length() > _MAX_RADICAND_BITS:
+        raise TooLargeError(f"a number under a root has more than {_MAX_RADICAND_BITS:,} bits")
     found: list[tuple[int, int]] = []
     for divisor in range(2, _LARGEST_TRIAL_DIVISOR):
         if divisor * divisor > integer:
             return (*found, (integer, 1)) if integer > 1 else tuple(found)
-        count = 0
-        while integer % divisor == 0:
-            integer //= divisor
-            count += 1
-        if count:
+        if integer % divisor == 0:
+            integer, count = _without_factor(integer, divisor)
             found.append((divisor, count))
     return (*found, _as_perfect_power(integer)) if integer > 1 else tuple(found)
+
+
+def _without_factor(integer: int, factor: int) -> tuple[int, int]:
+    """What is left, and how often it divided. Squares go first, which is quick for a high power."""
+    if integer % factor:
+        return integer, 0
+    rest, pairs = _without_factor(integer, factor * factor)
+    return (rest, 2 * pairs) if rest % factor else (rest // factor, 2 * pairs + 1)
 
 
 def _as_perfect_power(integer: int) -> tuple[int, int]:

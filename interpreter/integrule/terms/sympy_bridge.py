@@ -33,13 +33,24 @@ from integrule.terms.traversal import symbols_of
 
 _FACTS = ("real", "positive", "negative", "nonnegative", "nonpositive", "nonzero", "integer")
 _CONSTANTS = {getattr(sympy, name): term for name, term in CONSTANTS.items()}
-_CONSTANTS[-sympy.oo] = call(MUL, number(-1), CONSTANTS["oo"])
+_MINUS_INFINITY = _CONSTANTS[-sympy.oo] = call(MUL, number(-1), CONSTANTS["oo"])
 # SymPy's own evaluation of these is slow, or trades them for longer forms.
 _HELD = {"uppergamma", "lowergamma", "expint", "polylog", "appellf1", "polygamma", "zeta"}
 _HELD |= {"elliptic_f", "elliptic_e", "elliptic_pi"}
-# SymPy would work these out in full, however long that takes.
 _GROWING = {*_HELD, "gamma", "loggamma", "factorial", "binomial"}
-_LARGEST_EVALUATED = 200
+_LARGEST_EVALUATED = 2000
+_LONGEST_RADICAND = 1000  # bits
+_ARITHMETIC = {ADD: sympy.Add, MUL: sympy.Mul, POW: sympy.Pow, LIST: sympy.Tuple}
+
+
+def _is_costly(term: Term) -> bool:
+    """SymPy would work it out in full or factor it, however long that takes, past any deadline."""
+    if term.head == POW:
+        base, exponent = term.args
+        if base.q:
+            return base.p.bit_length() > _LONGEST_RADICAND
+        return abs(exponent.p) > _LARGEST_EVALUATED * exponent.q > 0 and not symbols_of(base)
+    return term.head in _GROWING and any(abs(a.p) > _LARGEST_EVALUATED * a.q > 0 for a in term.args)
 
 
 class Bridge:
@@ -51,8 +62,9 @@ class Bridge:
     def __init__(self) -> None:
         self.float_digits = 0  # of the most precise float that was met
         self._terms: dict[Any, Term] = {}
-        self._objects: dict[Term, Any] = {}
+        self._objects: dict[Term, Any] = {_MINUS_INFINITY: -sympy.oo}
         self._functions: dict[str, Any] = {}
+        self._costly: set[Term] = set()
         self._names: dict[str, Term] = {}
 
     @property
@@ -121,7 +133,8 @@ class Bridge:
 
     def _opaque(self, expr: Any) -> Term:
         name = f"?{len(self._functions)}"
-        inner = sorted(expr.free_symbols, key=sympy.default_sort_key)
+        free = [each for each in expr.free_symbols if isinstance(each, sympy.Symbol)]
+        inner = sorted(free, key=sympy.default_sort_key)
         self._functions[name] = lambda *args: expr.subs(
             [(old, new) for old, new in zip(inner, args, strict=False) if old != new],
             simultaneous=True,
@@ -171,6 +184,9 @@ class Bridge:
             )
             return sympy.RootSum.new(sympy.PurePoly(polynomial, name), sympy.Lambda(name, body))
         args = [self.to_sympy(arg) for arg in term.args]
+        if (self._costly and not self._costly.isdisjoint(term.args)) or _is_costly(term):
+            self._costly.add(term)
+            return self._as_it_stands(term, args)
         if all(map(mirrors, term.args, args)) and (quick := unevaluated(term, args)) is not None:
             return quick
         if head == ADD:
@@ -183,9 +199,14 @@ class Bridge:
             return sympy.Tuple(*args)
         if head in _HELD and symbols_of(term):
             return getattr(sympy, head)(*args, evaluate=False)
-        if head in _GROWING and any(abs(arg.p) > _LARGEST_EVALUATED for arg in term.args):
-            return getattr(sympy, head)(*args, evaluate=False)
         return self._function(head, len(args))(*args)
+
+    def _as_it_stands(self, term: Term, args: list[Any]) -> Any:
+        if term.head == POW and term.args[0] is E:
+            return sympy.exp(args[1], evaluate=False)
+        builder = _ARITHMETIC.get(term.head) or self._function(term.head, len(args))
+        is_sympys = term.head in (ADD, MUL, POW) or term.head in ARITIES
+        return builder(*args, evaluate=False) if is_sympys else builder(*args)
 
     def _function(self, head: str, count: int) -> Any:
         if head in self._functions:
