@@ -38,7 +38,7 @@ exp(I*x)/(1/2 + exp(I*x)); 0; 2*pi; 2*pi
 log(x); 1; e; 1
 log(sin(x)); 0; pi/2; -pi*log(2)/2
 log(x)/(1 + x^2); 0; 1; -Catalan
-x^(1/3)*sqrt(1 - x); 0; 1; 12*sqrt(pi)*gamma(1/3)/(55*gamma(5/6))
+x^(1/3)*sqrt(1 - x); 0; 1; 6*sqrt(pi)*gamma(1/3)/(55*gamma(5/6))
 x^(-99/100); 0; 1; 100
 sin(1/x); 0; 1; sin(1) - Ci(1)
 exp(-x^2); -oo; oo; sqrt(pi)

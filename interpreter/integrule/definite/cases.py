@@ -60,7 +60,8 @@ def _attempt(problem: Problem, likely: Sequence[Term]) -> Finding:
     limits = node(LIST, (problem.variable, problem.lower, problem.upper))
     whole = node("Integral", (replace(problem.integrand, {X: problem.variable}), limits))
     parts = [p for t in (problem.integrand, *limits.args[1:]) for p in subterms(t) if p.args]
-    unknown = [part for part in parts if not is_known_function(part.head)]
+    bodies = {part.args[1] for part in parts if part.head == "RootSum"}
+    unknown = [part for part in parts if not is_known_function(part.head) and part not in bodies]
     # A constant of which nothing is known is one more parameter.
     held = {part: symbol(f"constant {k}") for k, part in enumerate(unknown) if not part.has_x}
     names = {X: problem.variable, **{name: part for part, name in held.items()}}

@@ -44,8 +44,8 @@ def final_form(term: Term, region: Region) -> Term:
                 term = _shortest(real, region)
             elif not has_unsplit(add(real, imaginary)):
                 term = smallest(_shortest(add(real, mul(I, imaginary)), region), term)
-        for other in (_with_fewer_gammas(term, region), _in_exponentials(term)):
-            if other is not term:
+        for rewrite in (_with_fewer_gammas, _in_exponentials):
+            if (other := rewrite(term, region)) is not term:
                 term = smallest(_shortest(settled(other, region), region), term)
     return term
 
@@ -90,7 +90,7 @@ def _with_sums_recognised(total: Term, region: Region) -> Term:
     return total
 
 
-def _in_exponentials(term: Term) -> Term:
+def _in_exponentials(term: Term, _: Region) -> Term:
     waves = [part for part in subterms(term) if part.head in ("sinh", "cosh")]
     return replace(term, {w: formula(SINGULAR_IDENTITIES[w.head], z=w.args[0]) for w in waves})
 

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from fractions import Fraction
 from functools import cached_property
 from numbers import Integral, Real
@@ -130,13 +131,17 @@ class Question:
 
     def to_sympy(self, term: Term) -> Any:
         expr = self.to_exact_sympy(self._rounded(term))
-        return self.bridge.with_floats(expr, self.digits) if self.digits else expr
+        if not self.digits:
+            return expr
+        with _refusals_of_sympy():
+            return self.bridge.with_floats(expr, self.digits)
 
     def to_exact_sympy(self, term: Term) -> Any:
         if self.variable.facts:
             term = replace(term, {X: self.variable})  # what is assumed of it may simplify the term
         self.bridge.alias(X, self.variable)
-        return self.bridge.to_sympy(term)
+        with _refusals_of_sympy():
+            return self.bridge.to_sympy(term)
 
     def hint(self, unsolved: Term) -> str:
         """A name before a bracket was read as a function, which the writer may not have meant."""
@@ -157,6 +162,15 @@ class Question:
         from integrule.integration.rounding import rounded
 
         return rounded(term, self.digits)
+
+
+@contextmanager
+def _refusals_of_sympy() -> Iterator[None]:
+    """Text may hold what SymPy rejects, such as `Max(I, 1)`, with errors of many kinds."""
+    try:
+        yield
+    except Exception as error:
+        raise ExpressionError(f"SymPy cannot represent the result: {error}") from error
 
 
 def checked_variable(term: Term) -> Term:

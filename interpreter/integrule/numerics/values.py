@@ -35,6 +35,7 @@ _COMPOSED: dict[str, Callable[..., Any]] = {
     "airyaiprime": lambda mp, z: mp.airyai(z, derivative=1),
     "airybiprime": lambda mp, z: mp.airybi(z, derivative=1),
     "Heaviside": lambda mp, z, *_: (mp.sign(z) + 1) / 2,
+    "atan2": lambda mp, y, x: mp.atan2(mp.mpf(y), mp.mpf(x)),
     "acot": lambda mp, z: mp.acot(z) if z else mp.pi / 2,
     "acoth": lambda mp, z: mp.acoth(z) if z else mp.j * mp.pi / 2,
 }
@@ -49,7 +50,7 @@ class NoValue(Exception):
 
 
 def is_known_function(head: str) -> bool:
-    return head in BALL_FUNCTIONS or head in (ADD, MUL, POW, LIST, "appellf1", "RootSum", "Lambda")
+    return head in BALL_FUNCTIONS or head in (ADD, MUL, POW, LIST, "appellf1", "RootSum")
 
 
 class Point:

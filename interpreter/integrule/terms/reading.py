@@ -9,7 +9,7 @@ from integrule.terms.arithmetic import numeric_coefficient
 from integrule.terms.functions import ARITIES, call
 from integrule.terms.radicals import MAX_NUMBER_BITS
 from integrule.terms.syntax import DECIMAL, QUOTED, Tree, parse_typed
-from integrule.terms.term import ADD, CONSTANTS, LIST, MUL, POW, Term, X, number, symbol
+from integrule.terms.term import ADD, CONSTANTS, LIST, MUL, POW, SYMBOL, Term, X, number, symbol
 
 RULE_NAMES: Mapping[str, Term] = {"x": X}
 
@@ -42,7 +42,7 @@ def build_typed(tree: Tree, names: Mapping[str, Term]) -> Term:
             term = build(part, names)
         else:
             args = [visit(arg) for arg in part[1:]]
-            _check_lists(part[0], args)
+            _check_arguments(part[0], args)
             term = call(part[0], *args)
         if isinstance(part, list) and part[0] in (POW, DECIMAL):
             size = numeric_coefficient(term)
@@ -61,10 +61,17 @@ def build_typed(tree: Tree, names: Mapping[str, Term]) -> Term:
         raise ExpressionError("the expression is nested too deeply") from None
 
 
-def _check_lists(head: str, args: list[Term]) -> None:
+def _check_arguments(head: str, args: list[Term]) -> None:
     lists = [arg.head == LIST for arg in args]
     if head == "hyper" and lists != [True, True, False]:
         raise ExpressionError("`hyper` takes two lists and a value: hyper((a, b), (c,), z)")
+    if head == "RootSum" and not (
+        len(args) == 3
+        and args[1].head == "Lambda"
+        and args[1].args[:-1] == (args[2],)
+        and args[2].head == SYMBOL
+    ):
+        raise ExpressionError("write RootSum(polynomial in r, Lambda(r, term), r)")
     if any(lists) and head != "hyper" and (head in (ADD, MUL, POW) or head in ARITIES):
         raise ExpressionError("a list stands where one expression belongs")
 

@@ -23,10 +23,12 @@ from integrule.terms.term import (
     MUL,
     POW,
     SYMBOL,
+    ZERO,
     E,
     Term,
     node,
     number,
+    remembered,
     symbol,
 )
 from integrule.terms.traversal import symbols_of
@@ -39,17 +41,28 @@ _HELD = {"uppergamma", "lowergamma", "expint", "polylog", "appellf1", "polygamma
 _HELD |= {"elliptic_f", "elliptic_e", "elliptic_pi"}
 _GROWING = {*_HELD, "gamma", "loggamma", "factorial", "binomial"}
 _LARGEST_EVALUATED = 2000
+_DEEPEST_CONSTANT, _DEEPEST = 6, 9  # powers and functions within each other
 _LONGEST_RADICAND = 1000  # bits
 _ARITHMETIC = {ADD: sympy.Add, MUL: sympy.Mul, POW: sympy.Pow, LIST: sympy.Tuple}
 
 
+@remembered
+def _nesting(term: Term) -> int:
+    return max(map(_nesting, term.args), default=-1) + (term.head not in (ADD, MUL, LIST))
+
+
 def _is_costly(term: Term) -> bool:
     """SymPy would work it out in full or factor it, however long that takes, past any deadline."""
+    nesting = _nesting(term) if term.depth > _DEEPEST_CONSTANT + 1 else 0
+    if nesting > _DEEPEST or (nesting > _DEEPEST_CONSTANT and not symbols_of(term)):
+        return True  # its questions about signs take exponentially long
     if term.head == POW:
         base, exponent = term.args
         if base.q:
             return base.p.bit_length() > _LONGEST_RADICAND
         return abs(exponent.p) > _LARGEST_EVALUATED * exponent.q > 0 and not symbols_of(base)
+    if term.head.startswith("airy"):  # it never finds their real and imaginary parts
+        return term.args[0] is not ZERO and not symbols_of(term)
     return term.head in _GROWING and any(abs(a.p) > _LARGEST_EVALUATED * a.q > 0 for a in term.args)
 
 
