@@ -5,8 +5,8 @@ description: >
 rules:
   - id: product-rule.raise-power
     variants:
-      - {chosen(f): f}
       - {chosen(f): "where_zero(f, v)"}
+      - {chosen(f): f}
     pattern: Int(u, x)
     let:
       N, v, p: split_transcendental_power(u)
