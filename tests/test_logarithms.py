@@ -7,7 +7,8 @@ from integrule.algebra.inverse_functions import cancel_inverses
 from integrule.terms.functions import INVERSE_TRIGONOMETRIC
 from integrule.terms.reading import read
 from integrule.terms.term import X
-from integrule_tools.verification import agrees
+from integrule.terms.traversal import subterms
+from integrule_tools.verification import agrees, value_at
 
 
 def term(text):
@@ -53,6 +54,14 @@ def test_table_entries(integrand, answer):
 )
 def test_families(integrand):
     checked_answer(integrand)
+
+
+def test_no_atanh_of_complex_parts_lies_on_its_cut():
+    answer = term(checked_answer("exp(I*atan(x)/4)/x^3"))
+    arguments = [part.args[0] for part in subterms(answer) if part.head == "atanh"]
+    values = [value_at(argument, {X: x}, {}) for argument in arguments for x in (-2.0, 0.5, 3.0)]
+    assert values
+    assert not any(abs(value.imag) < 1e-9 and abs(value) > 1 for value in values)
 
 
 @pytest.mark.parametrize("inverse", INVERSE_TRIGONOMETRIC)

@@ -13,8 +13,8 @@ rules:
     let:
       rate: short_derivative(v)
       k, f, g: pole_pair(rate)
-      other: if(at(f, -d/e) == 0, g, f)
-      w: -log(simplify(at(d + e*x, zero_of(other)))/(d + e*x))/e
+      own: if(at(f, -d/e) == 0, f, g)
+      w: -log(simplify(at(own, zero_of(f*g/own)))/own)/e
     conditions:
       - has_logarithm(v)
       - natural(p)

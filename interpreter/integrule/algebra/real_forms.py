@@ -17,7 +17,8 @@ from integrule.algebra.trig_forms import trig_product
 from integrule.terms.arithmetic import add, by_key, div, mul, neg, split_constant, sub, terms_of
 from integrule.terms.functions import call
 from integrule.terms.linear_form import linear_form
-from integrule.terms.term import ADD, HALF, ONE, ZERO, Term, head_mask
+from integrule.terms.term import ADD, HALF, ONE, ZERO, I, Term, head_mask
+from integrule.terms.traversal import subterms
 
 _LOGARITHMS = head_mask("log", "atanh")
 _SAMPLES = (0.31, 1.73, -0.87, 4.13, -2.61, 0.93, -0.23, 2.9, 7.7, -4.4, 23.3, -23.3)
@@ -52,12 +53,23 @@ def _paired(first: Term, c: Term, second: Term, d: Term) -> Term | None:
     s, t = (add(ZERO, mul(HALF, part)) for part in (add(first, second), sub(first, second)))
     if len(terms_of(s)) + len(terms_of(t)) != len(first.args):
         return None
-    ratio = smallest(trig_product(div(t, s)), trig_product(div(s, t)))
+    ratios = [r for r in (trig_product(div(t, s)), trig_product(div(s, t))) if not _near_cut(r)]
+    if not ratios:
+        return None
+    ratio = smallest(*ratios)
     paired = mul(simplify(sub(c, d)), with_plain_argument(call("atanh", ratio)))
     if (mean := simplify(mul(HALF, add(c, d)))) is not ZERO:
         product = without_piecewise_constants(call("log", collect(mul(first, second))))
         paired = add(paired, *[mul(mean, part) for part in terms_of(product)])
     return paired if paired.size < separate.size else None
+
+
+def _near_cut(ratio: Term) -> bool:
+    """Whether complex parts give it a value on the cut of atanh, where rounding picks the side."""
+    if I not in subterms(ratio):
+        return False
+    values = (generic_point(x).value(ratio) for x in _SAMPLES)
+    return any(value.imag.contains(0) and abs(value) > 1 for value in values)
 
 
 def _real(term: Term, derivative: Term) -> Term:
