@@ -4,6 +4,8 @@ description: >
   These rules normalise, substitute and finish. The exponents in between are moved by the
   general reduction rule of the algebraic chapter.
 definitions:
+  # Either value must give a true rule: it only makes the roots of the result look real.
+  sign_of(z): if(looks_positive(z), 1, -1)
   proper(m): -1 < m < 0
   # The rational factor of an integrand that the reduction rule would leave alone.
   reduced(R): simple_poles(R) and (net_degree(R) < 0 or free(R))

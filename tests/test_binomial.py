@@ -36,6 +36,8 @@ def test_the_answer_is_the_usual_one(integrand, expected):
     ("integrand", "simplest"),
     [
         ("x^2/(a - b*x^7)", ELEMENTARY),
+        ("1/((-b*x - 1)^(1/4)*(a + 4*x))", ELEMENTARY),
+        ("sqrt(1 - x^4)/(1 + x^4)", ELEMENTARY),
         ("x^(1/2)/(a + b*x^4)", ELEMENTARY),
         ("(a + b*x)^(2/3)*(c + d*x)^(1/3)", ELEMENTARY),
         ("x^3/(a + b*x^3)^(1/3)", ELEMENTARY),

@@ -52,7 +52,7 @@ rules:
     let:
       k: -m - 2*p - 1
     conditions:
-      - integer(m) and m < 0
+      - integer(m) and m < 0 and not (same(b, 0) and same(d, 0))
       # Reduction leaves a fourth root elliptic, and this cube root elementary.
       - not integer(4*p) and not (integer(p + 1/3) and c*d^2 - b*d*e + a*e^2 == e^2*(4*a*c - b^2)/c)
       - generic

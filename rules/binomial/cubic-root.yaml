@@ -6,7 +6,7 @@ rules:
     optional: [P, b]
     let:
       q: root(b/a, 3)
-      sign: if(looks_positive(a), 1, -1)
+      sign: sign_of(a)
       z: sign + sign*q*x
       t: sqrt(z)/3^(1/4)
       k: (2 + sign*sqrt(3))/4

@@ -24,7 +24,7 @@ rules:
     optional: [R, b]
     let:
       k: denominator(p)
-      sign: if(looks_positive(b), 1, -1)
+      sign: sign_of(b)
       f: simplify_bases(at(in_terms_of(R, x^2), (x^k - a)/b))
     conditions:
       - proper(p) and elliptic(p, 1/2) and not half_integer(p)

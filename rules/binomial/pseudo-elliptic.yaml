@@ -73,3 +73,22 @@ rules:
     basis: the integrand is a sum of terms t'/(1 + k*t^2), each t rational in x and the root
     reference: derived
     examples: [x/((10 + 6*sqrt(3) + x^3)*sqrt(1 + x^3))]
+
+  - id: pseudo-elliptic.root-of-quartic
+    pattern: Int(P/((c + d*x^4)*sqrt(a + b*x^4)), x)
+    optional: [P, b, d]
+    let:
+      q: root(-b/a, 2)
+      y: sqrt(a + b*x^4)
+      plus: arc(a*q, x*(1 + q*x^2)/y)
+      minus: arc(-a*q, x*(1 - q*x^2)/y)
+    conditions:
+      - b*c + a*d == 0 and looks_negative(b/a)
+      - degree(P) <= 2 and coefficient(P, 1) == 0
+    result: >
+      coefficient(P, 0)/(4*c)*(2*Int(1/y, x) + plus + minus)
+      + coefficient(P, 2)/(4*c*q)*(plus - minus)
+    derivation: splitting into logarithmic derivatives
+    basis: the integrand is a sum of terms t'/(1 + k*t^2), each t rational in x and the root
+    reference: derived
+    examples: [sqrt(1 - x^4)/(1 + x^4), x^2/((1 + x^4)*sqrt(1 - x^4))]

@@ -10,8 +10,8 @@ rules:
     pattern: Int(1/(a + b*x^2), x)
     optional: [b]
     let:
-      sign: if(looks_positive(a), 1, -1)
-      circular: if(looks_positive(a*b), 1, -1)
+      sign: sign_of(a)
+      circular: sign*sign_of(b)
       r: root(sign*a, 2)
       s: root(sign*circular*b, 2)
     conditions:
@@ -50,16 +50,16 @@ rules:
     pattern: Int(P/(a + b*x^4), x)
     optional: [P, b]
     let:
-      sign: if(looks_positive(a), 1, -1)
+      sign: sign_of(a)
       r: root(sign*a, 4)
-      s: root(if(looks_positive(b), b, -b), 4)
+      s: root(sign_of(b)*b, 4)
       total: (coefficient(P, 0)*s^2 + coefficient(P, 2)*r^2)/(2*sign*r^3*s^3)
       difference: (coefficient(P, 0)*s^2 - coefficient(P, 2)*r^2)/(2*sign*r^3*s^3)
     conditions:
       - degree(P) < 4 and in_lowest_terms(P, a + b*x^4)
       - a != 0
     result: >
-      if(looks_negative(a*b),
+      if(sign == -sign_of(b),
       total*atanh(s*x/r) + difference*atan(s*x/r),
       total/sqrt(2)*(atan(sqrt(2)*s*x/r + 1) + atan(sqrt(2)*s*x/r - 1))
       + difference/sqrt(2)*atanh(sqrt(2)*r*s*x/(r^2 + s^2*x^2)))
@@ -76,8 +76,8 @@ rules:
     optional: [b, m]
     may_vanish: [m]
     let:
-      outer: if(looks_positive(a), 1, -1)
-      sign: if(odd(n) or looks_positive(a*b), 1, -1)
+      outer: sign_of(a)
+      sign: if(odd(n), 1, outer*sign_of(b))
       r: root(outer*a, n)
       s: root(outer*sign*b, n)
       real_roots: >
