@@ -7,11 +7,12 @@ rules:
     optional: [P]
     let:
       f, t: function_of_exponential(to_exponentials(u))
+      v, w: split_trigonometric(u)
     conditions:
       - has(u, sinh, cosh, tanh, coth, sech, csch)
       - has(u, exp) and not has(u, sin, cos, tan, cot, sec, csc)
-      - rational_function(f)
-    result: Int(P*at(factor(f), t), x)
+      - rational_function(f) or trig_rational(v)
+    result: Int(P*if(rational_function(f), at(factor(f), t), to_exponentials(u)), x)
     derivation: the definition of the hyperbolic functions
     basis: 2*sinh(z) = exp(z) - exp(-z), and 2*cosh(z) = exp(z) + exp(-z)
     reference: derived
