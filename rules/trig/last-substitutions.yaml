@@ -8,6 +8,8 @@ rules:
     conditions:
       - trigonometric(u)
       - not trig_rational(u)
+      # Anything else would need a hypergeometric function of three or more variables.
+      - rational_exponents(f) or few_branch_points(f)
     result: u/(at(f, t)*derivative(t))*Subst(Int(f, x), x, t)
     derivation: substitution, and a piecewise constant factor
     basis: d/dz cos(z)/sqrt(1 - sin(z)^2) = 0, and d/dz sec(z)/sqrt(1 + tan(z)^2) = 0

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from integrule.algebra.comparison import equal
 from integrule.algebra.numbers import required_integer
+from integrule.algebra.polynomials import degree
 from integrule.algebra.ratio import Polynomial
 from integrule.algebra.ring import Ring
 from integrule.algebra.roots import root
@@ -142,6 +143,18 @@ def polynomial_bases(u: Term) -> bool:
     bases = [base for base, _ in map(base_and_exponent, factors_of(u)) if base.has_x]
     pieces = [pair for base in filter(is_rational_function, bases) for pair in pieces_of(base)[1]]
     return all(count > 0 or piece is X for piece, count in pieces)
+
+
+@condition
+def few_branch_points(u: Term) -> bool:
+    """The sums under fractional powers in `u` have one degree, or are a linear one and a quadratic.
+
+    In the second case, x must not stand in a denominator or under a root.
+    """
+    powers = dict(map(base_and_exponent, factors_of(u)))
+    roots = [base for base, k in powers.items() if k.q != 1 and len(linear_form(base)) > 1]
+    degrees, of_x = {degree(base).p for base in roots}, powers.get(X, ZERO)
+    return len(degrees) < 2 or (degrees == {1, 2} and of_x.q == 1 and of_x.p >= 0)
 
 
 @function_giving(2)
