@@ -83,13 +83,18 @@ class Field:
         if bottom.is_constant() or not self.numeric_square_roots:
             return top, bottom
         degrees = bottom.degrees()
-        if not any(degrees[index] for index in self.dependent):
-            for root in self.numeric_square_roots:
-                odd, even = divmod(bottom, root)
-                if not odd.is_zero():
-                    conjugate = even - odd * root
-                    top, bottom = self.reduced(top * conjugate), self.reduced(bottom * conjugate)
-        return top, bottom
+        if any(degrees[index] for index in self.dependent):
+            return top, bottom
+        above, below = top, bottom
+        for root in self.numeric_square_roots:
+            odd, even = divmod(below, root)
+            if not odd.is_zero():
+                conjugate = even - odd * root
+                above, below = self.reduced(above * conjugate), self.reduced(below * conjugate)
+                # The square of a nested root brings it back, and each try would double the digits.
+                if not (below // root).is_zero():
+                    return top, bottom
+        return above, below
 
 
 def times(left: Polynomial, right: Polynomial) -> Polynomial:

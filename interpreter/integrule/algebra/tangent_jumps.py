@@ -7,7 +7,7 @@ from integrule.algebra.comparison import equal, less
 from integrule.algebra.multiple_angles import scaled_angle
 from integrule.algebra.numbers import real
 from integrule.algebra.polynomials import coefficient, degree
-from integrule.algebra.simplification import factor, simplify, smallest
+from integrule.algebra.simplification import simplify, smallest
 from integrule.algebra.structure import is_polynomial
 from integrule.algebra.tidy import flatten
 from integrule.algebra.trig_forms import sine_and_cosine
@@ -108,9 +108,10 @@ def _quotient(above: Weighted, below: Weighted) -> Term:
     """The quotient of two sums, both divided by the weight that leaves it shortest."""
 
     def scaled(side: Weighted, scale: Term) -> Term:
-        return add(*[mul(factor(div(weight, scale)), part) for weight, part in side])
+        return add(*[mul(simplify(div(weight, scale)), part) for weight, part in side])
 
     scales = [weight for weight, _ in (*above, *below) if not equal(weight, ZERO)]
+    scales.append(ONE)
     return smallest(*[div(scaled(above, scale), scaled(below, scale)) for scale in scales])
 
 
