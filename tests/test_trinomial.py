@@ -6,7 +6,8 @@ import sympy
 import integrule
 from helpers import checked_answer
 from integrule.algebra.inner_roots import expand_roots
-from integrule.algebra.polynomials import as_function_of, bezout, combination
+from integrule.algebra.polynomial_equations import bezout, combination
+from integrule.algebra.polynomials import as_function_of
 from integrule.algebra.radical_factors import difference_of_squares
 from integrule.algebra.radicands import split_powers
 from integrule.algebra.simplification import factor
@@ -24,6 +25,7 @@ from integrule.terms.term import ZERO, X
         ("(2*x + 1)*(x^2 + x + 1)^7", "(x^2 + x + 1)^8/8"),
         ("1/sqrt(x^2 + 2*x + 2)", "asinh(x + 1)"),
         ("1/sqrt(3 + 2*x - x^2)", "asin((x - 1)/2)"),
+        ("sqrt(x^2 - 2*x + 1)", "(x - 1)*sqrt(x^2 - 2*x + 1)/2"),
         ("sqrt(1 + x^2)/sqrt(1 - x^4)", "asin(x)"),
         ("(1 - x^2)/(1 + x^2 + x^4)", "atanh(x/(x^2 + 1))"),
         ("(1 + x)/((2 - x)*sqrt(1 + x^3))", "2*atanh((x + 1)^2/(3*sqrt(x^3 + 1)))/3"),

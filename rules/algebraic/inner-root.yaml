@@ -69,7 +69,7 @@ rules:
     optional: [b, c, d]
     conditions:
       - c^2 == b*d^2
-    result: d*arc(2*c, 2*c*x/sqrt(c*x^2 + d*sqrt(a + b*x^4)))
+    result: d*Subst(Int(1/(1 - 2*c*x^2), x), x, x/sqrt(c*x^2 + d*sqrt(a + b*x^4)))
     derivation: substitution
     basis: with t = x over the outer root, the differential is d*dt/(1 - 2*c*t^2)
     reference: derived
@@ -80,7 +80,7 @@ rules:
     optional: [b, c, d]
     conditions:
       - n*p == 2
-    result: arc(c, c*x/sqrt(c*x^2 + d*(a + b*x^n)^p))/a
+    result: Subst(Int(1/(1 - c*x^2), x), x, x/sqrt(c*x^2 + d*(a + b*x^n)^p))/a
     derivation: substitution
     basis: with t = x over the outer root, the differential is dt/(a*(1 - c*t^2))
     reference: derived

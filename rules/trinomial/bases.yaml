@@ -1,6 +1,19 @@
 format: 1
 title: Powers whose bases have repeated or common factors
 rules:
+  # Splitting the base would give the same up to a constant, but one that jumps at the double root.
+  - id: bases.perfect-square
+    pattern: Int((a + b*x + c*x^2)^p, x)
+    optional: [b, c]
+    conditions:
+      - not integer(p) and b^2 == 4*a*c
+      - 2*p != -1
+    result: (b + 2*c*x)*(a + b*x + c*x^2)^p/(2*c*(2*p + 1))
+    derivation: power rule
+    basis: the quadratic is (b + 2*c*x)^2/(4*c)
+    reference: derived
+    examples: [sqrt(1 - 2*x + x^2)]
+
   - id: bases.conjugate
     pattern: Int((g*x)^m*(d + e*x)^n*(a + c*x^2)^p, x)
     optional: [c, e, g, m, n]

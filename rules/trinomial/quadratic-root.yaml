@@ -4,6 +4,9 @@ description: The integrals that are left when a rational function times this roo
 definitions:
   T: a + b*x + c*x^2
   D: simplify(b^2 - 4*a*c)
+  # Inverting z changes arc by a constant. It makes atanh real for large z, and atan(1/z) shorter.
+  real_arc(k, z, large): >
+    arc(k, if((looks_positive(k) and large) or (looks_negative(k) and free(z*sqrt(T))), k/z, z))
 rules:
   - id: quadratic-root.inverse-sine
     pattern: Int(1/sqrt(a + b*x + c*x^2), x)

@@ -110,6 +110,9 @@ def _split_powers(term: Term) -> tuple[Term, Term] | None:
         ]
         if exponent.q > 1 and not rivals and _is_linear_fraction(base):
             continue
+        # A lone cube or fourth root of a quadratic is elliptic, which its factors would hide.
+        if len(sources) == 1 and exponent.q in (3, 4) and _is_plain_quadratic(base):
+            continue
         groups = _groups(base, exponent, rivals, written)
         if groups is None:
             continue
@@ -148,6 +151,10 @@ def _root_splits(groups: list[tuple[Term, Term]]) -> bool:
 def _joins_whole_powers(base: Term, exponent: Term) -> bool:
     """Reduction copes with a square root that shares a factor with a whole power."""
     return exponent.q == 1 or (exponent.q != 2 and _is_low_polynomial(factors(base).powers, 2))
+
+
+def _is_plain_quadratic(base: Term) -> bool:
+    return _is_flat(base) and _is_low_polynomial(factors(base).powers, 2) and base.head == ADD
 
 
 def _is_linear_fraction(base: Term) -> bool:

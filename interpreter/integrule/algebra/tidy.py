@@ -145,7 +145,8 @@ class _Tidier:
         """An equal sum of the question, which a substitution and its inverse have disguised."""
         if term.head != ADD:
             return None
-        sums = [k for k in self.keep if k.head == ADD and k.size <= 2 * term.size]
+        limits = {ADD: 2 * term.size, MUL: term.size}
+        sums = [k for k in self.keep if k.size <= limits.get(k.head, 0)]
         return min((k for k in sums if equal(k, term)), key=by_key, default=None)
 
     def combine(self, special: Term, group: dict[Term, Term]) -> Term:

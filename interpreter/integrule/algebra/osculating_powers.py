@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from integrule.algebra.numbers import required_integer
-from integrule.algebra.polynomials import constant_combination
+from integrule.algebra.polynomial_equations import constant_combination
 from integrule.algebra.radical_factors import linear_factors
 from integrule.algebra.ratio import Ratio
 from integrule.algebra.ring import Ring
