@@ -16,7 +16,7 @@ rules:
       g: euler(d, e, f)
     conditions:
       - algebraic(u)
-      - root_in_sum(u)
+      - root_in_sum(u) and not is_sum(u)
     result: by_euler(d, e, f, g)
     derivation: Euler's substitution
     basis: t = d + e*x + f*sqrt(T) makes x rational in t, if the squares of x cancel in (t - d - e*x)^2 = f^2*T
@@ -42,7 +42,8 @@ rules:
       f: parametrise(u, T, x, sqrt(s))
     conditions:
       - algebraic(u)
-      - root_in_sum(u) and spacing(T) == 2 and same(at(u, -x), u)
+      - root_in_sum(u) and not is_sum(u)
+      - spacing(T) == 2 and same(at(u, -x), u)
     result: sqrt(x^2)/(x*coefficient(T, 2))*Subst(Int(f*x/sqrt(s), x), x, sqrt(T))
     derivation: substitution
     basis: with t = sqrt(a + c*x^2), x is sqrt((t^2 - a)/c) up to its sign
@@ -57,7 +58,7 @@ rules:
       g: euler(0, e, 1)
     conditions:
       - algebraic(u)
-      - root_in_sum(u)
+      - root_in_sum(u) and not is_sum(u)
     result: by_euler(0, e, 1, g)
     derivation: Euler's substitution
     basis: t = sqrt(c)*x + sqrt(a + b*x + c*x^2) makes x and the root rational in t
