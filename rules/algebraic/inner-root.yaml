@@ -19,7 +19,9 @@ rules:
       - root_in_sum(u) and not is_sum(u)
     result: by_euler(d, e, f, g)
     derivation: Euler's substitution
-    basis: t = d + e*x + f*sqrt(T) makes x rational in t, if the squares of x cancel in (t - d - e*x)^2 = f^2*T
+    basis: >
+      t = d + e*x + f*sqrt(T) makes x rational in t, if the squares of x cancel in (t - d - e*x)^2 =
+      f^2*T
     reference: derived
     examples: [sqrt(x + sqrt(1 + x^2))]
 

@@ -1,6 +1,7 @@
 format: 1
 title: A simple fraction times powers
-description: Reduction leaves fractions over irreducible polynomials. These rules split them further.
+description: >
+  Reduction leaves fractions over irreducible polynomials. These rules split them further.
 definitions:
   branch_points: degree(denominator(log_derivative(h)))
   # Linear factors of an even denominator would only be joined again.

@@ -138,6 +138,7 @@ rules:
       - rational_function(g^2) and degree(denominator(log_derivative(g))) == 3
     result: -at(k, 1/(d + e*x))*Subst(Int(h, x), x, 1/(d + e*x))/e
     derivation: substitution
-    basis: t = 1/(d + e*x) sends a root of the quartic under the roots to infinity, and leaves a cubic
+    basis: >
+      t = 1/(d + e*x) sends a root of the quartic under the roots to infinity, and leaves a cubic
     reference: derived
     examples: [1/(sqrt(1 + x)*sqrt(2 + x)*sqrt(1 + x - x^2))]

@@ -67,7 +67,9 @@ rules:
     result: >
       -if(m == 0, first, simplify(high - gap)*first + gap*elliptic_e(z, simplify(high/gap)))/D^(1/4)
     derivation: reduction to Legendre's form
-    basis: with cos(z) the quotient of x and the greatest root, the quartic is a multiple of sin(z)^2*(1 - m*sin(z)^2)
+    basis: >
+      with cos(z) the quotient of x and the greatest root, the quartic is a multiple of sin(z)^2*(1
+      - m*sin(z)^2)
     reference: derived
     examples: [1/sqrt(-3 + 6*x^2 - 2*x^4), x^2/sqrt(-3 + 6*x^2 - 2*x^4)]
 

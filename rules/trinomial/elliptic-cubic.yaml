@@ -25,7 +25,8 @@ rules:
       - suitable
     result: scale*sqrt(relative)/sqrt(d + e*x)*elliptic_f(amplitude, parameter)
     derivation: reduction to Legendre's form
-    basis: with t^2 = (b + q + 2*c*x)/(2*q), the radicands are multiples of 1 - m*t^2 and t^2*(1 - t^2)
+    basis: >
+      with t^2 = (b + q + 2*c*x)/(2*q), the radicands are multiples of 1 - m*t^2 and t^2*(1 - t^2)
     reference: derived
     examples: [1/(sqrt(d + e*x)*sqrt(a + b*x + c*x^2))]
 
@@ -37,7 +38,8 @@ rules:
       - suitable
     result: scale*sqrt(d + e*x)/sqrt(relative)*elliptic_e(amplitude, parameter)
     derivation: reduction to Legendre's form
-    basis: with t^2 = (b + q + 2*c*x)/(2*q), the radicands are multiples of 1 - m*t^2 and t^2*(1 - t^2)
+    basis: >
+      with t^2 = (b + q + 2*c*x)/(2*q), the radicands are multiples of 1 - m*t^2 and t^2*(1 - t^2)
     reference: derived
     examples: [sqrt(d + e*x)/sqrt(a + b*x + c*x^2)]
 
