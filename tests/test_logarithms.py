@@ -64,6 +64,13 @@ def test_no_atanh_of_complex_parts_lies_on_its_cut():
     assert not any(abs(value.imag) < 1e-9 and abs(value) > 1 for value in values)
 
 
+def test_roots_from_acoth_are_real_on_both_sides():
+    answer = term(checked_answer("exp(acoth(x)/3)/x"))
+    bases = [part.args[0] for part in subterms(answer) if part.head == "^" and part.args[1].q > 1]
+    assert bases
+    assert all(value_at(base, {X: x}, {}).real > 0 for base in bases for x in (-2.0, 3.0))
+
+
 @pytest.mark.parametrize("inverse", INVERSE_TRIGONOMETRIC)
 @pytest.mark.parametrize("outer", ["sin(1*", "cos(1*", "tan(3*"])
 def test_compositions_hold_on_the_whole_plane(outer, inverse):

@@ -20,6 +20,18 @@ rules:
       - exp(atan(x))/(1 + x^2)^2
       - exp(acot(x))/(1 + x^2)^2
 
+  # Roots of x - a and x + a would both be complex for x < -a, where the integrand is real.
+  - id: inverse-exponential.reciprocal
+    pattern: Int(R*exp(n*acoth(a*x)), x)
+    optional: [R, a]
+    conditions:
+      - not integer(n)
+    result: -Subst(Int(simplify(at(R, 1/x)/x^2)*exp(n*atanh(x/a)), x), x, 1/x)
+    derivation: substitution of the reciprocal
+    basis: acoth(z) = atanh(1/z)
+    reference: derived
+    examples: [exp(acoth(x)/2)/x]
+
   - id: inverse-exponential.tangent
     variants: inverse-tangent
     pattern: Int(u*exp(n*T(v)), x)
