@@ -4,9 +4,12 @@ rules:
   - id: sine-powers.cancelling-roots
     pattern: Int(u, x)
     let:
+      branches, poles, order: singularities(u)
       K, v: merge_trig_roots(u)
     conditions:
       - trigonometric(u)
+      - not trig_rational(u)
+      - branches <= 2 and monomial_powers(u)
       - trig_rational(v)
     result: K*Int(v, x)
     derivation: a piecewise constant factor

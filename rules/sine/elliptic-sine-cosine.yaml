@@ -12,9 +12,12 @@ rules:
     pattern: Int(u, x)
     let:
       m, n: sine_and_cosine_exponents(u)
+      branches, poles, order: singularities(u)
       y: simplify(2*angle(u))
     conditions:
       - has(u, sin, cos, tan, cot, sec, csc)
+      - not trig_rational(u)
+      - order == 4
       - m == n
       - m == 1/2 or m == -1/2
     result: u/sin(y)^m*Int(sin(y)^m, x)

@@ -66,7 +66,12 @@ def singularities(u: Term) -> tuple[Term, Term, Term]:
 
     The order is the common denominator of their exponents, and 0 if one of those is symbolic.
     """
-    points = _points(u, main_sine(u))
+    return _singularities(u)
+
+
+@remembered
+def _singularities(term: Term) -> tuple[Term, Term, Term]:
+    points = _points(term, main_sine(term))
     branches = sum(_degree(point) for point, e in points.items() if e.q != 1)
     poles = sum(_degree(point) for point, e in points.items() if e.q == 1 and e.p < 0)
     return number(branches), number(poles), number(lcm(*[e.q for e in points.values()]))
