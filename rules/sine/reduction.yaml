@@ -71,6 +71,5 @@ rules:
       - Rubi 4.1.9 §6.2.2
       - Rubi 2 sine-degenerate §e
       - Rubi 2 sine-degenerate §h
-      - Rubi 2 sine-degenerate §u6
       - Rubi 2 sine-degenerate §u10
     examples: [sin(x)^4, tan(x)^2/(a + a*sin(x)), (a + b*cos(x))^(5/2)]

@@ -22,6 +22,7 @@ rules:
       - Rubi 2 sine-degenerate §f2
       - Rubi 2 sine-degenerate §g
       - Rubi 2 sine-degenerate §u3
+      - Rubi 2 sine-degenerate §u6
       - Rubi 2 sine-degenerate §u9
       - Rubi 2 sine-degenerate §u11
     examples: [1/sqrt(a + a*sin(x)), sqrt(a + a*sec(x)), sqrt(sin(x))/sqrt(cos(x))]
