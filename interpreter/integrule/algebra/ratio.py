@@ -19,6 +19,7 @@ from integrule.terms.clock import check_deadline
 Polynomial: TypeAlias = Any  # flint.fmpq_mpoly
 
 MAX_GENERATORS = 500
+_MAX_CLEARED_ROOTS = 4  # each one squares the size of a denominator
 MAX_DEGREE = 20_000
 MAX_TERMS = 100_000
 MAX_PRODUCT_WORK = 20_000_000
@@ -80,7 +81,7 @@ class Field:
 
     def _rationalised(self, top: Polynomial, bottom: Polynomial) -> tuple[Polynomial, Polynomial]:
         """Clear I, sqrt(2) and the like from a denominator that is free of x."""
-        if bottom.is_constant() or not self.numeric_square_roots:
+        if bottom.is_constant() or not 0 < len(self.numeric_square_roots) <= _MAX_CLEARED_ROOTS:
             return top, bottom
         degrees = bottom.degrees()
         if any(degrees[index] for index in self.dependent):
@@ -197,6 +198,8 @@ class Ratio:
         return self.field.whole(self.bottom)
 
     def coefficient(self, degree: int) -> Ratio:
+        if not self.is_polynomial:
+            raise NotApplicable
         x = self.field.generators[0]
         return self.field.ratio(self.top // x**degree % x, self.bottom)
 

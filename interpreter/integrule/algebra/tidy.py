@@ -30,9 +30,9 @@ from integrule.terms.arithmetic import (
 )
 from integrule.terms.functions import TRIGONOMETRIC, with_args
 from integrule.terms.linear_form import from_linear_form, linear_form
-from integrule.terms.term import ADD, MUL, ONE, POW, ZERO, Term, X, head_bit, number, remembered
+from integrule.terms.term import ADD, MUL, ONE, POW, ZERO, E, Term, X, head_bit, number, remembered
 
-_ADD_BIT = head_bit(ADD)
+_ADD_BIT, _LOG_BIT = head_bit(ADD), head_bit("log")
 # A sum of simple terms reads better than one fraction, unless the fraction is much shorter.
 _WORTH_COMBINING = 0.7
 _WORTH_BRACKETING = 0.75
@@ -127,6 +127,8 @@ class _Tidier:
             return add(*map(trig_product, args))
         if term.head == MUL:
             return mul(*[self.shortest(arg) if arg.head == ADD else arg for arg in args])
+        if term.head == POW and args[0] is E and args[1].x_heads & _LOG_BIT:
+            return mul(*[power(E, part) for part in terms_of(args[1])])  # exp(k*log(u)) is u^k
         return with_plain_argument(with_args(term, [self.shortest(arg) for arg in args]))
 
     def shortest(self, term: Term) -> Term:

@@ -19,7 +19,7 @@ from integrule.terms.clock import check_deadline
 NUMBER, SYMBOL, CONSTANT, ADD, MUL, POW, LIST = "#", "$", "%", "+", "*", "^", "[]"
 EXPONENTIAL = "^x"  # not a head: the mark of a power whose exponent depends on x
 
-_SMALLEST_SWEEP = 150_000
+_SMALLEST_SWEEP = 40_000
 _DISTINCT_BITS = 400
 
 T = TypeVar("T")

@@ -7,10 +7,12 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
+from integrule.algebra.simplification import expand
 from integrule.book.files import decode, read_bytes
 from integrule.errors import ExpressionError
 from integrule.terms.reading import read
 from integrule.terms.term import Term, X, symbol
+from integrule.terms.traversal import transform
 
 _NO_CLOSED_FORM = re.compile(r"\b(Unintegrable|CannotIntegrate|Int)\[")
 _COMMENT = re.compile(r"\(\*.*?\*\)", re.DOTALL)
@@ -36,9 +38,13 @@ class Problem(NamedTuple):
             test, if_true, if_false = _items(answer[2:])
             answer = if_true if ">" in test else if_false
         names = {"x": symbol("x"), items[1]: X}
-        return read(items[0], names), None if _NO_CLOSED_FORM.search(answer) else read(
-            answer, names
-        )
+        best = None if _NO_CLOSED_FORM.search(answer) else read(answer, names)
+        return transform(read(items[0], names), _carried_out), best
+
+
+def _carried_out(term: Term) -> Term:
+    """A few problems are written as `Expand[...]`."""
+    return expand(term.args[0]) if term.head == "Expand" else term
 
 
 def _items(bracketed: str) -> list[str]:
