@@ -18,6 +18,7 @@ kinds:
   function: [F, G, H]
 
 definitions:
+  trigonometric(u): has(u, sin, cos, tan, cot, sec, csc, sinh, cosh, tanh, coth, sech, csch)
   natural(n): integer(n) and n > 0
   has_logarithm(v): >
     has(v, log, asin, acos, atan, acot, asec, acsc, asinh, acosh, atanh, acoth, asech, acsch)

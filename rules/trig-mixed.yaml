@@ -2,7 +2,6 @@ format: 1
 title: Trigonometric and hyperbolic functions with powers of x and exponentials
 
 definitions:
-  trigonometric(u): has(u, sin, cos, tan, cot, sec, csc, sinh, cosh, tanh, coth, sech, csch)
   has_waves(u): has(u, exp, sin, cos, tan, cot, sec, csc, sinh, cosh, tanh, coth, sech, csch)
 
 variants:
