@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 from integrule.algebra.vocabulary import NotApplicable, condition, function, function_giving
 from integrule.terms.arithmetic import factors_of, mul
 from integrule.terms.term import (
@@ -13,7 +15,6 @@ from integrule.terms.term import (
     SYMBOL,
     Term,
     X,
-    head_bit,
     head_mask,
     number,
     remembered,
@@ -53,9 +54,14 @@ def has(u: Term, *names: Term) -> bool:
 
     `has(u, exp)` asks for any power with x in its exponent.
     """
+    return bool(u.x_heads & _named_heads(names))
+
+
+@lru_cache(maxsize=256)
+def _named_heads(names: tuple[Term, ...]) -> int:
     if any(name.head != SYMBOL for name in names):
         raise NotApplicable
-    return any(u.x_heads & head_bit(EXPONENTIAL if n.name == "exp" else n.name) for n in names)
+    return head_mask(*[EXPONENTIAL if name.name == "exp" else name.name for name in names])
 
 
 @condition

@@ -136,6 +136,8 @@ class _Tidier:
             return trig_product(term)
         if not term.has_x:
             return _short_constant(term)
+        if _is_numeric_binomial(term):
+            return term
         collected = from_linear_form({p: simplify(c) for p, c in linear_form(term).items()})
         if collected in self.keep:
             return collected
@@ -156,7 +158,7 @@ class _Tidier:
         separate = from_linear_form(group)
         if len(group) > _MAX_COMBINED_TERMS or (len(group) == 1 and not _may_cancel(separate)):
             return separate
-        if special is ONE and separate.size <= _SHORT and all(map(_is_power_of_x, group)):
+        if special is ONE and separate.size <= _SHORT and _reads_well(group):
             return separate
         parts = [mul(coefficient, div(part, special)) for part, coefficient in group.items()]
         choices = [mul(fraction, special) for fraction in _fractions(add(*parts))]
@@ -184,8 +186,17 @@ def _short_constant(term: Term) -> Term:
     return mul(numeric_coefficient(term), *parts) if pairs else term
 
 
-def _is_power_of_x(term: Term) -> bool:
-    return base_and_exponent(term)[0] in (X, ONE)
+def _reads_well(parts: Collection[Term]) -> bool:
+    """A short sum like `x^3/3 - x` or `sin(x) - x*cos(x)` gains nothing as one fraction."""
+    bases = [base_and_exponent(factor)[0] for part in parts for factor in factors_of(part)]
+    return all(base.head != ADD for base in bases) and (X in bases or len(parts) <= 2)
+
+
+def _is_numeric_binomial(term: Term) -> bool:
+    if term.head != ADD or len(term.args) != 2 or not term.args[0].q:
+        return False
+    base, exponent = base_and_exponent(without_coefficient(term.args[1]))
+    return base is X and exponent.p > 0
 
 
 def _may_cancel(term: Term) -> bool:

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from functools import cached_property
+from operator import itemgetter
 from typing import Any, Protocol, TypeAlias
 
 from integrule.algebra.comparison import at_most, differ, equal, less
@@ -34,7 +36,7 @@ class Scope(dict[str, Term]):
     nonzero: list[Term]  # what `!=` has taken to be nonzero
 
     def __missing__(self, name: str) -> Term:
-        names, formula = self.body.lets[name]
+        names, formula = self.body.let(name)
         if len(names) == 1:
             self[name] = self.carried_out(formula(self))
         else:
@@ -64,12 +66,23 @@ class Body:
         self.names = {part for part in parts if isinstance(part, str)} - {"x", "E", "I", "pi", "oo"}
         self.functions = {name for name, kind in parsed["kinds"].items() if kind == "function"}
         self.names |= self.functions
-        self.lets: dict[str, tuple[list[str], Formula]] = {}
-        for names, tree in parsed["let"]:
-            self.lets |= dict.fromkeys(names, (names, self.formula(tree)))
-            self.names.update(names)
+        self.local_names = [name for names, _ in parsed["let"] for name in names]
+        self.names.update(self.local_names)
+        self._parsed = parsed
+        self._lets: dict[str, tuple[list[str], Formula]] = {}
         self.conditions = [self.test(tree) for tree in parsed["conditions"]]
-        self.result = None if parsed["result"] is None else self.formula(parsed["result"])
+
+    def let(self, name: str) -> tuple[list[str], Formula]:
+        """Most rules that are tried fail a condition, so the rest is compiled when it is used."""
+        if name not in self._lets:
+            for names, tree in self._parsed["let"]:
+                if name in names:
+                    self._lets[name] = (names, self.formula(tree))
+        return self._lets[name]
+
+    @cached_property
+    def result(self) -> Formula | None:
+        return None if self._parsed["result"] is None else self.formula(self._parsed["result"])
 
     def scope(self, bindings: Mapping[str, Term], solver: Solver) -> Scope:
         scope = Scope(bindings)
@@ -89,24 +102,31 @@ class Body:
             return lambda scope: first(scope) or rest(scope)
         if head in self.words:
             return self.applied(self.words[head].run, args)
-        left, right = map(self.formula, args)
+        left, right = self.formula(args[0]), self.formula(args[1])
         if head == "!=":
             return lambda scope: _taken_to_differ(left(scope), right(scope), scope)
         relation = _RELATIONS[head]
         return lambda scope: relation(left(scope), right(scope))
 
     def applied(self, run: Callable[..., Any], args: list[Tree]) -> Formula:
+        first, *others = args or [0]
+        if isinstance(first, str) and first in self.names and not any(map(self.varies, others)):
+            fixed = [build(arg) for arg in others]
+            return lambda scope: run(scope[first], *fixed)
         parts = [self.formula(arg) for arg in args]
         if all(isinstance(arg, str) for arg in args):
-            if len(parts) == 1:
-                only = parts[0]
-                return lambda scope: run(only(scope))
             return lambda scope: run(*[part(scope) for part in parts])
+        if len(parts) == 1:
+            only = parts[0]
+            return lambda scope: run(scope.carried_out(only(scope)))
         return lambda scope: run(*[scope.carried_out(part(scope)) for part in parts])
+
+    def varies(self, tree: Tree) -> bool:
+        return isinstance(tree, list) or tree in self.names
 
     def formula(self, tree: Tree) -> Formula:
         if isinstance(tree, str) and tree in self.names:
-            return lambda scope: scope[tree]
+            return itemgetter(tree)
         if not isinstance(tree, list) or tree[0] == DECIMAL:
             value = build(tree)
             return lambda _: value

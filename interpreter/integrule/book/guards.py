@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from integrule.patterns.shape import Shape
+from integrule.terms.reading import subtrees
 from integrule.terms.syntax import Tree
-from integrule.terms.term import ADD, EXPONENTIAL
+from integrule.terms.term import ADD, EXPONENTIAL, MUL, POW, ROOT
 
 ALTERNATIVE = "|"
 _ONLY_ARITHMETIC = ("algebraic", "rational_function", "polynomial")
@@ -22,7 +23,20 @@ def narrowed(shape: Shape, subject: Tree, names: list[str], conditions: list[Tre
             shape = shape._replace(allows=[])
         elif condition == ["is_sum", subject]:
             shape = shape._replace(heads=[ADD])
+        elif _asks_for_a_root(condition, subject):
+            shape = shape._replace(needs=sorted({*shape.needs, ROOT}))
     return shape
+
+
+def _asks_for_a_root(condition: list[Any], subject: Tree) -> bool:
+    """Whether the condition says of an exponent of x that it is not an integer."""
+    if condition[0] == "not" and condition[1][0] in ("integer", "rational"):
+        names = condition[1][1:] if len(condition[1]) == 2 else []
+    else:
+        names = condition[1:] if condition[0] in ("fraction", "half_integer") else []
+    factors = subject[1:] if isinstance(subject, list) and subject[0] == MUL else [subject]
+    powers = [part for part in factors if isinstance(part, list) and part[0] == POW]
+    return any(isinstance(e, str) and e in names and "x" in subtrees(base) for _, base, e in powers)
 
 
 def _conjuncts(conditions: list[Any]) -> Iterator[list[Any]]:

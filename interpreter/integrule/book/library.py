@@ -43,9 +43,8 @@ class _StoredRule:
     def rule(self) -> Rule:
         return self.store.rule(self.id)
 
-    @cached_property
-    def variants(self) -> list[Json]:
-        return self.store.parsed_forms(self.id)
+    def parsed(self, variant: int, *keys: str) -> Json:
+        return self.store.parsed(self.id, variant, keys)
 
 
 class Library:
@@ -123,7 +122,8 @@ class Library:
         return form
 
     def forms(self, rule_id: str) -> list[Form]:
-        return [self.form(rule_id, index) for index in range(len(self._source(rule_id).variants))]
+        count = len(self.store_of(rule_id).parsed_forms(rule_id))
+        return [self.form(rule_id, variant) for variant in range(count)]
 
     def _indexed(self, operator: str, head: str) -> _Groups:
         groups = self._entries.get((operator, head))

@@ -72,8 +72,7 @@ class RuleSource(Protocol):
     @property
     def rule(self) -> Rule: ...
 
-    @property
-    def variants(self) -> list[Json]: ...
+    def parsed(self, variant: int, *keys: str) -> Json: ...
 
 
 class Form:
@@ -89,15 +88,16 @@ class Form:
     @cached_property
     def parsed(self) -> Json:
         """Its syntax trees, with definitions written out."""
-        return self._source.variants[self._variant]
+        return self._source.parsed(self._variant)
 
     @cached_property
     def pattern(self) -> Pattern:
-        return _shared_pattern(*parsed_pattern(self.parsed))
+        return _shared_pattern(*parsed_pattern(self._source.parsed(self._variant, *_OF_PATTERN)))
 
     @cached_property
     def body(self) -> Body:
         return Body(self.parsed, self._words)
 
 
+_OF_PATTERN = ("pattern", "kinds", "optional", "may_vanish")
 _shared_pattern = cache(Pattern)

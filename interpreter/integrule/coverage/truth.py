@@ -73,7 +73,7 @@ class Judge:
     def _can_hold(self, tree: Any) -> bool:
         """Whether it holds for some values of the parameters."""
         names = {part for part in subtrees(tree) if isinstance(part, str)}
-        uses_all = bool(names & self.form.body.lets.keys())
+        uses_all = bool(names.intersection(self.form.body.local_names))
         used = {
             name: value
             for name, value in self.bindings.items()
@@ -91,7 +91,9 @@ class Judge:
     def local_values(self) -> dict[str, Term]:
         """The local names that the written conditions use, as far as they have been computed."""
         words = set(re.findall(r"\w+", " ".join(self.form.rule.conditions)))
-        names = [name for name in self.form.body.lets if name in words and name in self.scope]
+        names = [
+            name for name in self.form.body.local_names if name in words and name in self.scope
+        ]
         return {name: self.scope[name] for name in names if self.scope[name].size <= _SMALL}
 
     def _holds(self, tree: Any, scope: Scope) -> bool:

@@ -14,10 +14,11 @@ from integrule.algebra.comparison import vanishes
 from integrule.algebra.piecewise_constants import without_piecewise_constants
 from integrule.algebra.tidy import flatten, tidy
 from integrule.algebra.vocabulary import NotApplicable
-from integrule.book.formulas import Scope
+from integrule.book.formulas import Body, Scope
 from integrule.book.library import Library
 from integrule.book.rule import Form
 from integrule.errors import TooLargeError
+from integrule.patterns.bindings import Bindings
 from integrule.terms.arithmetic import add, split_constant, terms_of
 from integrule.terms.clock import check_deadline
 from integrule.terms.functions import with_args
@@ -73,22 +74,27 @@ class Search:
 
     def scopes(self, form: Form, goal: Term) -> Iterator[Scope]:
         """The bindings for which the rule matches the goal and its conditions hold."""
-        for bindings in form.pattern.match(goal):
-            scope = form.body.scope(bindings, self)
-            try:
-                for holds in form.body.conditions:
-                    if not holds(scope):
-                        break
-                else:
-                    yield scope
-            except (NotApplicable, ZeroDivisionError):
-                continue
-            except TooLargeError as error:
-                self.too_large = error
+        scopes = (self._satisfying(form.body, found) for found in form.pattern.match(goal))
+        return (scope for scope in scopes if scope is not None)
+
+    def _satisfying(self, body: Body, bindings: Bindings) -> Scope | None:
+        scope = body.scope(bindings, self)
+        try:
+            for holds in body.conditions:
+                if not holds(scope):
+                    return None
+        except (NotApplicable, ZeroDivisionError):
+            return None
+        except TooLargeError as error:
+            self.too_large = error
+            return None
+        return scope
 
     def replacement(self, form: Form, goal: Term) -> tuple[Term, Scope] | None:
         """What the rule makes of the goal. A rule that gives up leaves it as it is."""
-        for scope in self.scopes(form, goal):
+        for bindings in form.pattern.match(goal):
+            if (scope := self._satisfying(form.body, bindings)) is None:
+                continue
             try:
                 return (form.body.result(scope) if form.body.result else goal), scope
             except (NotApplicable, ZeroDivisionError):
@@ -145,8 +151,6 @@ class Search:
         cycles, solution, applied = len(self.cycles), None, False
         sane = goal.depth <= MAX_GOAL_DEPTH and goal.size <= self.max_goal_size
         for form in self.library.candidates(goal) if sane else ():
-            if not form.pattern.match(goal):
-                continue
             parts = self._let_parts = []
             found = self.replacement(form, goal)
             if found is None or (found[0] is goal and not form.rule.gives_up):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from integrule.patterns.variables import Variables
 from integrule.terms.arithmetic import factors_of
-from integrule.terms.term import ADD, EXPONENTIAL, MUL, POW, SYMBOL, Term, X
+from integrule.terms.term import ADD, EXPONENTIAL, MUL, POW, ROOT, SYMBOL, Term, X
 from integrule.terms.traversal import subterms
 
 ANY_HEAD, CONSTANT_HEAD, VARIABLE_HEAD = "(any)", "(constant)", "(variable)"
@@ -96,6 +96,8 @@ class _ShapeReader:
             found.add(pattern.head)
         elif pattern.head == POW and self.surely_has_x(pattern.args[1]):
             found.add(EXPONENTIAL)
+        elif pattern.head == POW and pattern.args[1].q > 1 and self.surely_has_x(pattern.args[0]):
+            found.add(ROOT)
         return found
 
     def surely_has_x(self, pattern: Term) -> bool:

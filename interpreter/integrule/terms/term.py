@@ -17,7 +17,8 @@ from integrule.terms.clock import check_deadline
 
 # These heads are not identifiers, so no function of a user's can be mistaken for one.
 NUMBER, SYMBOL, CONSTANT, ADD, MUL, POW, LIST = "#", "$", "%", "+", "*", "^", "[]"
-EXPONENTIAL = "^x"  # not a head: the mark of a power whose exponent depends on x
+# Not heads, but marks: of an exponent with x, and of a base with x whose exponent is no integer.
+EXPONENTIAL, ROOT = "^x", "x^"
 
 _SMALLEST_SWEEP = 40_000
 _DISTINCT_BITS = 400
@@ -29,8 +30,8 @@ class Term:
     """A number `p/q`, a `name` with `facts` assumed of it, or a `head` applied to `args`.
 
     `has_x` tells whether it depends on `X`. `x_heads` is the set of heads that do, and `heads` the
-    set of all of them, both as masks of `head_bit`. `size` counts nodes, a fraction as three.
-    `key` orders terms by their structure alone.
+    set of all of them and of `ROOT`, both as masks of `head_bit`. `size` counts nodes, a fraction as
+    three. `key` orders terms by their structure alone.
     """
 
     __slots__ = (
@@ -86,7 +87,7 @@ def head_mask(*heads: str) -> int:
     return mask
 
 
-_EXPONENTIAL_BIT = head_bit(EXPONENTIAL)
+_EXPONENTIAL_BIT, _ROOT_BIT = head_bit(EXPONENTIAL), head_bit(ROOT)
 
 
 def term_cache() -> dict[Any, Any]:
@@ -197,8 +198,9 @@ def node(head: str, args: tuple[Term, ...]) -> Term:
             x_heads |= arg.x_heads
     if has_x:
         x_heads |= bit
-        if head == POW and args[1].has_x:
-            x_heads |= _EXPONENTIAL_BIT
+        if head == POW and args[1].q != 1:
+            x_heads |= _EXPONENTIAL_BIT if args[1].has_x else 0
+            heads |= _ROOT_BIT if args[0].has_x else 0
     term = Term()
     term.head = head
     term.args = args

@@ -68,6 +68,10 @@ def _matches(rule_id: str, globs: Sequence[str]) -> bool:
 
 def _rules_of(library: Library, files: Sequence[Path]) -> Iterator[str]:
     wanted = {path.resolve() for path in files}
+    for store in library.stores:  # a file comes before its chapters
+        for name, header in store.headers.items():
+            if (path := (store.folder / name).resolve()) in wanted:
+                wanted.update((path.parent / c).resolve() for c in header.get("chapters", []))
     for rule in library.rules():
         store = library.store_of(rule.id)
         root = FRONT_PAGE if store is library.shipped else Path(store.name)
