@@ -1,19 +1,16 @@
 format: 1
 title: Substitutions that can be solved for x
 rules:
-  - id: substitution.exponential
+  - id: substitution.linear
     pattern: Int(u, x)
     let:
-      f, t: function_of_exponential(to_exponentials(u))
-    conditions:
-      - has(u, exp)
-      - has(u, sinh, cosh, tanh, coth, sech, csch)
-      - not has(u, sin, cos, tan, cot, sec, csc)
-    result: Subst(Int(simplify(f/x), x), x, t)/growth_rate(t)
-    derivation: substitution of an exponential
-    basis: hyperbolic functions are rational in t = exp(k*x), and dx = dt/(k*t)
+      z: linear_argument(u)
+    result: Subst(Int(in_terms_of_linear(u, z), x), x, z)/slope(z)
+    decisive: true
+    derivation: linear substitution
+    basis: f(z)*dx = f(t)*dt/b, with t = z = a + b*x
     reference: derived
-    examples: [sqrt(1 + exp(-x))/sinh(x)]
+    examples: [x*LambertW(x + 1)]
 
   - id: substitution.two-roots
     pattern: Int(u, x)
@@ -38,18 +35,7 @@ rules:
     derivation: rationalising substitution
     basis: a root t of (a + b*x)/(c + d*x) makes x a rational function of t
     reference: derived
-    examples: [x*log(1 + sqrt(x + 1))^2]
-
-  - id: substitution.linear
-    pattern: Int(u, x)
-    let:
-      z: linear_argument(u)
-    result: Subst(Int(in_terms_of_linear(u, z), x), x, z)/slope(z)
-    decisive: true
-    derivation: linear substitution
-    basis: f(z)*dx = f(t)*dt/b, with t = z = a + b*x
-    reference: derived
-    examples: [x*LambertW(x + 1)]
+    examples: ["log(x + sqrt(x + 1))/x"]
 
   - id: substitution.sine
     pattern: Int(v/sqrt(a + b*x^2), x)
@@ -60,7 +46,7 @@ rules:
       w: Subst(Int(trig_product(f*derivative(g)), x), x, t)
     conditions:
       - has(v, log)
-      - logarithmic(v) and not free(simplify(x*short_derivative(v)))
+      - logarithmic(v) and not (a > 0 and free(simplify(x*short_derivative(v))))
     result: k*cancel_inverses(w)
     derivation: trigonometric substitution
     basis: with x = sin(t), sqrt(1 - x^2) = cos(t)

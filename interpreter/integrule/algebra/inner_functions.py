@@ -183,8 +183,14 @@ def _exponents_of_x(term: Term) -> Iterator[Term]:
 
 @function
 def linear_argument(u: Term) -> Term:
-    """The `a + b*x`, with `a` not 0, in which alone `u` is irrational."""
+    """The `a + b*x`, with `a` not 0, in which alone `u` is irrational.
+
+    Beside a transcendental factor, roots of other linear terms do not count.
+    """
     irrational = split_rational(u)[1]
+    if not algebraic(u):
+        parts = factors_of(irrational)
+        irrational = mul(*[p for p in parts if not (algebraic(p) and is_linear(p.args[0]))])
     for part in subterms(irrational, only_with_x=True):
         if is_linear(part) and ONE in linear_form(part):
             if _is_made_of(irrational, part):

@@ -86,6 +86,9 @@ def in_terms_of_inverse(u: Term, t: Term) -> tuple[Term, Term, Term]:
 def _has_root_outside(term: Term, known: dict[Term, Term]) -> bool:
     if term in known or is_rational_function(term):
         return False
+    if term.head == "log":  # the exponent in log(c*x^n) does no harm
+        parts = subterms(term, only_with_x=True)
+        return any(part.head == POW and part.args[1].q > 1 and part not in known for part in parts)
     if term.head == POW and term.args[1].q != 1 and term.args[0].has_x and algebraic(term):
         return True
     return any(_has_root_outside(arg, known) for arg in term.args)
