@@ -16,12 +16,12 @@ from integrule.book.locations import FRONT_PAGE
 from integrule.book.rule import Form, Rule
 from integrule.book.store import IndexEntry, Store
 from integrule.patterns.shape import factor_count, index_head
-from integrule.terms.term import ADD, MUL, POW, Term, head_mask, term_cache
+from integrule.terms.term import ADD, MUL, POW, ROOT, Term, head_mask, term_cache
 
 # Entries that ask the same of a term, each with its rank in book order.
 _Groups = dict[tuple[str, str | None, int, int], list[tuple[int, IndexEntry]]]
 
-_ARITHMETIC = head_mask(ADD, MUL, POW)
+_ARITHMETIC, _ROOT_BIT = head_mask(ADD, MUL, POW), head_mask(ROOT)
 _candidates: dict[tuple[Any, ...], list[Form]] = term_cache()
 
 
@@ -142,11 +142,15 @@ class Library:
             self._entries[operator, head] = groups
         return groups
 
-    def candidates(self, goal: Term) -> list[Form]:
-        """The variants that the index cannot rule out for an operator's term, in book order."""
+    def candidates(self, goal: Term, *, any_exponents: bool = False) -> list[Form]:
+        """The variants that the index cannot rule out for an operator's term, in book order.
+
+        With `any_exponents`, a rule stays in although it asks for a root and the goal has none.
+        """
         subject = goal.args[0]
         head, count = index_head(subject), factor_count(subject)
         present = (subject.heads | subject.x_heads) & ~_ARITHMETIC
+        present |= _ROOT_BIT if any_exponents else 0
         dependent = subject.x_heads & ~_ARITHMETIC
         key = (self, goal.head, head, count, present, dependent)
         forms = _candidates.get(key)

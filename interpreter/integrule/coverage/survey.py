@@ -63,7 +63,7 @@ class Survey:
         self.matching: list[Form] = []
         self.too_slow: set[Form] = set()
         self.in_time = True
-        for form in library.candidates(goal):
+        for form in library.candidates(goal, any_exponents=True):
             with self._budget(form):
                 if form.pattern.match(goal):
                     self.matching.append(form)
@@ -130,7 +130,7 @@ class Survey:
                 break
             with self._budget():
                 instance = replace(self.goal, values)
-                for form in self.library.candidates(instance):
+                for form in self.library.candidates(instance, any_exponents=True):
                     if found := self._apply(form, instance):
                         cases.setdefault(form.rule.id, (values, instance, found))
                         break
