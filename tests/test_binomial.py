@@ -54,6 +54,8 @@ def test_the_answer_is_the_usual_one(integrand, expected):
         ("1/(2 + x^6)^(3/2)", ELLIPTIC),
         ("(e*x)^m*(A + B*x^n)/(a + b*x^n)^2", GAUSS),
         ("(a + b*x)^m/((c + d*x)^m*(e + f*x))", GAUSS),
+        ("(1 - x)^p*(1 + x)^p/x", GAUSS),
+        ("(A + B*x)*(a + b*x)^m*(c + d*x)^n*(e + f*x)^p", APPELL),
         ("x^m*(a + b*x^2)^p*(c + d*x^2)^q", APPELL),
     ],
 )

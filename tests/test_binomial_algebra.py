@@ -2,13 +2,13 @@
 
 import pytest
 
+from integrule.algebra.binomial_zeros import cos_pi
 from integrule.algebra.comparison import equal
 from integrule.algebra.differentiation import derivative, log_derivative
 from integrule.algebra.first_order import solve_first_order
 from integrule.algebra.linear_factors import best_origin
 from integrule.algebra.monomials import power_step
 from integrule.algebra.poles import net_degree, simple_poles
-from integrule.algebra.roots_of_unity import cos_pi
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.terms.arithmetic import add, mul
 from integrule.terms.reading import read

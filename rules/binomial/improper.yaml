@@ -7,7 +7,8 @@ rules:
     may_vanish: [m]
     conditions:
       - j == 2*m + 2
-      - not (same(j, 2) and same(n, 1) and a < 0)
+      # A quadratic whose signs are known has a real form of its own.
+      - not (same(j, 2) and same(n, 1) and (a < 0 or real(a/b)))
       - j != n
     result: 2/(j - n)*Subst(Int(1/(1 - a*x^2), x), x, x^(m + 1)/sqrt(a*x^j + b*x^n))
     derivation: substitution

@@ -42,7 +42,8 @@ rules:
       - b*c + a*d == 0
       - same(n, 1) or not integer((m + 1)/n)
       # These have short integrals as they stand.
-      - not (integer(m) and (same(n, 1) or (same(n, 2) and half_integer(p))))
+      - not (same(n, 1) and integer(m) and (rational(p) or m >= 0))
+      - not (same(n, 2) and integer(m) and half_integer(p))
     result: >
       if(a > 0 and c > 0, 1, (a + b*x^n)^q*(c + d*x^n)^q/z^q)
       *Int(distribute(expand(x^m*(a + b*x^n)^(p - q)), z^q), x)
