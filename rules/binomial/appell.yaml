@@ -25,6 +25,8 @@ rules:
       h: simplify(e - a*f/b)
     conditions:
       - not tame(m + 1, n, p)
+      # A root of x is substituted first, which may show the integral to be elementary.
+      - not (same(a, 0) and rational(m, n, p) and (integer(n) or integer(p)))
       - b*c != a*d and b*e != a*f and not d*e == c*f
       - same(best_origin((a + b*x)^m*(c + d*x)^n*(e + f*x)^p), a + b*x)
       - m != -1

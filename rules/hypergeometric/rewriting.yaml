@@ -45,4 +45,4 @@ rules:
     reference: derived
     examples:
       - (c + d*x^(2*n))^p/((a - b*x^n)*(a + b*x^n))
-      - (1 - x)^p*(1 + x)^p*(2 + x^2)^q
+      - x^m*(1 - x)^p*(1 + x)^p*(2 + x^2)^q
