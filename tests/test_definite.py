@@ -72,6 +72,7 @@ DIVERGENT = """
 1/(x*log(x)); 2; oo; oo; oo
 x; -oo; oo; nan; -oo
 sin(x); 0; oo; nan; oo
+tan(x)^2; 0; oo; oo; pi/2
 x^x/(x - 1)^2; 1/2; 2; oo; 1
 1/(x - cos(x))^2; 0; 1; oo; 0.739085
 1 + 10^-30/(x - 1/3)^2; 0; 1; oo; 1/3
@@ -116,6 +117,10 @@ def test_assumptions_spare_the_provisos():
     radius, n = sympy.Symbol("R", positive=True), sympy.Symbol("n", integer=True)
     circle = integrule.derive(sympy.sqrt(radius**2 - x**2), (x, 0, radius))
     assert (circle.result, circle.provisos) == (pi * radius**2 / 4, [])
+    other = sympy.Symbol("S", positive=True)
+    ellipse = 1 / ((radius * sympy.cos(x)) ** 2 + (other * sympy.sin(x)) ** 2)
+    turn = integrule.derive(ellipse, (x, 0, 2 * pi), timeout=120)
+    assert (turn.result, turn.provisos) == (2 * pi / (radius * other), [])
     wave = integrule.derive(sympy.cos(2 * pi * n * x), (x, 0, 1))
     assert (wave.result, wave.provisos) == (0, [sympy.Ne(n, 0)])
     assert integrule.integrate(x * sympy.sin(n * x), (x, 0, pi)) == -((-1) ** n) * pi / n
@@ -133,6 +138,8 @@ def test_iterated_integrals():
     half = sympy.sqrt(1 - y**2)
     assert integrule.integrate(1, (x, -half, half), (y, -1, 1), timeout=60) == pi
     assert integrule.integrate("abs(x - y)", ("x", 0, 1), ("y", 0, 1)) == sympy.Rational(1, 3)
+    assert integrule.integrate(1 / x, (x, 0, 1), (y, 0, 1)) is oo
+    assert integrule.integrate(sympy.Heaviside(x - y), (x, 0, 2), (y, 0, 2)) == 2
     assert integrule.integrate(x * y, x, (y, 0, 2)) == x**2
     both = integrule.derive(x * y, (x, 0, y), (y, 0, 1))
     assert {step.before.variables[0] for step in both.steps} == {x, y}

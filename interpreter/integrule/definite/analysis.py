@@ -15,15 +15,17 @@ from integrule.definite.breakpoints import critical_terms, crossing_terms
 from integrule.definite.ends import Divergence, End, examined_end, limit, sign_beside
 from integrule.definite.final_form import final_form
 from integrule.definite.problem import MINUS_INFINITY, Problem, Undecided, is_infinite
-from integrule.definite.region import Region, has_parameters
+from integrule.definite.region import Region, has_parameters, proved_signs
 from integrule.definite.series import NoSeries
 from integrule.definite.zeros import EndlessZeros, Zeros
 from integrule.numerics.context import context
 from integrule.terms.arithmetic import add, mul, neg, sub
+from integrule.terms.signs import NEGATIVE, NOUGHT, POSITIVE
 from integrule.terms.term import CONSTANT, INFINITY, ONE, POW, ZERO, Term, X, number, symbol
 from integrule.terms.traversal import replace, subterms, transform
 
 NO_VALUE = symbol("nan", head=CONSTANT)
+_WINDOW = number(13)
 _INSIDE = number(4637, 10_000)
 
 
@@ -55,9 +57,14 @@ def analysed(problem: Problem, region: Region) -> Analysis:
     orientation = region.compare(upper, lower)
     if not orientation:
         return Analysis(ZERO)
-    analyser = _Analyser(problem, region)
-    pieces = []
-    for integrand, first, last in analyser.stretches(*(lower, upper)[::orientation]):
+    analyser, pieces = _Analyser(problem, region), []
+    try:
+        stretches = analyser.stretches(*(lower, upper)[::orientation])
+    except EndlessZeros:
+        stretches = []
+        if not analyser.diverges_early(*(lower, upper)[::orientation]):
+            raise
+    for integrand, first, last in stretches:
         # A divergent integral needs no antiderivative, unless that could change its direction.
         if not analyser.divergences or None in (first.decay, last.decay):
             pieces += analyser.pieces(integrand, first, last)
@@ -108,6 +115,19 @@ class _Analyser:
             integrand = transform(whole, partial(self._smooth, a=a, b=b))
             found.append((integrand, self._end(integrand, a, 1), self._end(integrand, b, -1)))
         return found
+
+    def diverges_early(self, lower: Term, upper: Term) -> bool:
+        """Of endless poles, the first few will do. Only a constant sign gives a direction."""
+        start = (
+            lower if not is_infinite(lower) else ZERO if is_infinite(upper) else sub(upper, _WINDOW)
+        )
+        if self.region.sample or self.region.compare(upper, add(start, _WINDOW)) < 0:
+            return False
+        self.stretches(start, add(start, _WINDOW))
+        possible = proved_signs(replace(self.problem.integrand, {X: symbol("x ")})) & ~NOUGHT
+        direction = {POSITIVE: 1, NEGATIVE: -1}.get(possible, 0)
+        self.divergences = [(point, direction) for point, _ in self.divergences]
+        return bool(self.divergences)
 
     def _sign_within(self, term: Term, a: Term, b: Term) -> int:
         inner = replace(term, {X: _inner_point(a, b)})

@@ -83,6 +83,10 @@ def polylog_at_zero(n: Term, z: Term, length: int) -> Term:
     return mul(z, _sum([power(number(k + 1), neg(n)) for k in range(length)], z))
 
 
+def lambert_at_zero(z: Term, length: int) -> Term:
+    return mul(z, _sum([number((-k - 1) ** k, factorial(k + 1)) for k in range(length)], z))
+
+
 def _order(n: Term) -> int:
     if n.q != 1 or not 0 < n.p < _MAX_ORDER:
         raise NoSeries

@@ -22,7 +22,7 @@ _POLES = {"tan": "cos", "sec": "cos", "cot": "sin", "csc": "sin"}
 _POLES |= {name + "h": wave + "h" for name, wave in _POLES.items()}
 _CUT_AT_ZERO = {"log", "Ei", "Ci", "Chi", "uppergamma", "lowergamma", "expint", "loggamma"}
 _CUT_AT_ZERO |= {"besselj", "bessely", "besseli", "besselk", "arg", "LambertW"}
-_CUT_AT_ONE = {"polylog", "hyper", "elliptic_k", "li"}
+_CUT_AT_ONE = {"polylog", "elliptic_k", "li"}
 _CUT_BEYOND_ONE = {"asin", "acos", "atanh", "acosh", "asec", "acsc", "acoth", "asech"}
 _CUT_BEYOND_I = {"atan", "asinh", "acot", "acsch"}
 _OF_RECIPROCAL = {"asec", "acsc", "acoth", "asech", "acot", "acsch"}
@@ -37,7 +37,9 @@ def _branch_terms(part: Term) -> Iterator[Term]:
             yield part.args[0]
     elif head in _CUT_AT_ZERO:
         yield z
-    elif head in _CUT_AT_ONE:
+    elif head in _CUT_AT_ONE or (
+        head == "hyper" and len(part.args[0].args) > len(part.args[1].args)
+    ):
         yield sub(ONE, z)
     elif head in _CUT_BEYOND_ONE or head in _CUT_BEYOND_I:
         z = div(ONE, z) if head in _OF_RECIPROCAL else z

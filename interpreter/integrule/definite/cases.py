@@ -27,6 +27,7 @@ from integrule.terms.term import LIST, POW, SYMBOL, ZERO, Term, X, head_mask, no
 from integrule.terms.traversal import replace, subterms, symbols_of, transform
 
 _MAX_REGIONS = 12
+_MOST_RESERVED = 10.0
 _MAX_LISTED_POINTS = 4
 _MAX_EXTRA_DIGITS = 3000
 _INCOMPLETE = head_mask("elliptic_f", "elliptic_e", "elliptic_pi", "appellf1")
@@ -116,12 +117,15 @@ class _Search:
         likely = [term for term in likely if has_parameters(term) and {*symbols_of(term)} <= known]
         ends = (problem.lower, problem.upper)
         width = [] if any(map(is_infinite, ends)) else [sub(problem.upper, problem.lower)]
-        starts = ([*likely, *filter(has_parameters, width)], likely, [])
+        starts: tuple[list[Term], ...] = ([*likely, *filter(has_parameters, width)], likely, [])
         pending = [next((start for start in starts if self.region(start)), [])]
         others: list[_Case] = []
         errors: list[Exception] = []
         seen: set[frozenset[Term]] = set()
+        reserve = min(seconds_left() / 2, _MOST_RESERVED)  # for confirming a last resort
         while pending and len(others) + len(errors) < _MAX_REGIONS:
+            if (others or errors) and seconds_left() < reserve:
+                break
             region = self.region(pending.pop(0), len(others) + len(errors))
             if region is None:
                 continue

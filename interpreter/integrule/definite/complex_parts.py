@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from integrule.algebra.ring import Ring
+from integrule.algebra.simplification import simplify, smallest
 from integrule.definite.region import Region
 from integrule.terms.arithmetic import add, div, mul, neg, power, sub
 from integrule.terms.functions import call
 from integrule.terms.term import ADD, HALF, MUL, ONE, PI, POW, TWO, ZERO, E, I, Term, number
-from integrule.terms.traversal import subterms
+from integrule.terms.traversal import replace, subterms
 
 Parts = tuple[Term, Term]
 _MAX_MULTIPLIED_OUT = 12
@@ -46,13 +48,26 @@ def _product(factors: list[Parts]) -> Parts:
     return a, b
 
 
+def _norm(a: Term, b: Term) -> Term:
+    """a^2 + b^2, in which a sine and a cosine often complete each other."""
+    norm = add(mul(a, a), mul(b, b))
+    cosines = [part for part in subterms(norm) if part.head == "cos"]
+    if not cosines:
+        return norm
+    ring = Ring(norm)
+    ratio = ring.of(norm)
+    squares = {power(c, TWO): sub(ONE, power(call("sin", *c.args), TWO)) for c in cosines}
+    top = replace(ring.expanded(ratio.top), squares)
+    return smallest(norm, simplify(div(top, ring.expanded(ratio.bottom))))
+
+
 def _power(base: Term, exponent: Term, region: Region) -> Parts:
     if exponent.q == 1 and abs(exponent.p) <= _MAX_MULTIPLIED_OUT:
         a, b = complex_parts(base, region)
         if region.is_zero(b):
             return power(a, exponent), ZERO
         if exponent.p < 0:
-            norm = add(mul(a, a), mul(b, b))
+            norm = _norm(a, b)
             a, b = div(a, norm), neg(div(b, norm))
         return _product([(a, b)] * abs(exponent.p))
     logarithm = (ONE, ZERO) if base is E else logarithm_parts(base, region)
@@ -70,7 +85,7 @@ def logarithm_parts(term: Term, region: Region) -> Parts:
         return call("log", mul(sign, b)), mul(sign, HALF, PI)
     half_turns = 0 if region.sign(a) > 0 else region.sign(b)
     angle = add(call("atan", div(b, a)), mul(number(half_turns), PI))
-    return mul(HALF, call("log", add(mul(a, a), mul(b, b)))), angle
+    return mul(HALF, call("log", _norm(a, b))), angle
 
 
 def real_sign(term: Term, region: Region) -> int:

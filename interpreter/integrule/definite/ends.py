@@ -11,7 +11,8 @@ from integrule.definite.expansion import Expansion, with_enough_terms
 from integrule.definite.problem import Undecided, is_infinite
 from integrule.definite.region import Region
 from integrule.definite.series import UNIT, Monomial, NoSeries, Series, W, over, raised, times
-from integrule.numerics.values import NoValue
+from integrule.numerics.values import NoValue, Point
+from integrule.terms.arithmetic import add, mul
 from integrule.terms.term import MINUS_ONE, ONE, Term, X, number
 from integrule.terms.traversal import replace
 
@@ -50,7 +51,10 @@ def examined_end(integrand: Term, point: Term, side: int, region: Region) -> End
         if any(map(expansion.oscillates, parts)):
             return ONE if all(_fades_fast(m, expansion) for m in parts) else None
         if any(expansion.growth(over(m, _BORDER)) >= 0 for m in series.terms):
-            raise Divergence(_direction(expansion, series))
+            direction = _direction(expansion, series)
+            if not _stays_large(integrand, point, side, region):
+                raise NoSeries
+            raise Divergence(direction)
         expansion.require_small([over(m, _BORDER) for m in series.errors])
         if not parts or _fades_fast(parts[0], expansion):
             return ONE
@@ -60,6 +64,21 @@ def examined_end(integrand: Term, point: Term, side: int, region: Region) -> End
         return End(point, side, False, with_enough_terms(region, point, side, examine))
     except NoSeries:
         return End(point, side, False, None)
+
+
+def _stays_large(integrand: Term, point: Term, side: int, region: Region) -> bool:
+    """Numerical evidence for divergence: the integrand times x - point falls like no power."""
+    digits, sizes = region.point.digits, []
+    for exponent in (digits // 2, digits):
+        step = number(-side * 10**exponent) if is_infinite(point) else number(side, 10**exponent)
+        x = step if is_infinite(point) else add(point, step)
+        try:
+            sizes.append(
+                abs(Point({**region.sample, X: x}, 6 * digits).value(mul(integrand, step)))
+            )
+        except NoValue:  # it is too large to evaluate
+            return True
+    return bool(sizes[1] >= sizes[0] / 4)
 
 
 def _fades_fast(m: Monomial, expansion: Expansion) -> bool:

@@ -223,6 +223,8 @@ class Expansion(Arithmetic):
                 return asymptotics.polylog_at_zero(n, z, self.length)
             if head == "hyper":
                 return asymptotics.hyper_at_zero(term, self.length)
+            if head == "LambertW" and len(term.args) == 1:
+                return asymptotics.lambert_at_zero(z, self.length)
             if head in _EXPONENTIAL_INTEGRALS:
                 return self._identity(term)
         if head in ("atan", "asinh"):
@@ -234,7 +236,7 @@ class Expansion(Arithmetic):
             return asymptotics.polylog_at_one(n, z, self.length)
         if head == "polylog" and beyond_one > 0:
             return asymptotics.polylog_inverted(n, z)
-        if head == "hyper" and not beyond_one:
+        if head == "hyper" and not beyond_one and len(n.args) == len(term.args[1].args) + 1 == 2:
             return asymptotics.hyper_at_one(term)
         if head in ("asin", "acos", "atanh", "atan", "asinh"):
             return self._identity(term) if region.value(sub(power(centre, TWO), ONE)) >= 0 else None

@@ -46,7 +46,8 @@ def final_form(term: Term, region: Region) -> Term:
                 term = smallest(_shortest(add(real, mul(I, imaginary)), region), term)
         for rewrite in (_with_fewer_gammas, _in_exponentials):
             if (other := rewrite(term, region)) is not term:
-                term = smallest(_shortest(settled(other, region), region), term)
+                other = _shortest(settled(other, region), region)
+                term = smallest(term, other) if has_parameters(term) else smallest(other, term)
     return term
 
 

@@ -53,13 +53,16 @@ def _forms(term: Term) -> list[Term]:
 
 
 def _trade(term: Term, margin: Term) -> dict[Term, Term]:
-    for name in sorted(symbols_of(term), key=lambda name: (len(name.facts), name.key)):
+    """A parameter that the inequality bounds from below is best, as its sign is then not lost."""
+    trades = []
+    for name in symbols_of(term):
         line = replace(term, {name: X})
         if not name.name.startswith("margin ") and is_polynomial(line) and degree(line) is ONE:
             slope = coefficient(line, ONE)
             if not has_parameters(slope):
-                return {name: div(sub(margin, coefficient(line, ZERO)), slope)}
-    return {}
+                rank = (bool(name.facts) and slope.p < 0, len(name.facts), name.key)
+                trades.append((rank, {name: div(sub(margin, coefficient(line, ZERO)), slope)}))
+    return min(trades, key=lambda trade: trade[0])[1] if trades else {}
 
 
 def is_polynomial_inequality(term: Term) -> bool:

@@ -10,6 +10,8 @@ from math import ceil, comb, floor, gcd, lcm
 from integrule.algebra.ratio import Polynomial
 from integrule.algebra.ring import Ring, irreducible_factors
 from integrule.algebra.simplification import simplify
+from integrule.algebra.structure import is_polynomial
+from integrule.algebra.tidy import is_plain
 from integrule.definite.complex_parts import logarithm_parts
 from integrule.definite.constants import expanded, settled
 from integrule.definite.numeric_zeros import numeric_zeros, value_range
@@ -32,6 +34,7 @@ from integrule.terms.functions import TRIGONOMETRIC, call
 from integrule.terms.linear_form import linear_form
 from integrule.terms.signs import NEGATIVE, POSITIVE
 from integrule.terms.term import (
+    ADD,
     INFINITY,
     MINUS_ONE,
     MUL,
@@ -97,6 +100,8 @@ class Zeros:
         if term.head in (MUL, POW):
             parts = term.args if term.head == MUL else term.args[:1]
             return [root for part in parts for root in self._of(part, depth)]
+        if (real := self._real_part(term)) is not None:
+            return self._of(real, depth)
         plain = transform(term, _rewritten)
         ring = Ring(plain)
         top, roots = ring.of(plain).top, []
@@ -109,14 +114,31 @@ class Zeros:
                 roots += self._without_closed_form(ring.expanded(part))
         return roots
 
+    def _real_part(self, term: Term) -> Term | None:
+        """Twice the real part, if `I` alone makes the term complex. It has the zeros and more."""
+        parts = list(subterms(term))
+        if I not in parts or not is_plain(term):
+            return None
+        for part in parts:
+            if (
+                part.args
+                and part.head not in (ADD, MUL)
+                and (part.head != POW or part.args[1].q != 1)
+            ):
+                is_wave = part.head in TRIGONOMETRIC and is_polynomial(part.args[0])
+                if I in subterms(part) or not (is_wave if part.has_x else self._is_real(part)):
+                    return None
+        real = simplify(add(term, replace(term, {I: neg(I)})))
+        return None if real is ZERO or I in subterms(real) else real
+
     def _without_closed_form(self, term: Term) -> list[Term]:
-        if not any(map(has_parameters, (term, self.lower, self.upper))):
-            return numeric_zeros(term, self.lower, self.upper, self.region)
         margin = symbol("margin", frozenset({"real", "positive"}))
         sides = ((self.lower, margin), (self.upper, neg(margin)))
         for x in [symbol("x ")] + [add(end, step) for end, step in sides if not is_infinite(end)]:
             if proved_signs(replace(term, {X: x})) in (POSITIVE, NEGATIVE):
                 return []
+        if not any(map(has_parameters, (term, self.lower, self.upper))):
+            return numeric_zeros(term, self.lower, self.upper, self.region)
         if not has_parameters(term):
             return numeric_zeros(term, MINUS_INFINITY, INFINITY, self.region)
         raise Undecided(f"the zeros of {term} could not be found")

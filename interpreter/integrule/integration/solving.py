@@ -7,6 +7,7 @@ from numbers import Real
 from time import monotonic
 from typing import Any
 
+from integrule.algebra.comparison import less
 from integrule.book.library import Library
 from integrule.engine.run import NO_RULE, SIZE_LIMIT, SOLVED, TIME_LIMIT, Outcome, run
 from integrule.errors import ExpressionError, OutOfTime, TooLargeError
@@ -106,7 +107,7 @@ class _Solver:
                 found = self.definite(earlier, limit, limits[index + 1 :])
             found.absorb(earlier)
             if not found.is_solved and len(limits) > 1 and any(len(each) > 1 for each in limits):
-                return _unfinished(goal, found, is_last=index + 1 == len(limits))
+                return _unfinished(goal, found, limits[index + 1 :])
         return found
 
     def without_integrals(self, term: Term, variables: set[Term], found: Finding) -> Term:
@@ -180,9 +181,16 @@ def _as_integral(part: Term) -> Term:
     return node("Integral", part.args) if part.head == "Int" else part
 
 
-def _unfinished(goal: Term, found: Finding, is_last: bool) -> Finding:
-    """An iterated integral stays whole if one of its integrals has no value."""
-    if found.stopped == DIVERGENT and is_last:
+def _unfinished(goal: Term, found: Finding, outer: Sequence[tuple[Term, ...]]) -> Finding:
+    """An iterated integral stays whole if an inner one has no value, unless it always diverges."""
+    ascending = all(len(limit) == 3 and _is_ascending(limit[1], limit[2]) for limit in outer)
+    if found.stopped == DIVERGENT and (not outer or (ascending and not found.positive)):
         return found
     stopped = UNCONFIRMED if found.stopped == DIVERGENT else found.stopped
     return Finding(goal, stopped, stuck=found.stuck, reason=found.reason, runs=found.runs)
+
+
+def _is_ascending(lower: Term, upper: Term) -> bool:
+    return lower is not upper and (
+        lower is neg(INFINITY) or upper is INFINITY or less(lower, upper)
+    )

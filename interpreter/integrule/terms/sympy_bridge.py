@@ -104,6 +104,8 @@ class Bridge:
             return _CONSTANTS[expr]
         if expr is sympy.nan or expr is sympy.zoo:
             raise ExpressionError(f"the expression is undefined: it contains {expr}")
+        if isinstance(expr, sympy.Heaviside) and expr.args[1:] == (sympy.S.Half,):
+            return call("Heaviside", self.to_term(expr.args[0], depth))
         head = self._head(expr)
         if head is None and isinstance(expr, sympy.Integral):
             limits = [v[0] if len(v) == 1 else v for v in expr.limits]
@@ -210,7 +212,7 @@ class Bridge:
             return sympy.exp(args[1]) if term.args[0] is E else sympy.Pow(*args)
         if head == LIST:
             return sympy.Tuple(*args)
-        if head in _HELD and symbols_of(term):
+        if head in _HELD and not all(arg.q for arg in term.args):
             return getattr(sympy, head)(*args, evaluate=False)
         return self._function(head, len(args))(*args)
 
