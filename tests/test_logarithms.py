@@ -45,6 +45,8 @@ def test_table_entries(integrand, answer):
         "atan(x)^2/(2 + x)",
         "x^2*acosh(c*x)/sqrt(d - c^2*d*x^2)",
         "x*asec(2*x)^2",
+        "exp(n*atanh(x))/(x*sqrt(1 - x^2))",
+        "acosh(a*x)/(c + d*x^2)^(3/2)",
         "sqrt(c - c/x)*exp(3*acoth(x))",
         "x*exp(atan(x))/(1 + x^2)^(3/2)",
         "x^2/acoth(tanh(a + b*x))",

@@ -57,7 +57,7 @@ rules:
       f: at(R, (c*x - a)/(b - d*x))*(b*c - a*d)^(j + 1)/(b - d*x)^(j + 2)
     conditions:
       - not rational(m) and integer(j)
-      - not polynomial(R) and looks_positive(m - integer_part(m))
+      - not polynomial(R) and looks_positive(m - n)
       - b*c != a*d
     result: (a + b*x)^m/((c + d*x)^m*t^m)*Subst(Int(x^m*factor(f), x), x, t)
     derivation: linear fractional substitution, with a piecewise constant factor

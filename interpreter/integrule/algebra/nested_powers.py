@@ -17,6 +17,7 @@ from integrule.terms.arithmetic import (
     mul,
     power,
     split_constant,
+    sub,
 )
 from integrule.terms.term import ADD, HALF, MUL, ONE, POW, Term, number, remembered
 
@@ -103,5 +104,16 @@ def _product_of_powers(
         base, row = min(fitting, key=lambda pair: (not is_polynomial(pair[0]), pair[0].size))
         root = power(base, HALF)
         totals = [add(total, number(-order, 2)) for total, order in zip(totals, row, strict=True)]
+    elif (pair := _mirrored_pair(basis, halves)) is not None:
+        root = power(ring.collected(basis[pair[0]] * basis[pair[1]]), HALF)
+        totals = [sub(total, HALF) if i in pair else total for i, total in enumerate(totals)]
     primes = [split_constant(ring.as_written(prime.top))[1] for prime in basis]
     return mul(root, *map(power, primes, totals))
+
+
+def _mirrored_pair(basis: list[Ratio], halves: list[bool]) -> list[int] | None:
+    """The places of `c*x - 1` and `c*x + 1`, if they and a higher polynomial are under roots."""
+    lines = [i for i, half in enumerate(halves) if half and basis[i].degree == 1]
+    if len(lines) != 2 or sum(halves) == 2 or (basis[lines[0]] * basis[lines[1]]).coefficient(1):
+        return None
+    return lines
