@@ -12,6 +12,7 @@ from typing import Any
 from integrule.algebra.numeric import generic_point
 from integrule.algebra.piecewise_constants import without_piecewise_constants
 from integrule.algebra.simplification import collect, simplify, smallest
+from integrule.algebra.structure import is_rational_function
 from integrule.algebra.symmetries import with_plain_argument
 from integrule.algebra.trig_forms import trig_product
 from integrule.terms.arithmetic import add, by_key, div, mul, neg, split_constant, sub, terms_of
@@ -22,6 +23,7 @@ from integrule.terms.traversal import subterms
 
 _LOGARITHMS = head_mask("log", "atanh")
 _SAMPLES = (0.31, 1.73, -0.87, 4.13, -2.61, 0.93, -0.23, 2.9, 7.7, -4.4, 23.3, -23.3)
+_FAR = 1e40
 _MAX_PAIRED = 12
 
 
@@ -77,20 +79,43 @@ def _real(term: Term, derivative: Term) -> Term:
         return term
     [argument] = term.args
     if term.head == "log" and _always(argument, lambda value: value < 0, derivative):
+        if is_rational_function(argument) and _turns_positive(argument, derivative):
+            return term
         return call("log", add(*map(neg, terms_of(argument))))
     if term.head == "atanh" and _always(argument, lambda value: abs(value) > 1, derivative):
         return smallest(call("atanh", trig_product(div(ONE, argument))), call("acoth", argument))
     return term
 
 
+def _turns_positive(argument: Term, derivative: Term) -> bool:
+    """The zero of x - 100 lies beyond all samples, but log(100 - x) is no better for that."""
+    point = generic_point(_FAR)
+    return bool(point.value(derivative).imag.contains(0) and point.value(argument).real > 0)
+
+
 def _always(term: Term, holds: Callable[[Any], bool], derivative: Term) -> bool:
-    """Whether the term is real and passes the test at each sample where the derivative is real."""
+    """Whether the term is real and passes the test at each sample where the derivative is real.
+
+    Where no form is real on both sides of zero, the one for a positive x is wanted.
+    """
+    verdict = _at_samples(term, holds, derivative, 1)
+    return bool(_at_samples(term, holds, derivative, -1) if verdict is None else verdict)
+
+
+def _at_samples(
+    term: Term, holds: Callable[[Any], bool], derivative: Term, sign: int
+) -> bool | None:
+    """The verdict of the samples of one sign, or None if none of them can give one."""
     seen = False
-    for x in _SAMPLES:
+    for x in (x for x in _SAMPLES if sign * x > 0):
         point = generic_point(x)
         if point.value(derivative).imag.contains(0):
             value = point.value(term)
-            if not (value.imag.contains(0) and holds(value.real)):
+            if not value.imag.contains(0):
                 return False
-            seen = True
-    return seen
+            # A value like sqrt(1 + exp(-46)) is too near the border to speak for either side.
+            verdicts = {holds(value.real.lower()), holds(value.real.upper())}
+            if True not in verdicts:
+                return False
+            seen |= False not in verdicts
+    return seen or None

@@ -6,6 +6,7 @@ from integrule.algebra.comparison import signs
 from integrule.algebra.numbers import required_integer
 from integrule.algebra.ring import Ring
 from integrule.algebra.simplification import factor, simplify, smallest
+from integrule.algebra.trig_constants import with_trig_constants_simplified
 from integrule.algebra.vocabulary import NotApplicable, condition, function
 from integrule.terms.arithmetic import (
     add,
@@ -14,6 +15,7 @@ from integrule.terms.arithmetic import (
     mul,
     neg,
     power,
+    without_coefficient,
 )
 from integrule.terms.leading_sign import leading_term
 from integrule.terms.signs import NEGATIVE, NOUGHT, POSITIVE
@@ -56,7 +58,11 @@ def root(u: Term, n: Term) -> Term:
     degree = required_integer(n)
     if degree < 1:
         raise NotApplicable
-    return smallest(_root_of_product(factor(u), degree), _root_of_product(u, degree))
+    u = with_trig_constants_simplified(u)
+    factored, written = _root_of_product(factor(u), degree), _root_of_product(u, degree)
+    # A number before the root usually cancels later, so 2*sqrt(1 - a^2) beats sqrt(4 - 4*a^2).
+    frees_number = u.head == ADD and without_coefficient(factored).size <= written.size
+    return factored if frees_number else smallest(factored, written)
 
 
 def _root_of_product(term: Term, degree: int) -> Term:

@@ -12,6 +12,7 @@ from math import floor
 from integrule.algebra.comparison import equal
 from integrule.algebra.simplification import factor, merge_powers, simplify, smallest
 from integrule.algebra.symmetries import with_plain_argument
+from integrule.algebra.trig_constants import with_trig_constants_simplified
 from integrule.algebra.trig_forms import TRIG_MASK, trig_product, trig_simplify
 from integrule.errors import TooLargeError
 from integrule.terms.arithmetic import (
@@ -143,7 +144,7 @@ class _Tidier:
             return collected
         if known := self.as_in_question(collected):
             return known
-        return smallest(trig_product(term), collected, *_fractions(term))
+        return smallest(trig_product(term), collected, *_fractions(term), _cancelled(term))
 
     def as_in_question(self, term: Term) -> Term | None:
         """An equal sum of the question, which a substitution and its inverse have disguised."""
@@ -171,7 +172,7 @@ class _Tidier:
 @remembered
 def _short_constant(term: Term) -> Term:
     """Simplified, with `(a + b)*(a - b)` written as `a^2 - b^2`."""
-    term = simplify(term)
+    term = with_trig_constants_simplified(simplify(term))
     # The coefficient stays apart, because it may share its base with a root: 2*sqrt(2).
     powers = dict(map(base_and_exponent, factors_of(without_coefficient(term))))
     pairs = [base for base in powers if base.head == ADD and len(base.args) == 2]
@@ -197,6 +198,14 @@ def _is_numeric_binomial(term: Term) -> bool:
         return False
     base, exponent = base_and_exponent(without_coefficient(term.args[1]))
     return base is X and exponent.p > 0
+
+
+def _cancelled(term: Term) -> Term:
+    """A product whose number has met those in its sums: (2*a - 2*x)/2 is a - x."""
+    if term.head != MUL or not term.args[0].q or term.size > _SHORT:
+        return term
+    sums = [f for f in term.args if f.head == ADD and _highest_exponent(f) <= 2]
+    return mul(*[factor(f) if f in sums else f for f in term.args])
 
 
 def _may_cancel(term: Term) -> bool:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
 
+from integrule.algebra.hidden_zeros import divides_by_zero, with_plain_constants
 from integrule.algebra.real_forms import with_real_logarithms
 from integrule.algebra.tidy import tidy
 from integrule.book.library import Library
@@ -55,11 +56,36 @@ def run(
         search = Search(library, term, max_steps)
         try:
             _search_and_tidy(search, term, outcome)
+            if divides_by_zero(outcome.value):
+                outcome = Outcome(term, TIME_LIMIT)  # in case the second search is cut short
+                outcome = _wary_run(library, term, max_steps)
+            elif outcome.stopped == NO_RULE and _has_disguised_constants(term):
+                second = _wary_run(library, term, max_steps)
+                outcome = second if second.stopped == SOLVED else outcome
         except (RecursionError, TooLargeError):
             outcome = Outcome(term, SIZE_LIMIT)
     return (
         Outcome(term, SIZE_LIMIT) if outcome.value.size > MAX_ANSWER_SIZE + term.size else outcome
     )
+
+
+def _has_disguised_constants(term: Term) -> bool:
+    try:
+        return with_plain_constants(term) is not term
+    except ZeroDivisionError:
+        return False
+
+
+def _wary_run(library: Library, term: Term, max_steps: int) -> Outcome:
+    """A search that tests every divisor, which is too slow to be the first."""
+    try:
+        plain = with_plain_constants(term)
+    except ZeroDivisionError:
+        return Outcome(term, NO_RULE)
+    search, outcome = Search(library, plain, max_steps), Outcome(term, TIME_LIMIT)
+    search.is_wary = True
+    _search_and_tidy(search, plain, outcome)
+    return Outcome(term, NO_RULE) if divides_by_zero(outcome.value) else outcome
 
 
 def _search_and_tidy(search: Search, term: Term, outcome: Outcome) -> None:

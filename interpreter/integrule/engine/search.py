@@ -11,6 +11,7 @@ from collections.abc import Callable, Generator, Iterator, Sequence
 from typing import NamedTuple, TypeAlias
 
 from integrule.algebra.comparison import vanishes
+from integrule.algebra.hidden_zeros import divides_by_zero
 from integrule.algebra.piecewise_constants import without_piecewise_constants
 from integrule.algebra.tidy import flatten, tidy
 from integrule.algebra.vocabulary import NotApplicable
@@ -60,6 +61,7 @@ class Search:
         self.keep = frozenset(subterms(question, only_with_x=True))
         self.max_steps, self.max_goal_size = max_steps, 10 * question.size + MAX_GOAL_GROWTH
         self.steps = self.dead_ends = 0
+        self.is_wary = False  # whether to refuse a result that divides by a hidden zero
         self.answers: dict[Term, Solution | None] = {}
         self.stuck: list[Term] = []  # the goals to which no rule applied
         self.given_up: list[Solution] = []
@@ -96,7 +98,9 @@ class Search:
             if (scope := self._satisfying(form.body, bindings)) is None:
                 continue
             try:
-                return (form.body.result(scope) if form.body.result else goal), scope
+                result = form.body.result(scope) if form.body.result else goal
+                if not (self.is_wary and divides_by_zero(result)):
+                    return result, scope
             except (NotApplicable, ZeroDivisionError):
                 continue
             except TooLargeError as error:

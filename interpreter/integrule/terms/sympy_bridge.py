@@ -102,6 +102,8 @@ class Bridge:
             return self._float(expr)
         if expr in _CONSTANTS:
             return _CONSTANTS[expr]
+        if expr is sympy.GoldenRatio:  # as a name it would hide its equation from the algebra
+            return self.to_term((1 + sympy.sqrt(5)) / 2, depth)
         if expr is sympy.nan or expr is sympy.zoo:
             raise ExpressionError(f"the expression is undefined: it contains {expr}")
         if isinstance(expr, sympy.Heaviside) and expr.args[1:] == (sympy.S.Half,):

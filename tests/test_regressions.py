@@ -1,0 +1,78 @@
+"""Integrals that were once answered wrongly, badly or not at all, each with its right value."""
+
+import pytest
+import sympy
+
+import integrule
+from helpers import checked_answer
+from integrule.algebra.hidden_zeros import divides_by_zero, with_plain_constants
+from integrule.terms.reading import read
+
+
+def answers(integrand, expected):
+    return read(checked_answer(integrand)) is read(expected)
+
+
+@pytest.mark.parametrize(
+    ("integrand", "expected"),
+    [
+        ("2^x*3^x/6^x", "x"),
+        ("(2^x + 3^x)^2/6^x", "2*x + 2^x/((log(2) - log(3))*3^x) + 3^x/((log(3) - log(2))*2^x)"),
+        ("x^(log(2) + log(3) - log(6) - 1)", "log(x)"),
+        ("x^(sin(1)^2 + cos(1)^2 - 2)", "log(x)"),
+        ("x^cos(pi)", "log(x)"),
+        ("1/((x + log(4))*(x + 2*log(2)))", "-1/(x + 2*log(2))"),
+        ("1/((x + sqrt(3 + 2*sqrt(2)))*(x + 1 + sqrt(2)))", "-1/(x + 1 + sqrt(2))"),
+        ("1/(x^2 + 2*x*sin(a) + 1 - cos(a)^2)", "-1/(x + sin(a))"),
+        ("(-1)^x*exp(-I*pi*x)", "x"),
+    ],
+)
+def test_a_hidden_zero_is_seen(integrand, expected):
+    assert answers(integrand, expected)
+
+
+@pytest.mark.parametrize(
+    "integrand",
+    ["1/((x + atan(1/2) + atan(1/3))*(x + pi/4))", "1/((x + sqrt(a^2))*(x^2 - a^2))"],
+)
+def test_a_zero_that_cannot_be_proved_is_still_no_divisor(integrand):
+    assert not integrule.derive(integrand, "x").solved
+
+
+def test_a_tiny_divisor_is_not_taken_for_zero():
+    assert not divides_by_zero(read("1/(1 - cos(10^-20))"))
+    assert divides_by_zero(read("1/(10^30*log(4) - 2*10^30*log(2))"))
+
+
+@pytest.mark.parametrize(
+    "constant",
+    [
+        *[f"{f}({k}*pi/12)" for f in ("sin", "cos") for k in range(-25, 26)],
+        *["tan(2*pi/3)", "cot(-pi/4)", "sec(5*pi/6)", "csc(7*pi/6)", "log(-12/5)", "log(I)"],
+        *["(-12/5)^pi", "I^pi", "(-1)^(5/6)", "exp(-2*I*pi/3)", "(3 - 2*sqrt(2))^(-3/2)"],
+    ],
+)
+def test_plain_constants_keep_their_value(constant):
+    plain = sympy.sympify(str(with_plain_constants(read(constant))))
+    assert abs(complex(plain) - complex(sympy.sympify(constant))) < 1e-12
+
+
+def test_the_golden_ratio_is_known_to_be_a_root():
+    x = sympy.Symbol("x")
+    integrand = 1 / ((x + sympy.GoldenRatio) * (x**2 + x - 1))
+    assert abs((integrule.integrate(integrand, x).diff(x) - integrand).subs(x, 2).n()) < 1e-12
+
+
+@pytest.mark.parametrize(
+    ("integrand", "expected"),
+    [
+        ("1/(x - 100)", "log(x - 100)"),
+        ("sqrt(1 + exp(2*x))", "sqrt(1 + exp(2*x)) - atanh(1/sqrt(1 + exp(2*x)))"),
+        ("1/(x*sqrt(x + 1))", "-2*atanh(1/sqrt(x + 1))"),
+        ("1/(x^2 - 2*x*cos(a) + 1)", "atan((x - cos(a))/sin(a))/sin(a)"),
+        ("(cos(2*x) - cos(2*a))/(cos(x) - cos(a))", "2*x*cos(a) + 2*sin(x)"),
+        ("1/sqrt(2*a*x - x^2)", "atan((x - a)/sqrt(2*a*x - x^2))"),
+    ],
+)
+def test_the_answer_is_what_a_person_would_write(integrand, expected):
+    assert answers(integrand, expected)
