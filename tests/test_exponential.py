@@ -4,12 +4,12 @@ import pytest
 
 import integrule
 from helpers import checked_answer
-from integrule.algebra.derivative_series import derivative_series
 from integrule.algebra.differentiation import derivative
-from integrule.algebra.exponential_forms import function_of_exponential, growth_rate
-from integrule.algebra.linear_fractions import linear_fractions
-from integrule.algebra.polynomials import degree
+from integrule.algebra.polynomials.derivative_series import derivative_series
+from integrule.algebra.polynomials.division import degree
+from integrule.algebra.polynomials.linear_fractions import linear_fractions
 from integrule.algebra.simplification import denominator, simplify
+from integrule.algebra.trig.exponential_forms import function_of_exponential, growth_rate
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.terms.arithmetic import add, mul, sub, terms_of
 from integrule.terms.reading import read

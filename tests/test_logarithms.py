@@ -3,7 +3,7 @@
 import pytest
 
 from helpers import checked_answer
-from integrule.algebra.inverse_functions import cancel_inverses
+from integrule.algebra.trig.inverse_functions import cancel_inverses
 from integrule.terms.functions import INVERSE_TRIGONOMETRIC
 from integrule.terms.reading import read
 from integrule.terms.term import X

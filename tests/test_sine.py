@@ -6,9 +6,9 @@ import sympy
 
 import integrule
 from helpers import checked_answer
-from integrule.algebra.trig_branches import euler_form, merge_trig_roots, singularities
-from integrule.algebra.trig_factors import main_trig
-from integrule.algebra.trig_merging import times_powers
+from integrule.algebra.trig.branches import euler_form, merge_trig_roots, singularities
+from integrule.algebra.trig.factors import main_trig
+from integrule.algebra.trig.merging import times_powers
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.terms.reading import read
 from sine_integrands import sine_integrands

@@ -7,7 +7,7 @@ import pytest
 import sympy
 from hypothesis import assume, given, settings
 
-from integrule.algebra.tidy import tidy
+from integrule.algebra.tidying.tidy import tidy
 from integrule.errors import TooLargeError
 from integrule.terms import sympy_bridge
 from integrule.terms import term as term_module

@@ -5,11 +5,11 @@ import sympy
 
 import integrule
 from helpers import checked_answer
-from integrule.algebra.inner_roots import expand_roots
-from integrule.algebra.polynomial_equations import bezout, combination
-from integrule.algebra.polynomials import as_function_of
-from integrule.algebra.radical_factors import difference_of_squares
-from integrule.algebra.radicands import split_powers
+from integrule.algebra.polynomials.division import as_function_of
+from integrule.algebra.polynomials.equations import bezout, combination
+from integrule.algebra.polynomials.radical_factors import difference_of_squares
+from integrule.algebra.powers.inner_roots import expand_roots
+from integrule.algebra.powers.radicands import split_powers
 from integrule.algebra.simplification import factor
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.terms.arithmetic import add, mul, neg, sub

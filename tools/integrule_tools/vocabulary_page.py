@@ -25,12 +25,14 @@ This page is made from the code by `{COMMAND}`.
 
 def page() -> str:
     def place(item: tuple[str, Word]) -> tuple[str, int]:
-        return item[1].run.__module__, inspect.unwrap(item[1].run).__code__.co_firstlineno
+        path = item[1].run.__module__.split(".")[2:]
+        heading = ": ".join(path if len(path) > 1 else ["basics", *path])
+        return heading, inspect.unwrap(item[1].run).__code__.co_firstlineno
 
     sections = [_OPENING]
-    for module, entries in groupby(sorted(words().items(), key=place), lambda item: place(item)[0]):
-        title = module.rpartition(".")[2].replace("_", " ").capitalize()
-        rows = [_row(name, word) for name, word in entries]
+    for name, entries in groupby(sorted(words().items(), key=place), lambda item: place(item)[0]):
+        title = name.replace("_", " ").capitalize()
+        rows = [_row(*entry) for entry in entries]
         sections.append(
             "\n".join([f"## {title}\n", "| Word | Gives | Meaning |", "|---|---|---|", *rows, ""])
         )

@@ -8,8 +8,8 @@ from __future__ import annotations
 from flint import ctx
 
 from integrule.algebra.numeric import generic_point, generic_value
-from integrule.algebra.trig_constants import with_trig_constants_simplified
-from integrule.algebra.trig_forms import EXPONENTS
+from integrule.algebra.trig.constants import with_trig_constants_simplified
+from integrule.algebra.trig.forms import EXPONENTS
 from integrule.terms.arithmetic import add, div, mul, neg, power, sqrt, sub
 from integrule.terms.functions import CIRCULAR, call
 from integrule.terms.radicals import prime_powers

@@ -6,7 +6,7 @@ from integrule.algebra.comparison import signs
 from integrule.algebra.numbers import required_integer
 from integrule.algebra.ring import Ring
 from integrule.algebra.simplification import factor, simplify, smallest
-from integrule.algebra.trig_constants import with_trig_constants_simplified
+from integrule.algebra.trig.constants import with_trig_constants_simplified
 from integrule.algebra.vocabulary import NotApplicable, condition, function
 from integrule.terms.arithmetic import (
     add,

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import cache
 from importlib import import_module
-from pkgutil import iter_modules
+from pkgutil import walk_packages
 from typing import Any, NamedTuple, TypeVar
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -64,6 +64,6 @@ def words() -> dict[str, Word]:
     """Every word that a module of this package registers."""
     from integrule import algebra
 
-    for module in iter_modules(algebra.__path__):
-        import_module(f"{algebra.__name__}.{module.name}")
+    for module in walk_packages(algebra.__path__, f"{algebra.__name__}."):
+        import_module(module.name)
     return _words

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from integrule.algebra.polynomials import coefficient, degree
+from integrule.algebra.polynomials.division import coefficient, degree
 from integrule.algebra.ring import Ring
 from integrule.algebra.simplification import factor
 from integrule.algebra.structure import is_polynomial

@@ -9,8 +9,8 @@ from math import factorial, floor
 from flint import fmpq
 
 from integrule.algebra.ring import rational_term
-from integrule.algebra.symmetries import with_plain_argument
-from integrule.algebra.trig_forms import EXPONENTS
+from integrule.algebra.tidying.symmetries import with_plain_argument
+from integrule.algebra.trig.forms import EXPONENTS
 from integrule.terms.arithmetic import (
     add,
     div,

@@ -11,7 +11,7 @@ from integrule.algebra.ratio import Polynomial
 from integrule.algebra.ring import Ring, irreducible_factors
 from integrule.algebra.simplification import simplify
 from integrule.algebra.structure import is_polynomial
-from integrule.algebra.tidy import is_plain
+from integrule.algebra.tidying.tidy import is_plain
 from integrule.definite.complex_parts import logarithm_parts
 from integrule.definite.constants import expanded, settled
 from integrule.definite.numeric_zeros import numeric_zeros, value_range

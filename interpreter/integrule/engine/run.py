@@ -7,8 +7,8 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 
 from integrule.algebra.hidden_zeros import divides_by_zero, with_plain_constants
-from integrule.algebra.real_forms import with_real_logarithms
-from integrule.algebra.tidy import tidy
+from integrule.algebra.tidying.real_forms import with_real_logarithms
+from integrule.algebra.tidying.tidy import tidy
 from integrule.book.library import Library
 from integrule.engine.search import MAX_STEPS, OutOfSteps, Search, Solution
 from integrule.errors import OutOfTime, TooLargeError

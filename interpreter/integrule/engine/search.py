@@ -12,8 +12,8 @@ from typing import NamedTuple, TypeAlias
 
 from integrule.algebra.comparison import vanishes
 from integrule.algebra.hidden_zeros import divides_by_zero
-from integrule.algebra.piecewise_constants import without_piecewise_constants
-from integrule.algebra.tidy import flatten, tidy
+from integrule.algebra.tidying.piecewise_constants import without_piecewise_constants
+from integrule.algebra.tidying.tidy import flatten, tidy
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.book.formulas import Body, Scope
 from integrule.book.library import Library

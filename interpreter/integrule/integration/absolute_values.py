@@ -11,11 +11,11 @@ from math import floor
 
 from integrule.algebra.comparison import signs, vanishes
 from integrule.algebra.differentiation import derivative
-from integrule.algebra.polynomials import coefficient, degree
+from integrule.algebra.polynomials.division import coefficient, degree
 from integrule.algebra.ring import Ring
 from integrule.algebra.simplification import factor, simplify, smallest
 from integrule.algebra.structure import is_polynomial
-from integrule.algebra.tidy import flatten, tidy
+from integrule.algebra.tidying.tidy import flatten, tidy
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.engine.run import SOLVED, Outcome
 from integrule.integration.provisos import assumed_nonzero

@@ -12,7 +12,7 @@ from typing import Any
 from mpmath.libmp import NoConvergence, dps_to_prec
 
 from integrule.algebra.numeric import FUNCTIONS as BALL_FUNCTIONS
-from integrule.algebra.polynomials import coefficient, degree
+from integrule.algebra.polynomials.division import coefficient, degree
 from integrule.numerics.context import context
 from integrule.terms.clock import check_deadline
 from integrule.terms.functions import CIRCULAR, TRIGONOMETRIC

@@ -30,8 +30,8 @@ class Term:
     """A number `p/q`, a `name` with `facts` assumed of it, or a `head` applied to `args`.
 
     `has_x` tells whether it depends on `X`. `x_heads` is the set of heads that do, and `heads` the
-    set of all of them and of `ROOT`, both as masks of `head_bit`. `size` counts nodes, a fraction as
-    three. `key` orders terms by their structure alone.
+    set of all of them and of `ROOT`, both as masks of `head_bit`. `size` counts nodes, a fraction
+    as three. `key` orders terms by their structure alone.
     """
 
     __slots__ = (

@@ -12,7 +12,7 @@ from contextlib import suppress
 from itertools import permutations
 from random import Random
 
-from integrule.algebra.polynomials import coefficient, degree
+from integrule.algebra.polynomials.division import coefficient, degree
 from integrule.algebra.simplification import numerator, simplify
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.book.formulas import Scope

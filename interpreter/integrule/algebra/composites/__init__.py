@@ -1,0 +1,1 @@
+"""Functions of functions: their parts, and which could serve as a variable."""

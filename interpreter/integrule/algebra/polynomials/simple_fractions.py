@@ -1,0 +1,95 @@
+"""Fractions of polynomials: their poles, their residues and their parity."""
+
+from __future__ import annotations
+
+from integrule.algebra.polynomials.division import (
+    as_polynomials,
+    coprime_basis,
+)
+from integrule.algebra.polynomials.equations import constant_combination
+from integrule.algebra.ratio import Ratio
+from integrule.algebra.ring import Ring
+from integrule.algebra.structure import at, is_rational_function
+from integrule.algebra.vocabulary import NotApplicable, condition, function, function_giving
+from integrule.terms.arithmetic import div, neg
+from integrule.terms.term import (
+    Term,
+    X,
+    remembered,
+    symbol,
+)
+from integrule.terms.traversal import symbols_of
+
+
+@remembered
+def _fraction(term: Term) -> tuple[Ring, Ratio, list[Ratio]]:
+    ring = Ring.in_x(term)
+    ratio = ring.of(term)
+    return ring, ratio, coprime_basis(ring, ratio.denominator)
+
+
+@function_giving(2)
+def simple_fraction(u: Term) -> tuple[Term, Term]:
+    """The numerator and the denominator of a proper fraction whose denominator is irreducible."""
+    if not is_rational_function(u):
+        raise NotApplicable
+    ring, ratio, basis = _fraction(u)
+    if len(basis) != 1 or not ratio.degree < basis[0].degree == ratio.denominator.degree:
+        raise NotApplicable
+    top = ratio.numerator / (ratio.denominator // basis[0])
+    return ring.collected(top), ring.as_written(basis[0].top)
+
+
+@condition
+def repeated_nonlinear_pole(u: Term) -> bool:
+    """The denominator of a rational function has a repeated factor of degree 2 or more."""
+    _, ratio, basis = _fraction(u)
+    return any(p.degree > 1 and not ratio.denominator % p**2 for p in basis)
+
+
+@function_giving(4)
+def quadratic_residues(u: Term, v: Term) -> tuple[Term, Term, Term, Term]:
+    """`m, k, A, B`, if the residues of `u/v` are `m + sqrt(k)` and `m - sqrt(k)`.
+
+    They belong to the roots of `A + sqrt(k)*B` and of `A - sqrt(k)*B`. `v` is irreducible.
+    """
+    ring, (top, bottom) = as_polynomials(u, v)
+    slope = bottom.derivative()
+    if bottom.degree % 2:
+        raise NotApplicable
+    trace, rest = constant_combination(top**2 % bottom, top * slope % bottom, slope**2 % bottom)
+    mean = trace / 2
+    k, deviation = rest + mean * mean, top - mean * slope
+    if not deviation:
+        raise NotApplicable
+    # Euclid's algorithm, stopped half way, writes -deviation/slope as A/B modulo v.
+    older, a = bottom, -deviation * slope.inverse_modulo(bottom) % bottom
+    older_b, b = ring.constant(0), ring.constant(1)
+    while 2 * a.degree > bottom.degree:
+        older, a, older_b, b = a, older % a, b, older_b - older // a * b
+    leading = a.coefficient(a.degree)
+    a, b = a / leading, b / leading
+    return ring.factored(mean), ring.factored(k), ring.collected(a), ring.collected(b)
+
+
+@function_giving(2)
+def even_and_odd(u: Term) -> tuple[Term, Term]:
+    """The even and the odd part of a rational function."""
+    ring = Ring.in_x(u)
+    ratio, mirror = ring.of(u), ring.of(at(u, neg(X)))
+    even, odd = (ratio + mirror) / 2, (ratio - mirror) / 2
+    return _unfactored(ring, even), _unfactored(ring, odd)
+
+
+def _unfactored(ring: Ring, ratio: Ratio) -> Term:
+    """Factors of the denominator would hide that it is even."""
+    return div(ring.collected(ratio.numerator), ring.collected(ratio.denominator))
+
+
+@function
+def root_name(u: Term) -> Term:
+    """A name that `u` does not use, for the variable of a `RootSum`."""
+    name, taken = "_r", {part.name for part in symbols_of(u)}
+    while name in taken:
+        name += "_"
+    return symbol(name, frozenset({"bound"}))

@@ -1,0 +1,125 @@
+"""Trigonometric and hyperbolic functions of their inverses, in both directions."""
+
+from __future__ import annotations
+
+from functools import cache
+
+from integrule.algebra.composites.inner_functions import invert, with_new_variable
+from integrule.algebra.powers.nested_powers import fewest_roots, root_ratio
+from integrule.algebra.simplification import expand, simplify
+from integrule.algebra.structure import algebraic, at, is_rational_function
+from integrule.algebra.trig.forms import EXPONENTS, trig_simplify
+from integrule.algebra.vocabulary import NotApplicable, function, function_giving
+from integrule.terms.arithmetic import (
+    add,
+    div,
+    factors_of,
+    mul,
+    numeric_coefficient,
+    power,
+    sub,
+    without_coefficient,
+)
+from integrule.terms.functions import TRIGONOMETRIC, call
+from integrule.terms.reading import build
+from integrule.terms.syntax import Tree, parse_formula
+from integrule.terms.term import ONE, POW, SYMBOL, TWO, Term, X, number, symbol
+from integrule.terms.traversal import subterms, transform
+
+# For each inverse function of z: its sine, its cosine, and the function that gives the root in
+# them, with that root. All hold on the principal branch.
+_COMPOSITIONS = {
+    "asin": ("z", "r", "cos", "sqrt(1 - z^2)"),
+    "acos": ("r", "z", "sin", "sqrt(1 - z^2)"),
+    "atan": ("z/r", "1/r", "sec", "sqrt(1 + z^2)"),
+    "acot": ("1/r", "z/r", "csc", "z*sqrt(1 + 1/z^2)"),
+    "asec": ("r", "1/z", "sin", "sqrt(1 - 1/z^2)"),
+    "acsc": ("1/z", "r", "cos", "sqrt(1 - 1/z^2)"),
+    "asinh": ("z", "r", "cosh", "sqrt(1 + z^2)"),
+    "acosh": ("r", "z", "sinh", "sqrt(z - 1)*sqrt(z + 1)"),
+    "atanh": ("z/r", "1/r", "sech", "sqrt(1 - z^2)"),
+    "acoth": ("1/r", "z/r", "csch", "z*sqrt(1 - 1/z^2)"),
+    "asech": ("r", "1/z", "sinh", "sqrt(1/z - 1)*sqrt(1/z + 1)"),
+    "acsch": ("1/z", "r", "cosh", "sqrt(1 + 1/z^2)"),
+}
+_MAX_MULTIPLE = 12
+
+
+@cache
+def _tree(formula: str) -> Tree:
+    return parse_formula(formula)
+
+
+def _root_of(inverse: Term) -> Term:
+    return build(_tree(_COMPOSITIONS[inverse.head][3]), {"z": inverse.args[0]})
+
+
+@function_giving(3)
+def in_terms_of_inverse(u: Term, t: Term) -> tuple[Term, Term, Term]:
+    """`k, f, g` with `u == k*at(f, t)` and `x == at(g, t)`, where `k` is piecewise constant.
+
+    `t` is an inverse function of a linear term or of a quotient of two. The only roots in `u` must
+    be those that the substitution removes, such as `sqrt(1 - x^2)` for `asin(x)`.
+    """
+    if t.head not in _COMPOSITIONS:
+        raise NotApplicable
+    old_variable = at(invert(t.args[0]), call(t.head[1:], X))
+    root, new_root = _root_of(t), call(_COMPOSITIONS[t.head][2], X)
+    plain = mul(ONE, *filter(algebraic, factors_of(u)))
+    known = {t: X}
+    if root.head == POW:
+        powers = [p for p in subterms(u) if p.head == POW and p.args[0] is root.args[0]]
+        known |= {p: power(new_root, mul(TWO, p.args[1])) for p in powers if p.args[1].q == 2}
+    rest = div(u, plain)
+    if _has_root_outside(rest, known):
+        raise NotApplicable
+    for count in (0, 1):
+        quotient = div(plain, power(root, number(count)))
+        if not _has_root_outside(fewest_roots(quotient), known):
+            cofactor = with_new_variable(fewest_roots(quotient), known, old_variable)
+            cofactor = trig_simplify(mul(cofactor, power(new_root, number(count))))
+            outer = mul(cofactor, with_new_variable(rest, known, old_variable))
+            return root_ratio(quotient), outer, old_variable
+    raise NotApplicable
+
+
+def _has_root_outside(term: Term, known: dict[Term, Term]) -> bool:
+    if term in known or is_rational_function(term):
+        return False
+    if term.head == "log":  # the exponent in log(c*x^n) does no harm
+        parts = subterms(term, only_with_x=True)
+        return any(part.head == POW and part.args[1].q > 1 and part not in known for part in parts)
+    if term.head == POW and term.args[1].q != 1 and term.args[0].has_x and algebraic(term):
+        return True
+    return any(_has_root_outside(arg, known) for arg in term.args)
+
+
+@function
+def cancel_inverses(u: Term) -> Term:
+    """`u` with `cos(asin(z))`, `sin(2*atan(z))` and the like written as algebraic functions."""
+    return transform(u, _composed)
+
+
+def _composed(term: Term) -> Term:
+    if term.head not in TRIGONOMETRIC:
+        return term
+    count, inverse = numeric_coefficient(term.args[0]), without_coefficient(term.args[0])
+    hyperbolic = term.head.endswith("h")
+    if inverse.head not in _COMPOSITIONS or inverse.head.endswith("h") != hyperbolic:
+        return term
+    if count.q != 1 or not 0 < count.p <= _MAX_MULTIPLE:
+        return term
+    names = {"z": inverse.args[0], "r": _root_of(inverse)}
+    first = sine, cosine = [build(_tree(f), names) for f in _COMPOSITIONS[inverse.head][:2]]
+    for _ in range(count.p - 1):
+        turned = (add if hyperbolic else sub)(mul(cosine, first[1]), mul(sine, first[0]))
+        sine, cosine = expand(add(mul(sine, first[1]), mul(cosine, first[0]))), expand(turned)
+    sines, cosines = map(number, EXPONENTS[term.head[:3]])
+    return mul(power(simplify(sine), sines), power(simplify(cosine), cosines))
+
+
+@function
+def new_constant(u: Term) -> Term:
+    """A name that does not occur in `u`, to stand for something piecewise constant."""
+    taken = {part.name for part in subterms(u) if part.head == SYMBOL}
+    return symbol(next(name for k in range(len(taken) + 1) if (name := f"K{k}") not in taken))
