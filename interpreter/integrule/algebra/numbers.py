@@ -96,12 +96,6 @@ def gcd(u: Term, v: Term, *more: Term) -> Term:
 
 
 @function
-def lcm(u: Term, v: Term, *more: Term) -> Term:
-    """The least common multiple of integers."""
-    return number(math.lcm(*map(required_integer, (u, v, *more))))
-
-
-@function
 def mod(u: Term, v: Term) -> Term:
     """The remainder of two rational numbers, with the sign of `v`."""
     return number(*(required_number(u).value % required_number(v).value).as_integer_ratio())
@@ -111,9 +105,3 @@ def mod(u: Term, v: Term) -> Term:
 def maximum(u: Term, v: Term) -> Term:
     """`v` if it is proved greater than `u`, else `u`."""
     return v if less(u, v) else u
-
-
-@function
-def minimum(u: Term, v: Term) -> Term:
-    """`v` if it is proved less than `u`, else `u`."""
-    return v if less(v, u) else u

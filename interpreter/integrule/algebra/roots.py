@@ -14,6 +14,7 @@ from integrule.terms.arithmetic import (
     factors_of,
     mul,
     neg,
+    negated,
     power,
     without_coefficient,
 )
@@ -71,7 +72,7 @@ def _root_of_product(term: Term, degree: int) -> Term:
     for part in factors_of(term):
         base, exponent = base_and_exponent(part)
         if has_minus_sign(base) and exponent.q == 1:
-            base, negative = _negated(base), negative != (exponent.p % 2 == 1)
+            base, negative = negated(base), negative != (exponent.p % 2 == 1)
         if base.q or exponent.q != 1 or exponent.p % degree == 0:
             outside.append(power(base, mul(exponent, step)))
         else:
@@ -83,7 +84,7 @@ def _root_of_product(term: Term, degree: int) -> Term:
         if not odd:
             return mul(power(MINUS_ONE, step), _root_of_product(neg(term), degree))
         base, exponent = chosen = max(odd, key=lambda pair: pair[0].head == ADD)
-        inside[inside.index(chosen)] = (_negated(base), exponent)
+        inside[inside.index(chosen)] = (negated(base), exponent)
     return mul(*outside, *_roots_of_powers(inside, step))
 
 
@@ -99,7 +100,3 @@ def _roots_of_powers(pairs: list[tuple[Term, Term]], step: Term) -> list[Term]:
         product = smallest(ring.expanded(ratio.top), product)
     rest = [power(b, mul(add(e, MINUS_ONE) if b in sums else e, step)) for b, e in pairs]
     return [power(product, step), *rest]
-
-
-def _negated(term: Term) -> Term:
-    return add(*map(neg, term.args)) if term.head == ADD else neg(term)

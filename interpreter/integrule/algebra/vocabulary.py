@@ -2,6 +2,7 @@
 
 Each takes terms, and `x` is always the variable. A function that does not apply to its arguments
 raises `NotApplicable`, and then the rule that called it does not apply either.
+Users' rule files and databases call these words, so a released one keeps its name and meaning.
 """
 
 from __future__ import annotations

@@ -176,6 +176,11 @@ def neg(term: Term) -> Term:
     return mul(MINUS_ONE, term)
 
 
+def negated(term: Term) -> Term:
+    """Like `neg`, but a sum stays a sum."""
+    return add(*map(neg, terms_of(term)))
+
+
 def sub(left: Term, right: Term) -> Term:
     return add(left, mul(MINUS_ONE, right))
 

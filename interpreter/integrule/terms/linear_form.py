@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from integrule.terms.arithmetic import add, mul, split_constant
-from integrule.terms.term import ADD, ONE, ZERO, Term, remembered
+from integrule.terms.term import ADD, ONE, ZERO, Term, X, remembered
 
 
 @remembered
@@ -25,6 +25,10 @@ def linear_form(term: Term) -> dict[Term, Term]:
             coefficients.setdefault(rest, []).append(constant)
     totals = {rest: add(*parts) for rest, parts in coefficients.items()}
     return {rest: total for rest, total in totals.items() if total is not ZERO}
+
+
+def is_linear(term: Term) -> bool:
+    return linear_form(term).keys() - {ONE} == {X}
 
 
 def from_linear_form(form: dict[Term, Term]) -> Term:

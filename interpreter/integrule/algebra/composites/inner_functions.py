@@ -27,7 +27,7 @@ from integrule.terms.arithmetic import (
     sub,
 )
 from integrule.terms.functions import TRIGONOMETRIC, with_args
-from integrule.terms.linear_form import linear_form
+from integrule.terms.linear_form import is_linear, linear_form
 from integrule.terms.term import (
     ADD,
     HALF,
@@ -48,10 +48,6 @@ _ARITHMETIC = head_mask(ADD, MUL, POW)
 _MAX_SIZE = 250
 _MAX_CANDIDATES = 16
 _MAX_RADICAND_DEGREE = 4
-
-
-def is_linear(term: Term) -> bool:
-    return term.has_x and linear_form(term).keys() - {ONE} == {X}
 
 
 @condition

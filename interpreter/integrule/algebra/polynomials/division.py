@@ -178,16 +178,6 @@ def _in_powers(ring: Ring, polynomial: Ratio, base: Term, variable: Term | None 
 
 
 @function
-def powers_of(u: Term, v: Term) -> Term:
-    """The polynomial `u` as a sum of powers of the polynomial `v`, times polynomials below it."""
-    ring = Ring.in_x(u, v)
-    rest, base = ring.of(u), ring.of(v)
-    if not (rest.is_polynomial and base.is_polynomial and base.degree > 0):
-        raise NotApplicable
-    return _in_powers(ring, rest, v)
-
-
-@function
 def as_function_of(u: Term, v: Term) -> Term:
     """The `f` for which `at(f, v)` is `u`, where `v` is a polynomial, however `u` is expanded.
 

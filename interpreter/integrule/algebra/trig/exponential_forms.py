@@ -101,7 +101,6 @@ def split_exponential(u: Term) -> tuple[Term, Term]:
     return mul(ONE, *filter(is_exponential, parts)), mul(ONE, *others)
 
 
-@function
 def exponent_of(u: Term) -> Term:
     """A `v` for which `u/exp(v)` is piecewise constant, where `u` is `exponential`.
 

@@ -11,7 +11,7 @@ from integrule.algebra.trig.wave_sums import WAVE_MASK
 from integrule.algebra.vocabulary import NotApplicable, condition, function
 from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, power, sub
 from integrule.terms.functions import TRIGONOMETRIC, with_args
-from integrule.terms.linear_form import linear_form
+from integrule.terms.linear_form import is_linear, linear_form
 from integrule.terms.term import ADD, MUL, ONE, POW, ZERO, Term, X, remembered
 from integrule.terms.traversal import replace, subterms
 
@@ -35,10 +35,6 @@ def _variable_parts(term: Term) -> list[Term]:
     """The terms of the arguments, without their constant factors."""
     parts = dict.fromkeys(part for argument in _arguments(term) for part in linear_form(argument))
     return [part for part in parts if part is not ONE]
-
-
-def _is_linear(term: Term) -> bool:
-    return term.has_x and linear_form(term).keys() <= {ONE, X}
 
 
 @condition
@@ -88,7 +84,7 @@ def argument_base(u: Term) -> Term:
     bases: set[Term] = set()
     pending = list(_variable_parts(u))
     for part in pending:
-        if _is_linear(part):
+        if is_linear(part):
             bases.add(part)
         else:
             pending += [arg for arg in part.args if arg.has_x]
@@ -114,7 +110,7 @@ def argument_logarithm(u: Term) -> Term:
 @function
 def shifted_to(u: Term, v: Term) -> Term:
     """The `f` for which `at(f, v)` is `u`, for a linear `v`, with its polynomials factored."""
-    if not _is_linear(v):
+    if not is_linear(v):
         raise NotApplicable
     form = linear_form(v)
     old = div(sub(X, form.get(ONE, ZERO)), form[X])
@@ -168,7 +164,7 @@ def _with_arguments(term: Term, changes: dict[Term, Term]) -> Term:
 def _standard(argument: Term) -> Term:
     parts = [part for part in linear_form(argument) if part is not ONE]
     bases = [base_and_exponent(part)[0] for part in parts]
-    if not is_rational_function(argument) or (len(parts) == 1 and _is_linear(bases[0])):
+    if not is_rational_function(argument) or (len(parts) == 1 and is_linear(bases[0])):
         return argument
     if not is_polynomial(argument):
         with suppress(NotApplicable):
