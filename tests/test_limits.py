@@ -87,6 +87,15 @@ def test_a_rule_that_loops_ends_in_any_thread(tmp_path):
     assert stops <= {"time-limit", "step-limit"}
 
 
+def test_an_unknown_or_huge_order_does_not_abort_the_process():
+    code = """
+from integrule import derive
+print(derive("polylog(x, 0)^a", ("x", 1, 3)).solved)
+print(derive("1/(x^2 + polylog(-10^30, a) + zeta(10^30*I))").solved)
+"""
+    assert python(code) == ["False", "True"]
+
+
 def test_a_long_chain_succeeds():
     derivation = integrule.derive("x^500*sin(x)", timeout=PATIENCE)
     assert derivation.solved

@@ -59,6 +59,8 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "besseli": lambda n, z: z.bessel_i(n), "besselk": lambda n, z: z.bessel_k(n),
     "hyper": _hypergeometric,
 }  # fmt: skip
+_ORDERS = {**dict.fromkeys(("polylog", "polygamma", "zeta"), slice(1)), "LambertW": slice(1, 2)}
+_NO_ORDER, _LARGEST_ORDER = slice(0), 100_000
 _CONSTANTS: dict[str, Callable[[], Any]] = {
     "pi": acb.pi,
     "E": lambda: acb(1).exp(),
@@ -139,6 +141,10 @@ class Evaluator:
 
     def function(self, head: str, args: list[Any]) -> Any:
         known = FUNCTIONS.get(head)
+        if not all(isinstance(arg, list) or arg.is_finite() for arg in args):
+            return UNKNOWN  # FLINT aborts the process on some of these
+        if any(not abs(order) < _LARGEST_ORDER for order in args[_ORDERS.get(head, _NO_ORDER)]):
+            return UNKNOWN  # and on these, or never returns
         return known(*args) if known else UNKNOWN
 
 
