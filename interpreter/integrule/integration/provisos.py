@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from integrule.algebra.comparison import signs
+from integrule.algebra.numeric import Evaluator
 from integrule.algebra.roots import has_minus_sign
 from integrule.algebra.simplification import numerator
 from integrule.engine.run import Outcome
@@ -47,14 +48,19 @@ def provisos(question: Term, outcome: Outcome) -> list[tuple[Term, str, Term]]:
     return list(map(_as_unequal, assumed_nonzero(question, outcome)))
 
 
+def _is_unknown(term: Term) -> bool:
+    """Whether it has a symbol, or a constant such as `g(1)`."""
+    return not Evaluator({}).value(term).is_finite()
+
+
 def _as_inequality(term: Term) -> tuple[Term, str, Term]:
     parts = terms_of(term)
     plus = [part for part in parts if numeric_coefficient(part).p > 0]
     left, right = add(ZERO, *plus), add(ZERO, *[neg(part) for part in parts if part not in plus])
-    left, relation, right = (left, ">", right) if symbols_of(left) else (right, "<", left)
-    constant = add(ZERO, *[part for part in terms_of(left) if not symbols_of(part)])
+    left, relation, right = (left, ">", right) if _is_unknown(left) else (right, "<", left)
+    constant = add(ZERO, *[part for part in terms_of(left) if not _is_unknown(part)])
     left, right = sub(left, constant), sub(right, constant)
-    scale = ONE if symbols_of(right) else numeric_coefficient(left)
+    scale = ONE if left is ZERO or _is_unknown(right) else numeric_coefficient(left)
     return div(left, scale), relation, div(right, scale)
 
 

@@ -21,6 +21,7 @@ from integrule.terms.traversal import replace
 
 DIGITS = 50
 _NOISE_BITS = 20
+_POLYLOG_RADIUS = 0.75
 # An argument with more bits before the point is too costly to reduce.
 _MAX_MAGNITUDE, _MAX_SPECIAL_MAGNITUDE, _MAX_ORDER = 4000, 500, 2000
 
@@ -158,6 +159,8 @@ class Point:
             largest = _MAX_MAGNITUDE if head in TRIGONOMETRIC else _MAX_SPECIAL_MAGNITUDE
             if mp.mag(args[-1]) > largest or (head in _WITH_ORDER and abs(args[0]) > _MAX_ORDER):
                 raise NoValue
+        if head == "polylog" and not mp.isint(args[0]) and abs(args[1]) > _POLYLOG_RADIUS:
+            raise NoValue  # mpmath would take seconds, deaf to the deadline
         if head in CIRCULAR:
             value = getattr(mp, head)(*args)
             if mp.mag(value) > self.bits - _NOISE_BITS and mp.mag(args[0]) > 0 == mp.im(args[0]):
