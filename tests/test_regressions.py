@@ -1,11 +1,16 @@
 """Integrals that were once answered wrongly, badly or not at all, each with its right value."""
 
+from operator import floordiv, mod
+
 import pytest
 import sympy
 
 import integrule
 from helpers import checked_answer
 from integrule.algebra.hidden_zeros import divides_by_zero, with_plain_constants
+from integrule.algebra.ratio import Field
+from integrule.errors import OutOfTime
+from integrule.terms.clock import time_limit
 from integrule.terms.reading import read
 
 
@@ -76,3 +81,30 @@ def test_the_golden_ratio_is_known_to_be_a_root():
 )
 def test_the_answer_is_what_a_person_would_write(integrand, expected):
     assert answers(integrand, expected)
+
+
+@pytest.mark.parametrize(
+    ("integrand", "expected"),
+    [
+        ("Abs(cos(x))/cos(x)^2", "atanh(sin(x))*sign(cos(x))"),
+        ("1/Abs(1 - x^2)", "atanh(x)*sign(1 - x^2)"),
+    ],
+)
+def test_an_infinite_jump_gets_no_step(integrand, expected):
+    assert answers(integrand, expected)
+
+
+def test_floats_leave_a_polylogarithm_unevaluated(monkeypatch):
+    """SymPy's own evaluation calls `simplify`, which no deadline can stop."""
+    monkeypatch.delattr(sympy.Expr, "equals")
+    x = sympy.Symbol("x")
+    [dilogarithm] = integrule.integrate(sympy.log(1 + 0.3 * x) / x, x).atoms(sympy.polylog)
+    assert dilogarithm.args == (2, -0.3 * x)
+
+
+@pytest.mark.parametrize("operation", [floordiv, mod, lambda top, _: top.coefficient(1)])
+def test_each_step_of_a_long_division_polls_the_deadline(operation):
+    x = Field(1).x
+    top, bottom = x**3 + 1, x + 2
+    with pytest.raises(OutOfTime), time_limit(-1):
+        operation(top, bottom)

@@ -200,6 +200,7 @@ class Ratio:
     def coefficient(self, degree: int) -> Ratio:
         if not self.is_polynomial:
             raise NotApplicable
+        check_deadline()  # loops over a high degree may call nothing else that polls
         x = self.field.generators[0]
         return self.field.ratio(self.top // x**degree % x, self.bottom)
 
@@ -218,6 +219,7 @@ class Ratio:
         return quotient, remainder, self.bottom * scale
 
     def __floordiv__(self, divisor: Ratio) -> Ratio:
+        check_deadline()
         quotient, remainder = divmod(self.top, divisor.top)
         bottom = self.bottom
         if not remainder.is_zero():
@@ -227,6 +229,7 @@ class Ratio:
     def __mod__(self, divisor: Ratio) -> Ratio:
         if self.degree < divisor.degree:
             return self
+        check_deadline()
         return self.field.ratio(*self._pseudo_division(divisor)[1:])
 
     def inverse_modulo(self, modulus: Ratio) -> Ratio:

@@ -11,6 +11,7 @@ from math import floor
 
 from integrule.algebra.comparison import signs, vanishes
 from integrule.algebra.differentiation import derivative
+from integrule.algebra.numeric import FUNCTIONS, generic_value
 from integrule.algebra.polynomials.division import coefficient, degree
 from integrule.algebra.ring import Ring
 from integrule.algebra.simplification import factor, simplify, smallest
@@ -49,7 +50,7 @@ from integrule.terms.term import (
     number,
     symbol,
 )
-from integrule.terms.traversal import replace, symbols_of, transform
+from integrule.terms.traversal import replace, subterms, symbols_of, transform
 
 ABSOLUTE_MASK = head_mask("Abs", "sign")
 _MAX_SIGNS = 8
@@ -188,9 +189,15 @@ def _steps(value: Term, name: Term, held: _Signs) -> list[Term]:
             jump = simplify(_without_squares(sub(*sides), held))
             is_only = is_polynomial(inner) and degree(inner) is ONE
             step = mul(rising, name) if is_only else call("sign", sub(X, root))
-            if vanishes(jump) is False:
+            if vanishes(jump) is False and not _has_pole(jump):
                 steps.append(mul(number(-1, 2), jump, step))
     return steps
+
+
+def _has_pole(jump: Term) -> bool:
+    """No step cancels an infinite jump, such as atanh(1)."""
+    calls = [part for part in subterms(jump) if part.head in FUNCTIONS and not symbols_of(part)]
+    return not all(generic_value(part).is_finite() for part in calls)
 
 
 def _sign(term: Term) -> Term:
@@ -233,7 +240,7 @@ def _periodic_steps(value: Term, name: Term, wave: Term) -> list[Term]:
         here = {wave: ZERO, other: turn if wave.head == "sin" else neg(turn)}
         after, before = (replace(value, {**here, name: sign}) for sign in (turn, neg(turn)))
         jumps.append(simplify(sub(after, before)))
-    if any(jump.has_x for jump in jumps):
+    if any(jump.has_x or _has_pole(jump) for jump in jumps):
         return []
     count = call("floor", add(div(angle, PI), ZERO if wave.head == "sin" else HALF))
     return [mul(number(-1, 2), add(*jumps), count), mul(number(-1, 4), sub(*jumps), name)]

@@ -170,7 +170,10 @@ class Bridge:
             args = [visit(arg) for arg in part.args]
             if part.is_Pow and part.exp in (sympy.S.Half, -sympy.S.Half):
                 args[1] = part.exp
-            return part if all(map(is_, args, part.args)) else part.func(*args)
+            if all(map(is_, args, part.args)):
+                return part
+            is_held = part.func.__name__ in _HELD and part.free_symbols
+            return part.func(*args, evaluate=False) if is_held else part.func(*args)
 
         floated = visit(expr)
         if floated.has(sympy.Float, sympy.Integral):

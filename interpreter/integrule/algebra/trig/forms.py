@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from integrule.algebra.ratio import Polynomial
+from integrule.algebra.ratio import Polynomial, times
 from integrule.algebra.ring import Ring
 from integrule.algebra.simplification import smallest
 from integrule.algebra.vocabulary import function
@@ -141,7 +141,7 @@ def _without_square(
     total, scale = polynomial * 0, square**0
     while not polynomial.is_zero():
         polynomial, low = divmod(polynomial, generator * generator)
-        total, scale = total + low * scale, scale * square
+        total, scale = total + times(low, scale), times(scale, square)
     return total
 
 
