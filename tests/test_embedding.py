@@ -46,7 +46,7 @@ def test_a_condition_gets_sympy_with_x_as_the_variable(tmp_path):
 def test_a_hosts_name_does_not_change_shipped_rules(tmp_path):
     path = rule_file(tmp_path, [{**RULE, "conditions": ["is_sum(u)"]}])
     book = RuleBook.load(path, conditions={"is_sum": lambda u: not u.is_Add})
-    assert book.derive("f(x) + 1").format() == "g(x) + x"
+    assert book.derive("f(x) + 1").format() == "x + g(x)"
 
 
 def test_exports(tmp_path):

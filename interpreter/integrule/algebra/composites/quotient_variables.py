@@ -8,14 +8,14 @@ from math import lcm
 from flint import fmpz
 
 from integrule.algebra.composites.hidden_constants import as_constant
-from integrule.algebra.composites.inner_functions import invert, is_linear, with_new_variable
+from integrule.algebra.composites.inner_functions import invert, with_new_variable
 from integrule.algebra.differentiation import log_derivative
 from integrule.algebra.simplification import factor, simplify
 from integrule.algebra.structure import at, contains
 from integrule.algebra.trig.inverse_functions import new_constant
 from integrule.algebra.vocabulary import NotApplicable, function, function_giving
 from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, power
-from integrule.terms.linear_form import linear_form
+from integrule.terms.linear_form import is_linear, linear_form
 from integrule.terms.term import ONE, POW, ZERO, Term, X, number
 from integrule.terms.traversal import subterms, transform
 

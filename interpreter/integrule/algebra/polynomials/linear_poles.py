@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from integrule.algebra.composites.inner_functions import is_linear
 from integrule.algebra.differentiation import derivative
 from integrule.algebra.polynomials.linear_fractions import linear_fractions
 from integrule.algebra.roots import has_minus_sign
@@ -11,6 +10,7 @@ from integrule.algebra.structure import at
 from integrule.algebra.vocabulary import NotApplicable, function, function_giving
 from integrule.terms.arithmetic import add, div, mul, neg, split_constant, terms_of
 from integrule.terms.functions import call
+from integrule.terms.linear_form import is_linear
 from integrule.terms.term import ONE, ZERO, Term, remembered
 
 

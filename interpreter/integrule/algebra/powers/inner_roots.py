@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from integrule.algebra.comparison import equal
-from integrule.algebra.composites.inner_functions import is_linear
 from integrule.algebra.polynomials.division import coefficient, degree
 from integrule.algebra.ratio import Ratio
 from integrule.algebra.ring import Ring
@@ -12,7 +11,7 @@ from integrule.algebra.structure import is_polynomial, is_rational_function
 from integrule.algebra.vocabulary import NotApplicable, condition, function, function_giving
 from integrule.terms.arithmetic import add, base_and_exponent, factors_of, mul, power
 from integrule.terms.functions import with_args
-from integrule.terms.linear_form import linear_form
+from integrule.terms.linear_form import is_linear, linear_form
 from integrule.terms.term import (
     ADD,
     HALF,

@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from integrule.algebra.comparison import less
-from integrule.algebra.composites.inner_functions import is_linear
 from integrule.algebra.numbers import fractional_part
 from integrule.algebra.polynomials.division import as_polynomial
 from integrule.algebra.ring import Ring, irreducible_factors, rational_term
@@ -25,7 +24,7 @@ from integrule.terms.arithmetic import (
     terms_of,
 )
 from integrule.terms.clock import check_deadline
-from integrule.terms.linear_form import linear_form
+from integrule.terms.linear_form import is_linear, linear_form
 from integrule.terms.term import ADD, MUL, ONE, POW, ZERO, Term, X, number, remembered
 from integrule.terms.traversal import subterms
 
