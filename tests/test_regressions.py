@@ -7,7 +7,8 @@ import sympy
 
 import integrule
 from helpers import checked_answer
-from integrule.algebra.hidden_zeros import divides_by_zero, with_plain_constants
+from integrule.algebra.hidden_zeros import divides_by_zero
+from integrule.algebra.plain_constants import with_plain_constants
 from integrule.algebra.ratio import Field
 from integrule.errors import OutOfTime
 from integrule.terms.clock import time_limit
@@ -26,6 +27,7 @@ def answers(integrand, expected):
         ("x^(log(2) + log(3) - log(6) - 1)", "log(x)"),
         ("x^(sin(1)^2 + cos(1)^2 - 2)", "log(x)"),
         ("x^cos(pi)", "log(x)"),
+        ("1/(x*(log(2*x) - log(x)))", "log(x)/log(2)"),
         ("1/((x + log(4))*(x + 2*log(2)))", "-1/(x + 2*log(2))"),
         ("1/((x + sqrt(3 + 2*sqrt(2)))*(x + 1 + sqrt(2)))", "-1/(x + 1 + sqrt(2))"),
         ("1/(x^2 + 2*x*sin(a) + 1 - cos(a)^2)", "-1/(x + sin(a))"),
@@ -72,6 +74,10 @@ def test_the_golden_ratio_is_known_to_be_a_root():
     ("integrand", "expected"),
     [
         ("1/(x - 100)", "log(x - 100)"),
+        ("1/(x*(1 - x/K))", "log(x) - log(K - x)"),
+        ("8^x/(1 + 4^x)", "2^x/log(2) - atan(2^x)/log(2)"),
+        ("2^x/10^x", "-2^x/(log(5)*10^x)"),
+        ("sin(x + pi/6)/sin(x + pi/3)", "sqrt(3)*x/2 - log(sin(x + pi/3))/2"),
         ("sqrt(1 + exp(2*x))", "sqrt(1 + exp(2*x)) - atanh(1/sqrt(1 + exp(2*x)))"),
         ("1/(x*sqrt(x + 1))", "-2*atanh(1/sqrt(x + 1))"),
         ("1/(x^2 - 2*x*cos(a) + 1)", "atan((x - cos(a))/sin(a))/sin(a)"),

@@ -82,9 +82,27 @@ def _real(term: Term, derivative: Term) -> Term:
         if is_rational_function(argument) and _turns_positive(argument, derivative):
             return term
         return call("log", add(*map(neg, terms_of(argument))))
+    if term.head == "log" and _is_reversed(argument, derivative):
+        return call("log", add(*map(neg, terms_of(argument))))
     if term.head == "atanh" and _always(argument, lambda value: abs(value) > 1, derivative):
         return smallest(call("atanh", trig_product(div(ONE, argument))), call("acoth", argument))
     return term
+
+
+def _is_reversed(argument: Term, derivative: Term) -> bool:
+    """Whether the question holds this sum only with the other sign: 1 - x/K for x - K."""
+    if argument.head != ADD:
+        return False
+    sums = [part for part in subterms(derivative, only_with_x=True) if part.head == ADD]
+    if argument in sums:
+        return False
+    parts = linear_form(argument).keys()
+    ratios = [div(each, argument) for each in sums if linear_form(each).keys() == parts]
+    values = [[generic_point(x).value(ratio) for x in _SAMPLES[:2]] for ratio in ratios]
+    constants = [first for first, second in values if first.overlaps(second)]
+    if not constants or not all(c.imag.is_zero() and c.real < 0 for c in constants):
+        return False
+    return not _always(argument, lambda value: value > 0, derivative)
 
 
 def _turns_positive(argument: Term, derivative: Term) -> bool:

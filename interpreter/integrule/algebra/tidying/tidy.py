@@ -10,6 +10,7 @@ from itertools import combinations
 from math import floor
 
 from integrule.algebra.comparison import equal
+from integrule.algebra.plain_constants import has_disguised_number, with_plain_constants
 from integrule.algebra.simplification import factor, merge_powers, simplify, smallest
 from integrule.algebra.tidying.symmetries import with_plain_argument
 from integrule.algebra.trig.constants import with_trig_constants_simplified
@@ -29,7 +30,7 @@ from integrule.terms.arithmetic import (
     terms_of,
     without_coefficient,
 )
-from integrule.terms.functions import TRIGONOMETRIC, with_args
+from integrule.terms.functions import CIRCULAR, TRIGONOMETRIC, with_args
 from integrule.terms.linear_form import from_linear_form, linear_form
 from integrule.terms.term import ADD, MUL, ONE, POW, ZERO, E, Term, X, head_bit, number, remembered
 
@@ -130,6 +131,12 @@ class _Tidier:
             return mul(*[self.shortest(arg) if arg.head == ADD else arg for arg in args])
         if term.head == POW and args[0] is E and args[1].x_heads & _LOG_BIT:
             return mul(*[power(E, part) for part in terms_of(args[1])])  # exp(k*log(u)) is u^k
+        if term.head in CIRCULAR and not term.has_x and has_disguised_number(term):
+            return with_plain_constants(term)
+        if term.head == POW and args[0].p > 0 and args[1].has_x:
+            root = number(1, numeric_coefficient(args[1]).q)
+            if root is not ONE and (base := power(args[0], root)).q:
+                return power(base, self.shortest(div(args[1], root)))  # 4^(x/2) is 2^x
         return with_plain_argument(with_args(term, [self.shortest(arg) for arg in args]))
 
     def shortest(self, term: Term) -> Term:
@@ -173,6 +180,8 @@ class _Tidier:
 def _short_constant(term: Term) -> Term:
     """Simplified, with `(a + b)*(a - b)` written as `a^2 - b^2`."""
     term = with_trig_constants_simplified(simplify(term))
+    if has_disguised_number(term):
+        term = smallest(simplify(with_plain_constants(term)), term)
     # The coefficient stays apart, because it may share its base with a root: 2*sqrt(2).
     powers = dict(map(base_and_exponent, factors_of(without_coefficient(term))))
     pairs = [base for base in powers if base.head == ADD and len(base.args) == 2]
@@ -202,7 +211,7 @@ def _is_numeric_binomial(term: Term) -> bool:
 
 def _cancelled(term: Term) -> Term:
     """A product whose number has met those in its sums: (2*a - 2*x)/2 is a - x."""
-    if term.head != MUL or not term.args[0].q or term.size > _SHORT:
+    if term.head != MUL or not term.args[0].q or term.size > 2 * _SHORT:
         return term
     sums = [f for f in term.args if f.head == ADD and _highest_exponent(f) <= 2]
     return mul(*[factor(f) if f in sums else f for f in term.args])
