@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cache, cached_property, lru_cache
+from functools import cache, cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from integrule.algebra import vocabulary
 from integrule.algebra.vocabulary import Word
@@ -18,9 +18,6 @@ from integrule.book.store import IndexEntry, Store
 from integrule.patterns.shape import factor_count, index_head
 from integrule.terms.term import ADD, MUL, POW, ROOT, Term, head_mask, term_cache
 
-# Entries that ask the same of a term, each with its rank in book order.
-_Groups = dict[tuple[str, str | None, int, int], list[tuple[int, IndexEntry]]]
-
 _ARITHMETIC, _ROOT_BIT = head_mask(ADD, MUL, POW), head_mask(ROOT)
 _candidates: dict[tuple[Any, ...], list[Form]] = term_cache()
 
@@ -30,9 +27,28 @@ def _mask(heads: str) -> int:
     return head_mask(*heads.split())
 
 
-@lru_cache(maxsize=20_000)
-def _has_all(needs: str, present: int) -> bool:
-    return all(head_mask(*need.split(ALTERNATIVE)) & present for need in needs.split())
+class _Group(NamedTuple):
+    """Entries that ask the same of a term, each with its rank in book order."""
+
+    needs: list[int]  # masks, each of which must meet the term's heads
+    forbidden: int
+    fewest: int
+    most: int
+    entries: list[tuple[int, IndexEntry]]
+
+
+def _grouped(entries: list[IndexEntry]) -> dict[int, list[_Group]]:
+    """The groups by their rarest need, so that one test passes over the rules for a function."""
+    alike: dict[tuple[Any, ...], list[tuple[int, IndexEntry]]] = {}
+    for rank, entry in enumerate(entries):
+        alike.setdefault(entry[3:], []).append((rank, entry))
+    groups: dict[int, list[_Group]] = {}
+    for (needs, allows, fewest, most), ranked in alike.items():
+        masks = [_mask(need.replace(ALTERNATIVE, " ")) for need in needs.split()]
+        forbidden = 0 if allows is None else ~_mask(allows)
+        rarest = max(masks, default=0)
+        groups.setdefault(rarest, []).append(_Group(masks, forbidden, fewest, most, ranked))
+    return groups
 
 
 class _StoredRule:
@@ -81,7 +97,7 @@ class Library:
         headers = [header for store in self.stores for header in store.headers.values()]
         self.disabled = {rule for header in headers for rule in header.get("disable", [])}
         self.operator_mask = head_mask(*self.operators, "Subst")
-        self._entries: dict[tuple[str, str], _Groups] = {}
+        self._entries: dict[tuple[str, str], dict[int, list[_Group]]] = {}
         self._sources: dict[str, _StoredRule] = {}
         self._forms: dict[tuple[str, int], Form] = {}
 
@@ -125,7 +141,7 @@ class Library:
         count = len(self.store_of(rule_id).parsed_forms(rule_id))
         return [self.form(rule_id, variant) for variant in range(count)]
 
-    def _indexed(self, operator: str, head: str) -> _Groups:
+    def _indexed(self, operator: str, head: str) -> dict[int, list[_Group]]:
         groups = self._entries.get((operator, head))
         if groups is None:
             entries = sorted(
@@ -136,10 +152,7 @@ class Library:
             )
             if self._overrides:
                 entries.sort(key=lambda entry: self.places[entry.rule])
-            groups = {}
-            for rank, entry in enumerate(entries):
-                groups.setdefault(entry[3:], []).append((rank, entry))
-            self._entries[operator, head] = groups
+            groups = self._entries[operator, head] = _grouped(entries)
         return groups
 
     def candidates(self, goal: Term, *, any_exponents: bool = False) -> list[Form]:
@@ -155,10 +168,14 @@ class Library:
         key = (self, goal.head, head, count, present, dependent)
         forms = _candidates.get(key)
         if forms is None:
-            ranked = []
-            for (needs, allows, fewest, most), group in self._indexed(goal.head, head).items():
-                allowed = allows is None or not dependent & ~_mask(allows)
-                if allowed and fewest <= count <= most and _has_all(needs, present):
-                    ranked += group
+            ranked = [
+                entry
+                for rarest, groups in self._indexed(goal.head, head).items()
+                if not rarest or rarest & present
+                for needs, forbidden, fewest, most, entries in groups
+                if fewest <= count <= most and not dependent & forbidden
+                if all(map(present.__and__, needs))
+                for entry in entries
+            ]
             forms = _candidates[key] = [self.form(e.rule, e.variant) for _, e in sorted(ranked)]
         return forms

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 
 from integrule.terms.arithmetic import add, div, mul, neg, power, sqrt
 from integrule.terms.signs import NEGATIVE, NONREAL, POSITIVE, is_real, possible_signs
-from integrule.terms.term import ADD, LIST, MUL, ONE, POW, ZERO, E, Term, node
+from integrule.terms.term import ADD, LIST, MUL, ONE, POW, ZERO, E, Term, head_mask, node
 
 CIRCULAR = ("sin", "cos", "tan", "cot", "sec", "csc")
 HYPERBOLIC = tuple(name + "h" for name in CIRCULAR)
@@ -31,6 +31,9 @@ ARITIES: dict[str, tuple[int, ...]] = {
     **dict.fromkeys(("log", "elliptic_e", "zeta", "LambertW"), (1, 2)),
     "elliptic_pi": (2, 3), "hyper": (3,), "hyp2f1": (4,), "appellf1": (6,),
 }  # fmt: skip
+
+# Asked for now, so that each has a bit of its own however many heads users bring.
+head_mask(ADD, MUL, POW, LIST, *ARITIES)
 
 _ZERO_AT_ZERO = (
     "sin", "tan", "sinh", "tanh", "asin", "atan", "asinh", "atanh", "erf", "erfi", "Si", "Shi",
