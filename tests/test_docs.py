@@ -25,7 +25,7 @@ def run_session(text):
             assert output == expected
 
 
-@pytest.mark.parametrize("page", ["tutorial.md", "commands.md", "embedding.md"])
+@pytest.mark.parametrize("page", ["../README.md", "tutorial.md", "commands.md", "embedding.md"])
 def test_the_examples_of_a_page(page, tmp_path, monkeypatch):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     monkeypatch.chdir(tmp_path)
@@ -44,7 +44,7 @@ def test_the_examples_of_a_page(page, tmp_path, monkeypatch):
             test = doctest.DocTestParser().get_doctest(text, names, page, page, 0)
             assert not doctest.DocTestRunner().run(test, clear_globs=False).failed
             names = test.globs
-        else:
+        elif language != "sh":  # those set up the environment that runs this test
             assert language == "console"
             run_session(text)
 

@@ -1,7 +1,8 @@
 """Building a SymPy object without SymPy's evaluation, where that would change nothing.
 
 Evaluation asks many questions about assumptions, and would take longer than the integration.
-A canonical term mostly is what SymPy would make of it; the exceptions are listed here.
+A canonical term mostly is what SymPy would make of it; the exceptions are listed here, and a
+property test holds the shortcuts to what SymPy builds.
 """
 
 from __future__ import annotations
@@ -50,7 +51,7 @@ def unevaluated(term: Term, args: list[Any]) -> Any:
     if head == ADD or (head == MUL and _is_settled_product(term)):
         first = int(term.args[0].q > 0)
         ordered = args[:first] + sorted(args[first:], key=_in_sympy_order)
-        return (sympy.Add if head == ADD else sympy.Mul)(*ordered, evaluate=False)
+        return (sympy.Add if head == ADD else sympy.Mul)._from_args(ordered)
     if head == "hyper" and _leaves(term.args[2]) & _PLAIN and not {*args[0]} & {*args[1]}:
         tops, bottoms = (list(sympy.ordered(parameters)) for parameters in args[:2])
         return sympy.hyper(tops, bottoms, args[2], evaluate=False)
@@ -69,7 +70,7 @@ def unevaluated(term: Term, args: list[Any]) -> Any:
         return sympy.Pow(*args, evaluate=False)
     if head == "log" and not (inner.head == POW and inner.args[0] is E):
         return _applied("log", args[0])
-    if head in _WITH_PARITY and _is_settled_argument(inner, args[0]):
+    if head in _WITH_PARITY and _is_settled_argument(head, inner, args[0]):
         return _applied(head, args[0])
     return None
 
@@ -118,7 +119,7 @@ def _is_settled_power(base: Term, exponent: Term) -> bool:
     return base.head in (SYMBOL, ADD, "log") or base.head in _WITH_PARITY
 
 
-def _is_settled_argument(argument: Term, converted: Any) -> bool:
-    if argument.head in TRIGONOMETRIC or argument.head in INVERSE_TRIGONOMETRIC:
+def _is_settled_argument(head: str, argument: Term, converted: Any) -> bool:
+    if head in TRIGONOMETRIC and argument.head in (*INVERSE_TRIGONOMETRIC, "atan2"):
         return False
-    return argument.head != "atan2" and not converted.could_extract_minus_sign()
+    return not converted.could_extract_minus_sign()
