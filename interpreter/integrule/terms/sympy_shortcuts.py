@@ -11,14 +11,30 @@ from functools import cache, cmp_to_key
 from typing import Any
 
 import sympy
+from sympy.functions.special.hyper import TupleArg
 
 from integrule.terms.arithmetic import factors_of, terms_of
 from integrule.terms.functions import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC
-from integrule.terms.term import ADD, CONSTANT, LIST, MUL, PI, POW, SYMBOL, E, I, Term, remembered
+from integrule.terms.term import (
+    ADD,
+    CONSTANT,
+    LIST,
+    MINUS_ONE,
+    MUL,
+    PI,
+    POW,
+    SYMBOL,
+    E,
+    I,
+    Term,
+    head_bit,
+    remembered,
+)
 
 _in_sympy_order = cmp_to_key(sympy.Basic.compare)
 _WITH_PARITY = {*TRIGONOMETRIC, *INVERSE_TRIGONOMETRIC, "erf", "erfi", "fresnels", "fresnelc"}
 _WITH_PARITY |= {"Si", "Ci", "Shi", "Chi", "Ei"}
+_LOG_BIT = head_bit("log")
 _PLAIN, _ASSUMED, _CONSTANT = 1, 2, 4
 
 
@@ -48,13 +64,13 @@ def mirrors(term: Term, converted: Any) -> bool:
 def unevaluated(term: Term, args: list[Any]) -> Any:
     """The object, or None if SymPy might evaluate it. Each of `args` mirrors its term."""
     head = term.head
-    if head == ADD or (head == MUL and _is_settled_product(term)):
-        first = int(term.args[0].q > 0)
-        ordered = args[:first] + sorted(args[first:], key=_in_sympy_order)
-        return (sympy.Add if head == ADD else sympy.Mul)._from_args(ordered)
+    if head == ADD:
+        return _collection(sympy.Add, args)
+    if head == MUL:
+        return _product(term, args)
     if head == "hyper" and _leaves(term.args[2]) & _PLAIN and not {*args[0]} & {*args[1]}:
-        tops, bottoms = (list(sympy.ordered(parameters)) for parameters in args[:2])
-        return sympy.hyper(tops, bottoms, args[2], evaluate=False)
+        tops, bottoms = (TupleArg(*sympy.ordered(parameters)) for parameters in args[:2])
+        return _applied("hyper", tops, bottoms, args[2])
     if not _leaves(term) & _PLAIN or _leaves(term) & _ASSUMED:
         return None
     inner = term.args[0]
@@ -75,15 +91,35 @@ def unevaluated(term: Term, args: list[Any]) -> Any:
     return None
 
 
+def _collection(kind: Any, args: list[Any]) -> Any:
+    first = int(args[0].is_Rational)
+    return kind._from_args(args[:first] + sorted(args[first:], key=_in_sympy_order))
+
+
+def _product(term: Term, args: list[Any]) -> Any:
+    """SymPy distributes a number over one sum, and merges powers of numbers."""
+    if len(args) == 2 and term.args[0].q and term.args[1].head == ADD:
+        return None
+    powers = [part.args for part in term.args if part.head == POW and part.args[0].q]
+    if not powers:
+        return _collection(sympy.Mul, args)
+    if any(base.p < 0 or not exponent.q for base, exponent in powers):
+        return None
+    numbers = [arg for arg in args if arg.is_Rational or (arg.is_Pow and arg.base.is_Rational)]
+    merged = sympy.Mul.make_args(sympy.Mul(*numbers))
+    return _collection(sympy.Mul, [*merged, *[arg for arg in args if arg not in numbers]])
+
+
 @cache
 def _prototype(name: str) -> Any:
-    return getattr(sympy, name)(sympy.Symbol("x"))
+    x = sympy.Symbol("x")
+    return sympy.hyper((x,), (), x) if name == "hyper" else getattr(sympy, name)(x)
 
 
-def _applied(name: str, argument: Any) -> Any:
+def _applied(name: str, *args: Any) -> Any:
     """Even unevaluated, SymPy's constructor spends most of its time on building `nargs` anew."""
     prototype = _prototype(name)
-    applied = sympy.Expr.__new__(type(prototype), argument)
+    applied = sympy.Expr.__new__(type(prototype), *args)
     vars(applied).update(vars(prototype))
     return applied
 
@@ -102,20 +138,15 @@ def _may_take_out_constant(argument: Term) -> bool:
     )
 
 
-def _is_settled_product(term: Term) -> bool:
-    """SymPy distributes a number over one sum, and merges powers of numbers."""
-    if len(term.args) == 2 and term.args[0].q and term.args[1].head == ADD:
-        return False
-    powers = [part.args for part in term.args if part.head == POW]
-    numeric = [exponent for base, exponent in powers if base.q]
-    if any(base.p < 0 or base.head in (MUL, POW) for base, _ in powers):
-        return False
-    return not numeric or (len(numeric) == 1 and numeric[0].q == 2)
-
-
 def _is_settled_power(base: Term, exponent: Term) -> bool:
-    if not _leaves(base) & _PLAIN or any(part.head == POW for part in (exponent, *exponent.args)):
+    """SymPy takes out of a root what it knows the sign of, and looks for a log in a divisor."""
+    if not _leaves(base) & _PLAIN or exponent.heads & _LOG_BIT:
         return False
+    if base.head == MUL:
+        parts = [part for part in base.args if part is not MINUS_ONE]
+        return all(_is_settled_power(part, exponent) for part in parts)
+    if base.head == POW:
+        return base.args[1].q > 0 and _is_settled_power(base.args[0], exponent)
     return base.head in (SYMBOL, ADD, "log") or base.head in _WITH_PARITY
 
 
