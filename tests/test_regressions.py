@@ -28,8 +28,8 @@ def answers(integrand, expected):
         ("x^(sin(1)^2 + cos(1)^2 - 2)", "log(x)"),
         ("x^cos(pi)", "log(x)"),
         ("1/(x*(log(2*x) - log(x)))", "log(x)/log(2)"),
-        ("1/((x + log(4))*(x + 2*log(2)))", "-1/(x + 2*log(2))"),
-        ("1/((x + sqrt(3 + 2*sqrt(2)))*(x + 1 + sqrt(2)))", "-1/(x + 1 + sqrt(2))"),
+        ("1/((x + log(4))*(x + 2*log(2)))", "-1/(x + log(4))"),
+        ("1/((x + sqrt(3 + 2*sqrt(2)))*(x + 1 + sqrt(2)))", "-1/(x + sqrt(3 + 2*sqrt(2)))"),
         ("1/(x^2 + 2*x*sin(a) + 1 - cos(a)^2)", "-1/(x + sin(a))"),
         ("(-1)^x*exp(-I*pi*x)", "x"),
     ],
@@ -114,3 +114,19 @@ def test_each_step_of_a_long_division_polls_the_deadline(operation):
     top, bottom = x**3 + 1, x + 2
     with pytest.raises(OutOfTime), time_limit(-1):
         operation(top, bottom)
+
+
+@pytest.mark.parametrize(
+    "integrand",
+    [
+        "(R*atan(R*x) + 1 + sqrt(2))^2/(x*(I*x*(3 + 2*sqrt(2)) + R))",
+        "(1 + I*tan(x))^(-R/(1 + sqrt(2)))",
+    ],
+)
+def test_a_rule_takes_the_right_way_on_numbers_that_are_equal_in_disguise(integrand):
+    checked_answer(integrand.replace("R", "sqrt(3 + 2*sqrt(2))"))
+
+
+def test_a_series_with_a_pole_in_a_parameter_divides_by_zero():
+    assert divides_by_zero(read("hyp2f1(1, 1/2, -log(4)/log(2), x)"))
+    assert not divides_by_zero(read("hyp2f1(1, 1/2, -log(5)/log(2), x)"))

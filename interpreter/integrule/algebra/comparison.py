@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 from integrule.algebra.numeric import Evaluator, generic_value, second_generic_value
+from integrule.algebra.plain_constants import with_plain_constants
 from integrule.algebra.ring import Ring, rational_term
 from integrule.algebra.simplification import simplify
+from integrule.algebra.vocabulary import NotApplicable
 from integrule.terms.arithmetic import factors_of, mul, sub
 from integrule.terms.signs import ANY, NEGATIVE, NOUGHT, POSITIVE, possible_signs
 from integrule.terms.term import ADD, LIST, MUL, ONE, POW, ZERO, Term, number, remembered
+from integrule.terms.traversal import symbols_of
 
 
 @remembered
@@ -20,6 +23,8 @@ def vanishes(term: Term) -> bool | None:
         return False
     if not Ring(term).of(term):
         return True
+    if (plain := with_plain_constants(term)) is not term and not Ring(plain).of(plain):
+        return True
     return None if value.is_finite() and value.rad() < 1e-9 else False
 
 
@@ -27,6 +32,18 @@ def equal(left: Term, right: Term) -> bool:
     if left is right or (left.q and right.q):
         return left is right
     return not _apart(left, right) and vanishes(sub(left, right)) is True
+
+
+def decidedly_equal(left: Term, right: Term) -> bool:
+    """Like `equal`, but a rule may take neither way on numbers that only look equal."""
+    if left is right or (left.q and right.q):
+        return left is right
+    if _apart(left, right):
+        return False
+    verdict = vanishes(difference := sub(left, right))
+    if verdict is None and not symbols_of(difference):
+        raise NotApplicable
+    return verdict is True
 
 
 def differ(left: Term, right: Term) -> bool:

@@ -7,7 +7,7 @@ from functools import cached_property
 from operator import itemgetter
 from typing import Any, Protocol, TypeAlias
 
-from integrule.algebra.comparison import at_most, differ, equal, less
+from integrule.algebra.comparison import at_most, decidedly_equal, differ, less
 from integrule.algebra.simplification import simplify
 from integrule.algebra.vocabulary import Word
 from integrule.book.declarations import Json
@@ -51,7 +51,7 @@ Formula: TypeAlias = Callable[[Scope], Any]
 Test: TypeAlias = Callable[[Scope], bool]
 
 _RELATIONS: dict[str, Callable[[Term, Term], bool]] = {
-    "==": equal,
+    "==": decidedly_equal,
     "<": less,
     "<=": at_most,
     ">": lambda left, right: less(right, left),
