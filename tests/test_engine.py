@@ -110,6 +110,7 @@ def test_operators_variants_and_local_names(tmp_path):
 def test_provisos():
     n = sympy.Symbol("n")
     assert integrule.derive(x**n, x).provisos == [sympy.Ne(n, -1)]
+    assert integrule.derive(n**x, x).provisos == [sympy.Ne(n, 1)]
     assert integrule.derive(x ** sympy.Symbol("n", positive=True), x).provisos == []
 
 

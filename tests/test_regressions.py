@@ -8,8 +8,8 @@ import sympy
 import integrule
 from helpers import checked_answer
 from integrule.algebra.hidden_zeros import divides_by_zero
-from integrule.algebra.plain_constants import with_plain_constants
 from integrule.algebra.ratio import Field
+from integrule.algebra.tidying.plain_constants import with_plain_constants
 from integrule.errors import OutOfTime
 from integrule.terms.clock import time_limit
 from integrule.terms.reading import read

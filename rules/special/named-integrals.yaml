@@ -94,3 +94,12 @@ rules:
     basis: fresnelc(z) + I*fresnels(z) = (1 + I)*erf((1 - I)*sqrt(pi)*z/2)/2
     reference: derived
     examples: [cos(pi*x^2/2)*fresnels(x), sin(pi*x^2/2)*fresnelc(x)]
+
+  - id: special.cardinal-sine
+    pattern: Int(u*sinc(v)^n, x)
+    optional: [u, n]
+    result: Int(u*(sin(v)/v)^n, x)
+    derivation: the definition of sinc
+    basis: sinc(z) = sin(z)/z
+    reference: derived
+    examples: [sinc(x), x*sinc(2*x)^2]

@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 
 from integrule.algebra.hidden_zeros import divides_by_zero
-from integrule.algebra.plain_constants import with_plain_constants
+from integrule.algebra.tidying.plain_constants import with_plain_constants
 from integrule.algebra.tidying.real_forms import with_real_logarithms
 from integrule.algebra.tidying.tidy import tidy
 from integrule.book.library import Library

@@ -79,6 +79,8 @@ def _zero_factors(terms: Iterable[Term]) -> dict[Term, None]:
         except TooLargeError:
             parts = (term,)
         for base, _ in map(base_and_exponent, parts):
+            if base.head == "log":
+                base = sub(base.args[0], ONE)
             names = symbols_of(base)
             if names and not any("bound" in name.facts for name in names) and signs(base) & NOUGHT:
                 found[add(ZERO, neg(base)) if has_minus_sign(base) else base] = None

@@ -10,8 +10,8 @@ from itertools import combinations
 from math import floor
 
 from integrule.algebra.comparison import equal
-from integrule.algebra.plain_constants import has_disguised_number, with_plain_constants
 from integrule.algebra.simplification import factor, merge_powers, simplify, smallest
+from integrule.algebra.tidying.plain_constants import has_disguised_number, with_plain_constants
 from integrule.algebra.tidying.symmetries import with_plain_argument
 from integrule.algebra.trig.constants import with_trig_constants_simplified
 from integrule.algebra.trig.forms import TRIG_MASK, trig_product, trig_simplify
