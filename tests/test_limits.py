@@ -221,3 +221,11 @@ def test_many_processes_may_start_together(tmp_path):
     command = [*COMMAND, "integrate", "wave(x)", "--rules", rule_file(tmp_path, [WAVE])]
     processes = [subprocess.Popen(command, stdout=subprocess.PIPE, text=True) for _ in range(5)]
     assert [process.communicate(timeout=PATIENCE)[0] for process in processes] == ["crest(x)\n"] * 5
+
+
+@pytest.mark.parametrize(
+    "constant", ["3^99!", "3^(99!/2)", "gamma(gamma(50))", "(30!)!", "(1 + I)^binomial(90, 45)"]
+)
+def test_a_constant_that_sympy_would_blow_up_is_left_as_it_stands(constant):
+    code = f"import integrule; print(integrule.integrate('{constant} + x', 'x').is_Add)"
+    assert python(code) == ["True"]

@@ -66,6 +66,16 @@ def _is_costly(term: Term) -> bool:
     return term.head in _GROWING and any(abs(a.p) > _LARGEST_EVALUATED * a.q > 0 for a in term.args)
 
 
+def _has_grown_costly(term: Term, args: list[Any]) -> bool:
+    """SymPy has worked out an argument, such as the `99!` of `3^99!`, to a large number."""
+    if term.head in (ADD, MUL):
+        return False
+    return any(
+        new.is_Rational and not old.q and abs(new.p) > _LARGEST_EVALUATED * new.q
+        for old, new in zip(term.args, args, strict=True)
+    )
+
+
 class Bridge:
     """The conversions of one call. It remembers the caller's objects, to give the same ones back.
 
@@ -204,7 +214,8 @@ class Bridge:
             )
             return sympy.RootSum.new(sympy.PurePoly(polynomial, name), sympy.Lambda(name, body))
         args = [self.to_sympy(arg) for arg in term.args]
-        if (self._costly and not self._costly.isdisjoint(term.args)) or _is_costly(term):
+        has_costly_part = self._costly and not self._costly.isdisjoint(term.args)
+        if has_costly_part or _is_costly(term) or _has_grown_costly(term, args):
             self._costly.add(term)
             return self._as_it_stands(term, args)
         if all(map(mirrors, term.args, args)) and (quick := unevaluated(term, args)) is not None:
