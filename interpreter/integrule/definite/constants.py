@@ -8,7 +8,7 @@ from typing import Any
 from integrule.algebra.ring import Ring
 from integrule.algebra.simplification import factor, simplify, smallest
 from integrule.definite.complex_parts import logarithm_parts, real_sign
-from integrule.definite.region import Region, has_parameters, negated
+from integrule.definite.region import Region, has_parameters
 from integrule.definite.special_values import is_integer, special_value, unit
 from integrule.numerics.context import context
 from integrule.terms.arithmetic import (
@@ -18,6 +18,7 @@ from integrule.terms.arithmetic import (
     factors_of,
     mul,
     neg,
+    negated,
     power,
     sub,
     terms_of,

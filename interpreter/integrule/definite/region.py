@@ -19,7 +19,7 @@ from integrule.terms.arithmetic import (
     div,
     factors_of,
     mul,
-    neg,
+    negated,
     sqrt,
     sub,
     terms_of,
@@ -39,10 +39,6 @@ def proved_signs(term: Term) -> int:
     """The possible signs when every parameter is real."""
     real = {name: symbol(name.name, name.facts | {"real"}) for name in symbols_of(term)}
     return signs(replace(term, real))
-
-
-def negated(term: Term) -> Term:
-    return add(*map(neg, terms_of(term)))
 
 
 def _is_square_root(term: Term) -> bool:

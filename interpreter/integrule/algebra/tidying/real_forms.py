@@ -15,7 +15,16 @@ from integrule.algebra.structure import is_rational_function
 from integrule.algebra.tidying.piecewise_constants import without_piecewise_constants
 from integrule.algebra.tidying.symmetries import with_plain_argument
 from integrule.algebra.trig.forms import trig_product
-from integrule.terms.arithmetic import add, by_key, div, mul, neg, split_constant, sub, terms_of
+from integrule.terms.arithmetic import (
+    add,
+    by_key,
+    div,
+    mul,
+    negated,
+    split_constant,
+    sub,
+    terms_of,
+)
 from integrule.terms.functions import call
 from integrule.terms.linear_form import linear_form
 from integrule.terms.term import ADD, HALF, ONE, ZERO, I, Term, head_mask
@@ -81,9 +90,9 @@ def _real(term: Term, derivative: Term) -> Term:
     if term.head == "log" and _always(argument, lambda value: value < 0, derivative):
         if is_rational_function(argument) and _turns_positive(argument, derivative):
             return term
-        return call("log", add(*map(neg, terms_of(argument))))
+        return call("log", negated(argument))
     if term.head == "log" and _is_reversed(argument, derivative):
-        return call("log", add(*map(neg, terms_of(argument))))
+        return call("log", negated(argument))
     if term.head == "atanh" and _always(argument, lambda value: abs(value) > 1, derivative):
         return smallest(call("atanh", trig_product(div(ONE, argument))), call("acoth", argument))
     return term
