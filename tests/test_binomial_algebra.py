@@ -6,8 +6,8 @@ from integrule.algebra.comparison import equal
 from integrule.algebra.differentiation import derivative, log_derivative
 from integrule.algebra.polynomials.binomial_zeros import cos_pi
 from integrule.algebra.polynomials.first_order import solve_first_order
-from integrule.algebra.polynomials.poles import net_degree, simple_poles
-from integrule.algebra.powers.linear_factors import best_origin
+from integrule.algebra.polynomials.rational_functions import net_degree, simple_poles
+from integrule.algebra.powers.linear_bases import best_origin
 from integrule.algebra.powers.monomials import power_step
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.terms.arithmetic import add, mul

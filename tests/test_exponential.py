@@ -9,8 +9,8 @@ from integrule.algebra.polynomials.derivative_series import derivative_series
 from integrule.algebra.polynomials.division import degree
 from integrule.algebra.polynomials.linear_fractions import linear_fractions
 from integrule.algebra.simplification import denominator, simplify
-from integrule.algebra.trig.exponential_forms import function_of_exponential, growth_rate
 from integrule.algebra.vocabulary import NotApplicable
+from integrule.algebra.waves.exponentials import function_of_exponential, growth_rate
 from integrule.terms.arithmetic import add, mul, sub, terms_of
 from integrule.terms.reading import read
 from integrule.terms.term import ONE, ZERO

@@ -4,11 +4,8 @@ import integrule
 from helpers import checked_answer
 from integrule.algebra.composites.ansatz import solve_by_ansatz
 from integrule.algebra.composites.hidden_constants import as_constant
-from integrule.algebra.composites.inner_functions import (
-    common_exponent,
-    linear_argument,
-    split_chain,
-)
+from integrule.algebra.composites.inner_functions import linear_argument, split_chain
+from integrule.algebra.powers.monomials import common_exponent
 from integrule.algebra.powers.nested_powers import fewest_roots, root_ratio
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.terms.reading import read

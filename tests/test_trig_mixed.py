@@ -4,8 +4,8 @@ import pytest
 
 import integrule
 from helpers import checked_answer
-from integrule.algebra.trig.wave_sums import product_to_sum
 from integrule.algebra.vocabulary import NotApplicable
+from integrule.algebra.waves.sums import product_to_sum
 from integrule.terms.reading import read
 
 

@@ -8,8 +8,9 @@ import integrule
 from helpers import checked_answer
 from integrule.algebra.powers.power_bases import plain_bases, separate_powers
 from integrule.algebra.simplification import factor
+from integrule.algebra.trig.angles import angle
 from integrule.algebra.trig.multiple_angles import common_angle, in_angle, in_double_angle
-from integrule.algebra.trig.variables import angle, trig_variable
+from integrule.algebra.trig.variables import trig_variable
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.terms.reading import read
 from integrule.terms.term import X

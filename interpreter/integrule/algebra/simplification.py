@@ -10,6 +10,7 @@ from integrule.algebra.ring import Ring, rational_term
 from integrule.algebra.vocabulary import NotApplicable, function
 from integrule.errors import TooLargeError
 from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, power, terms_of
+from integrule.terms.linear_form import from_linear_form, linear_form
 from integrule.terms.term import ADD, MUL, ONE, POW, ZERO, I, Term, X, head_bit, number, remembered
 from integrule.terms.traversal import subterms
 
@@ -79,6 +80,11 @@ def simplify(u: Term) -> Term:
         return smallest(_factored(u), u)
     except TooLargeError:
         return u
+
+
+def simplify_coefficients(term: Term) -> Term:
+    """One term for each part that depends on x, with its coefficient simplified."""
+    return from_linear_form({part: simplify(c) for part, c in linear_form(term).items()})
 
 
 @function

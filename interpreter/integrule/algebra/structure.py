@@ -19,7 +19,7 @@ from integrule.terms.term import (
     number,
     remembered,
 )
-from integrule.terms.traversal import replace, subterms
+from integrule.terms.traversal import replace, subterms, symbols_of
 
 _NOT_ARITHMETIC = ~head_mask(ADD, MUL, POW)
 
@@ -130,3 +130,15 @@ def at(u: Term, v: Term) -> Term:
 def replace_(u: Term, old: Term, new: Term) -> Term:
     """`u` with `new` in the place of each whole part `old`."""
     return replace(u, {old: new})
+
+
+@condition
+def has_parameters(u: Term) -> bool:
+    """`u` holds a name other than x."""
+    return any(name is not X for name in symbols_of(u))
+
+
+@condition
+def precedes(u: Term, v: Term) -> bool:
+    """`u` comes before `v` in a fixed order of all expressions. It breaks a tie between twins."""
+    return bool(u.key < v.key)

@@ -44,7 +44,7 @@ def final_form(term: Term, region: Region) -> Term:
                 term = _shortest(real, region)
             elif not has_unsplit(add(real, imaginary)):
                 term = smallest(_shortest(add(real, mul(I, imaginary)), region), term)
-        for rewrite in (_with_fewer_gammas, _in_exponentials):
+        for rewrite in (_with_fewer_gammas, to_exponentials):
             if (other := rewrite(term, region)) is not term:
                 other = _shortest(settled(other, region), region)
                 term = smallest(term, other) if has_parameters(term) else smallest(other, term)
@@ -91,7 +91,7 @@ def _with_sums_recognised(total: Term, region: Region) -> Term:
     return total
 
 
-def _in_exponentials(term: Term, _: Region) -> Term:
+def to_exponentials(term: Term, _: Region) -> Term:
     waves = [part for part in subterms(term) if part.head in ("sinh", "cosh")]
     return replace(term, {w: formula(SINGULAR_IDENTITIES[w.head], z=w.args[0]) for w in waves})
 

@@ -4,29 +4,25 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import suppress
-from math import lcm
 
-from integrule.algebra.composites.change_of_variable import in_terms_of
 from integrule.algebra.composites.hidden_constants import as_constant
 from integrule.algebra.differentiation import derivative
-from integrule.algebra.numbers import gcd
-from integrule.algebra.ring import Ring
 from integrule.algebra.simplification import factor, simplify
-from integrule.algebra.structure import algebraic, is_rational_function, split_rational
+from integrule.algebra.structure import algebraic, split_rational
+from integrule.algebra.substitution import in_terms_of
 from integrule.algebra.trig.forms import TRIG_MASK, trig_simplify
-from integrule.algebra.vocabulary import NotApplicable, condition, function, function_giving
+from integrule.algebra.vocabulary import NotApplicable, function, function_giving
 from integrule.terms.arithmetic import (
     add,
     base_and_exponent,
     div,
     factors_of,
     mul,
-    neg,
     power,
     split_constant,
     sub,
 )
-from integrule.terms.functions import TRIGONOMETRIC, with_args
+from integrule.terms.functions import with_args
 from integrule.terms.linear_form import is_linear, linear_form
 from integrule.terms.term import (
     ADD,
@@ -42,19 +38,11 @@ from integrule.terms.term import (
     number,
     remembered,
 )
-from integrule.terms.traversal import replace, subterms
+from integrule.terms.traversal import subterms
 
 _ARITHMETIC = head_mask(ADD, MUL, POW)
 _MAX_SIZE = 250
 _MAX_CANDIDATES = 16
-_MAX_RADICAND_DEGREE = 4
-
-
-@condition
-def has_linear_wave(u: Term) -> bool:
-    """`u` holds an exponential, trigonometric or hyperbolic function of a linear term."""
-    waves = (p for p in subterms(u, only_with_x=True) if p.head == POW or p.head in TRIGONOMETRIC)
-    return any(is_linear(wave.args[-1]) for wave in waves)
 
 
 @function_giving(2)
@@ -152,32 +140,6 @@ def _rewritten(term: Term, inner: Term) -> Term:
 
 
 @function
-def common_exponent(u: Term) -> Term:
-    """The greatest `k` for which `u` is made of whole powers of `x^k`.
-
-    It is negative if all the powers inside the factors of `u` are.
-    """
-    outer = [e for b, e in map(base_and_exponent, factors_of(u)) if b is X and not e.has_x]
-    inner = list(_exponents_of_x(div(u, mul(ONE, *[power(X, e) for e in outer]))))
-    if not inner:
-        raise NotApplicable
-    if all(exponent.q for exponent in inner):
-        unit = neg(ONE) if all(exponent.p < 0 for exponent in inner) else ONE
-    else:
-        unit = inner[0]
-    return mul(unit, gcd(ZERO, *[div(exponent, unit) for exponent in inner + outer]))
-
-
-def _exponents_of_x(term: Term) -> Iterator[Term]:
-    base, exponent = base_and_exponent(term)
-    if base is X and not exponent.has_x:
-        yield exponent
-    elif term.has_x:
-        for arg in term.args:
-            yield from _exponents_of_x(arg)
-
-
-@function
 def linear_argument(u: Term) -> Term:
     """The `a + b*x`, with `a` not 0, in which alone `u` is irrational.
 
@@ -200,68 +162,3 @@ def _is_made_of(term: Term, line: Term) -> bool:
     if is_linear(term):
         return term is line or not factor(div(term, line)).has_x
     return all(_is_made_of(arg, line) for arg in term.args if arg.has_x)
-
-
-@function
-def invert(v: Term) -> Term:
-    """The `g` for which `at(g, v)` is x, where `v` is linear or a quotient of linear terms."""
-    ring = Ring.in_x(v)
-    ratio = ring.of(v)
-    top, bottom = ratio.numerator, ratio.denominator
-    if max(top.degree, bottom.degree) != 1:
-        raise NotApplicable
-    (a, b), (c, d) = ([side.coefficient(0), side.coefficient(1)] for side in (top, bottom))
-    if not a * d - b * c:
-        raise NotApplicable
-    return ring.factored((c * ring.x - a) / (b - d * ring.x))
-
-
-@function
-def in_terms_of_linear(u: Term, v: Term) -> Term:
-    """The `f` for which `at(f, v)` is `u`, where `v` is linear or a quotient of linear terms."""
-    return with_new_variable(u, {v: X}, invert(v))
-
-
-def with_new_variable(term: Term, known: dict[Term, Term], old_variable: Term) -> Term:
-    """Put `old_variable` for x outside the known parts, and simplify the rational parts."""
-
-    def visit(part: Term) -> Term:
-        if part in known or not part.has_x:
-            return known.get(part, part)
-        if part is X or (part.head == ADD and is_rational_function(part)):
-            return simplify(replace(part, {**known, X: old_variable}))
-        return with_args(part, [visit(arg) for arg in part.args])
-
-    return visit(term)
-
-
-@function_giving(3)
-def rationalise_root(u: Term) -> tuple[Term, Term, Term]:
-    """`f, t, g`: `t` is a root in `u` of a linear term or of a quotient of two.
-
-    `at(f, t)` is `u`, and `at(g, t)` is x. A root inside a function or another root comes first.
-    It does not apply if it leaves a root of a polynomial above degree 4.
-    """
-    roots = [
-        part
-        for part in reversed(list(subterms(u, only_with_x=True)))
-        if part.head == POW and part.args[1].q > 1 and is_rational_function(part.args[0])
-    ]
-    for base in dict.fromkeys(root.args[0] for root in roots):
-        with suppress(NotApplicable):
-            powers = [root for root in roots if root.args[0] is base]
-            order = number(lcm(*[root.args[1].q for root in powers]))
-            old_variable = replace(invert(base), {X: power(X, order)})
-            known = {root: power(X, mul(root.args[1], order)) for root in powers}
-            outer = with_new_variable(u, {base: power(X, order), **known}, old_variable)
-            if any(map(_is_root_of_high_degree, subterms(outer, only_with_x=True))):
-                continue
-            return outer, power(base, div(ONE, order)), old_variable
-    raise NotApplicable
-
-
-def _is_root_of_high_degree(term: Term) -> bool:
-    if term.head != POW or term.args[1].q == 1 or not is_rational_function(term.args[0]):
-        return False
-    ratio = Ring.in_x(term.args[0]).of(term.args[0])
-    return max(ratio.degree, ratio.denominator.degree) > _MAX_RADICAND_DEGREE

@@ -4,19 +4,17 @@ from __future__ import annotations
 
 from contextlib import suppress
 
-from integrule.algebra.composites.change_of_variable import in_terms_of
 from integrule.algebra.differentiation import derivative, log_derivative
 from integrule.algebra.powers.inner_roots import expand_roots, root_in_sum
 from integrule.algebra.ring import Ring
 from integrule.algebra.simplification import factor, merge_powers, simplify, smallest
-from integrule.algebra.structure import algebraic, contains, is_rational_function, split_rational
+from integrule.algebra.structure import algebraic, is_rational_function, split_rational
 from integrule.algebra.trig.forms import TRIG_MASK, trig_product, trig_simplify
 from integrule.algebra.vocabulary import NotApplicable, condition, function, function_giving
 from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, power, terms_of
 from integrule.terms.functions import INVERSE_TRIGONOMETRIC
 from integrule.terms.linear_form import linear_form
-from integrule.terms.term import ONE, SYMBOL, ZERO, Term, head_mask, remembered
-from integrule.terms.traversal import subterms
+from integrule.terms.term import ONE, ZERO, Term, head_mask, remembered
 
 _LOGARITHMIC = ("log", *INVERSE_TRIGONOMETRIC)
 _PRIMITIVE = (
@@ -69,33 +67,12 @@ def _split_primitives(term: Term) -> tuple[Term, Term] | None:
 
 
 @function
-def terms_without_new_primitives(u: Term, v: Term) -> Term:
-    """The terms of `u` without a logarithm, inverse function or special function that `v` lacks."""
-    known = set(_function_calls(v))
-    return add(ZERO, *[term for term in terms_of(u) if known.issuperset(_function_calls(term))])
-
-
 @remembered
-def _function_calls(term: Term) -> list[Term]:
-    elementary = ("sin", "cos", "tan", "cot", "sec", "csc")
-    return [
-        part
-        for part in subterms(term, only_with_x=True)
-        if part.head.isidentifier() and part.head.removesuffix("h") not in elementary
-    ]
-
-
-@function
 def short_derivative(u: Term) -> Term:
     """The derivative of `a + b*F(v)`, or of a sum of such, cancelled and factored."""
-    return _short_derivative(u)
-
-
-@remembered
-def _short_derivative(term: Term) -> Term:
     slopes = [
         mul(scale, log_derivative(part.args[0]) if part.head == "log" else derivative(part))
-        for part, scale in linear_form(term).items()
+        for part, scale in linear_form(u).items()
     ]
     total = add(*slopes)
     if total.x_heads & TRIG_MASK:
@@ -118,7 +95,7 @@ def times_derivative(v: Term, w: Term) -> Term:
     groups: dict[Term, list[Term]] = {}
     for part in factors_of(w):
         base, exponent = base_and_exponent(part)
-        slope = mul(exponent, div(w, base), _short_derivative(base))
+        slope = mul(exponent, div(w, base), short_derivative(base))
         for term in terms_of(v) if slope is not ZERO else ():
             rational, irrational = split_rational(mul(term, slope))
             groups.setdefault(irrational, []).append(rational)
@@ -132,7 +109,7 @@ def vanishing_at_poles(v: Term, w: Term) -> Term:
 
     It is just `v` if there is no such constant, or if `w` is a power of one function.
     """
-    slopes = [_short_derivative(base_and_exponent(part)[0]) for part in factors_of(w)]
+    slopes = [short_derivative(base_and_exponent(part)[0]) for part in factors_of(w)]
     if len(slopes) < 2 or not all(map(is_rational_function, [v, *slopes])):
         return v
     ring = Ring.in_x(v, *slopes)
@@ -144,33 +121,3 @@ def vanishing_at_poles(v: Term, w: Term) -> Term:
         if rest.degree == 0:
             return ring.factored(value - rest)
     return v
-
-
-@function_giving(2)
-def split_by_function(u: Term, v: Term) -> tuple[Term, Term]:
-    """`r, f` with `u == r*at(f, v)`, where `r` has the factors of `u` that are without `v`."""
-    inside = mul(ONE, *[part for part in factors_of(u) if contains(part, v)])
-    return div(u, inside), in_terms_of(inside, v)
-
-
-@function
-def innermost(u: Term, *names: Term) -> Term:
-    """The one call of a named function in `u` that depends on x and holds no other such call."""
-    heads = [name.name for name in names if name.head == SYMBOL]
-    mask = head_mask(*heads)
-    calls = [
-        part
-        for part in subterms(u, only_with_x=True)
-        if part.head in heads and not any(arg.x_heads & mask for arg in part.args)
-    ]
-    if len(calls) != 1:
-        raise NotApplicable
-    return calls[0]
-
-
-@function
-def argument(u: Term) -> Term:
-    """The last argument of a function."""
-    if not u.head.isidentifier():
-        raise NotApplicable
-    return u.args[-1]

@@ -7,8 +7,8 @@ from math import floor
 from integrule.algebra.ratio import Polynomial
 from integrule.algebra.ring import Ring
 from integrule.algebra.structure import algebraic
-from integrule.algebra.trig.wave_arguments import only_in_arguments
 from integrule.algebra.vocabulary import NotApplicable, function, function_giving
+from integrule.algebra.waves.arguments import only_in_arguments
 from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, power, terms_of
 from integrule.terms.term import ADD, Term
 

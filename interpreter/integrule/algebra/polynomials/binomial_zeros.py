@@ -7,10 +7,10 @@ from fractions import Fraction
 from integrule.algebra.comparison import equal
 from integrule.algebra.numbers import required_integer, required_number
 from integrule.algebra.roots import root
-from integrule.algebra.vocabulary import function, function_giving
+from integrule.algebra.vocabulary import NotApplicable, function, function_giving
 from integrule.terms.arithmetic import add, div, mul, neg, power, sqrt, sub
 from integrule.terms.functions import call
-from integrule.terms.term import HALF, ONE, PI, POW, ZERO, Term, X, number
+from integrule.terms.term import HALF, MINUS_ONE, ONE, PI, POW, ZERO, Term, X, number
 from integrule.terms.traversal import subterms
 
 # 4*cos(pi*t)^2, where that is an integer.
@@ -53,3 +53,14 @@ def cube_roots(a: Term, b: Term, u: Term) -> tuple[Term, Term]:
                 if equal(part.args[0], div(mul(sign, a), b)):
                     return power(part.args[0], number(1, 3)), sign
     return root(a, number(3)), root(b, number(3))
+
+
+@function
+def binomial_fractions(a: Term, b: Term, n: Term) -> Term:
+    """`1/(a + b*x^n)` as a sum of `n` fractions with linear denominators, by the roots of unity."""
+    count = required_integer(n)
+    if count < 1:
+        raise NotApplicable
+    scale = root(neg(div(b, a)), n)
+    turns = [power(MINUS_ONE, number(2 * k, count)) for k in range(count)]
+    return add(*[div(ONE, mul(a, n, sub(ONE, mul(turn, scale, X)))) for turn in turns])

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from integrule.algebra.differentiation import derivative
+from integrule.algebra.polynomials.linear import at_most_linear
 from integrule.algebra.simplification import collect, simplify
 from integrule.algebra.structure import is_polynomial
 from integrule.algebra.vocabulary import NotApplicable, function
 from integrule.errors import TooLargeError
 from integrule.terms.arithmetic import add, base_and_exponent, mul, split_constant, terms_of
-from integrule.terms.linear_form import linear_form
-from integrule.terms.term import ONE, ZERO, Term, X
+from integrule.terms.term import ONE, ZERO, Term
 
 _MAX_DEGREE = 20_000
 
@@ -37,4 +37,4 @@ def derivative_series(P: Term, k: Term, h: Term = ZERO) -> Term:
 
 
 def _is_linear_power(term: Term) -> bool:
-    return linear_form(base_and_exponent(split_constant(term)[1])[0]).keys() <= {ONE, X}
+    return at_most_linear(base_and_exponent(split_constant(term)[1])[0])

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from math import gcd, lcm
+from collections.abc import Iterator
 
 from integrule.algebra.comparison import as_number
+from integrule.algebra.numbers import gcd
 from integrule.algebra.roots import has_minus_sign
 from integrule.algebra.simplification import simplify
 from integrule.algebra.vocabulary import NotApplicable, function, function_giving
 from integrule.terms.arithmetic import base_and_exponent, div, factors_of, mul, neg, power
-from integrule.terms.linear_form import from_linear_form, linear_form
-from integrule.terms.term import ADD, ONE, POW, ZERO, Term, X, number, remembered
+from integrule.terms.term import ONE, POW, ZERO, Term, X, remembered
 
 
 @function_giving(2)
@@ -47,7 +47,7 @@ def _power_step(term: Term) -> Term | None:
     exact = [count for count in counts if count is not None]
     if len(exact) < len(counts):
         return None
-    step = simplify(mul(unit, number(gcd(*[c.p for c in exact]), lcm(*[c.q for c in exact]))))
+    step = simplify(mul(unit, gcd(*exact)))
     return step if has_minus_sign(step) == all(map(has_minus_sign, inner)) else neg(step)
 
 
@@ -61,20 +61,26 @@ def _exponents(term: Term) -> tuple[Term, ...]:
 
 
 @function
-def highest_exponent(u: Term) -> Term:
-    """The greatest integer exponent of a factor of `u` that depends on x, or else 0."""
-    exponents = [base_and_exponent(part)[1] for part in factors_of(u) if part.has_x]
-    return number(max([0, *[exponent.p for exponent in exponents if exponent.q == 1]]))
+def common_exponent(u: Term) -> Term:
+    """Like `power_step`, but a symbolic `k` is a positive multiple of the first inner exponent.
+
+    So it may be `-n` where `x^n` and `x^(-n)` both occur.
+    """
+    outer = [e for b, e in map(base_and_exponent, factors_of(u)) if b is X and not e.has_x]
+    inner = list(_exponents_of_x(div(u, mul(ONE, *[power(X, e) for e in outer]))))
+    if not inner:
+        raise NotApplicable
+    if all(exponent.q for exponent in inner):
+        unit = neg(ONE) if all(exponent.p < 0 for exponent in inner) else ONE
+    else:
+        unit = inner[0]
+    return mul(unit, gcd(ZERO, *[div(exponent, unit) for exponent in inner + outer]))
 
 
-@function
-def simplify_bases(u: Term) -> Term:
-    """`u` with the base of each factor simplified on its own, as after a substitution."""
-    powers = map(base_and_exponent, factors_of(u))
-    return mul(*[power(_simplest(base), exponent) for base, exponent in powers])
-
-
-def _simplest(base: Term) -> Term:
-    if base.head != ADD or not base.has_x:
-        return base
-    return from_linear_form({part: simplify(c) for part, c in linear_form(base).items()})
+def _exponents_of_x(term: Term) -> Iterator[Term]:
+    base, exponent = base_and_exponent(term)
+    if base is X and not exponent.has_x:
+        yield exponent
+    elif term.has_x:
+        for arg in term.args:
+            yield from _exponents_of_x(arg)

@@ -3,18 +3,15 @@
 from __future__ import annotations
 
 from integrule.algebra.comparison import equal
-from integrule.algebra.numbers import required_integer
-from integrule.algebra.polynomials.division import degree
 from integrule.algebra.ratio import Polynomial
 from integrule.algebra.ring import Ring
-from integrule.algebra.roots import root
-from integrule.algebra.simplification import simplify
-from integrule.algebra.structure import is_polynomial, is_rational_function, split_rational
-from integrule.algebra.vocabulary import NotApplicable, condition, function, function_giving
+from integrule.algebra.simplification import simplify, simplify_coefficients
+from integrule.algebra.structure import is_polynomial, is_rational_function
+from integrule.algebra.vocabulary import condition, function
 from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, neg, power, sub
 from integrule.terms.linear_form import linear_form
-from integrule.terms.term import ADD, MINUS_ONE, MUL, ONE, TWO, ZERO, I, Term, X, number, remembered
-from integrule.terms.traversal import subterms, symbols_of
+from integrule.terms.term import ADD, MUL, ONE, TWO, I, Term, X, number, remembered
+from integrule.terms.traversal import subterms
 
 Pieces = tuple[Term, list[tuple[Term, int]]]
 _SQUARES = (add(ONE, power(X, TWO)), sub(ONE, power(X, TWO)))
@@ -131,12 +128,6 @@ def _multiple_of(powers: dict[Term, Term], slope: Term) -> Term:
     return add(ONE, mul(slope, X))
 
 
-@function
-def power_in(u: Term, v: Term) -> Term:
-    """The exponent with which `v` is a factor of `u`, as it is written; 0 if it is none."""
-    return dict(map(base_and_exponent, factors_of(u))).get(v, ZERO)
-
-
 @condition
 def polynomial_bases(u: Term) -> bool:
     """No factor of `u` is a power of a rational function that has a sum in its denominator."""
@@ -145,45 +136,14 @@ def polynomial_bases(u: Term) -> bool:
     return all(count > 0 or piece is X for piece, count in pieces)
 
 
-@condition
-def few_branch_points(u: Term) -> bool:
-    """The sums under fractional powers in `u` have one degree, or are a linear one and a quadratic.
-
-    In the second case, x must not stand in a denominator or under a root.
-    """
-    powers = dict(map(base_and_exponent, factors_of(u)))
-    roots = [base for base, k in powers.items() if k.q != 1 and len(linear_form(base)) > 1]
-    degrees, of_x = {degree(base).p for base in roots}, powers.get(X, ZERO)
-    return len(degrees) < 2 or (degrees == {1, 2} and of_x.q == 1 and of_x.p >= 0)
-
-
-@function_giving(2)
-def split_linear_roots(u: Term) -> tuple[Term, Term]:
-    """A rational `r` and a product `h` of powers of linear polynomials, with `u == r*h`.
-
-    If the exponents of `h` are numbers, they lie between -1 and 0.
-    """
-    pairs = [base_and_exponent(part) for part in factors_of(split_rational(u)[1])]
-    if any(k.has_x or linear_form(base).keys() - {ONE} != {X} for base, k in pairs):
-        raise NotApplicable
-    if all(k.q for _, k in pairs):
-        pairs = [(base, number(k.p % k.q - k.q, k.q)) for base, k in pairs]
-    roots = mul(*[power(*pair) for pair in pairs])
-    return div(u, roots), roots
-
-
-@condition
-def has_parameters(u: Term) -> bool:
-    """`u` holds a name other than x."""
-    return any(name is not X for name in symbols_of(u))
-
-
 @function
-def binomial_fractions(a: Term, b: Term, n: Term) -> Term:
-    """`1/(a + b*x^n)` as a sum of `n` fractions with linear denominators, by the roots of unity."""
-    count = required_integer(n)
-    if count < 1:
-        raise NotApplicable
-    scale = root(neg(div(b, a)), n)
-    turns = [power(MINUS_ONE, number(2 * k, count)) for k in range(count)]
-    return add(*[div(ONE, mul(a, n, sub(ONE, mul(turn, scale, X)))) for turn in turns])
+def simplify_bases(u: Term) -> Term:
+    """`u` with the base of each factor simplified on its own, as after a substitution."""
+    powers = map(base_and_exponent, factors_of(u))
+    return mul(*[power(_simplest(base), exponent) for base, exponent in powers])
+
+
+def _simplest(base: Term) -> Term:
+    if base.head != ADD or not base.has_x:
+        return base
+    return simplify_coefficients(base)

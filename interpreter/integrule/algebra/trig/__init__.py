@@ -1,1 +1,1 @@
-"""Trigonometric and hyperbolic functions, and their exponentials."""
+"""Trigonometric and hyperbolic functions. A twin is the hyperbolic form of a circular one."""

@@ -8,6 +8,7 @@ from math import lcm
 
 from integrule.algebra.comparison import as_number
 from integrule.algebra.numbers import fractional_part, integer
+from integrule.algebra.polynomials.linear import at_most_linear
 from integrule.algebra.roots import has_minus_sign
 from integrule.algebra.simplification import factor, simplify, smallest
 from integrule.algebra.structure import at
@@ -15,17 +16,16 @@ from integrule.algebra.trig.factors import (
     AT_MINUS_ONE,
     AT_ONE,
     Factored,
-    companion,
     exponents,
     factored,
-    is_linear,
     log_derivative_in,
     main_sine,
     written_in,
 )
-from integrule.algebra.trig.forms import sine_and_cosine, trig_product
+from integrule.algebra.trig.forms import sibling, sine_and_cosine, trig_product
 from integrule.algebra.trig.merging import merge_trig_powers, whole_and_fractional
-from integrule.algebra.trig.variables import rate_of
+from integrule.algebra.trig.parity import companion
+from integrule.algebra.trig.variables import trig_derivative
 from integrule.algebra.vocabulary import NotApplicable, condition, function_giving
 from integrule.terms.arithmetic import (
     add,
@@ -39,7 +39,6 @@ from integrule.terms.arithmetic import (
     sub,
     terms_of,
 )
-from integrule.terms.functions import call
 from integrule.terms.linear_form import linear_form
 from integrule.terms.term import ADD, HALF, MINUS_ONE, ONE, TWO, ZERO, Term, X, number, remembered
 from integrule.terms.traversal import replace
@@ -52,7 +51,7 @@ _MAX_ROOTS_TO_TURN = 4
 
 def _points(term: Term, t: Term) -> dict[Term, Term]:
     """The exponents of `term*dz` at its zeros and singularities in t, infinity among them."""
-    points = dict(exponents(div(term, rate_of(t)), t))
+    points = dict(exponents(div(term, trig_derivative(t)), t))
     total = [mul(number(_degree(f)), part) for f, e in points.items() for part in terms_of(e)]
     far = add(number(-2), *map(neg, total))
     if (far := as_number(far) or simplify(far)) is not ZERO:
@@ -61,17 +60,13 @@ def _points(term: Term, t: Term) -> dict[Term, Term]:
 
 
 @function_giving(3)
+@remembered
 def singularities(u: Term) -> tuple[Term, Term, Term]:
     """How many branch points and poles `u*dz` has in `main_sine(u)`, and the order of the former.
 
     The order is the common denominator of their exponents, and 0 if one of those is symbolic.
     """
-    return _singularities(u)
-
-
-@remembered
-def _singularities(term: Term) -> tuple[Term, Term, Term]:
-    points = _points(term, main_sine(term))
+    points = _points(u, main_sine(u))
     branches = sum(_degree(point) for point, e in points.items() if e.q != 1)
     poles = sum(_degree(point) for point, e in points.items() if e.q == 1 and e.p < 0)
     return number(branches), number(poles), number(lcm(*[e.q for e in points.values()]))
@@ -119,7 +114,7 @@ def _merged_roots(term: Term) -> tuple[Term, Term] | None:
 def _model(roots: Term, bases: list[Term], t: Term) -> Term:
     """The simplest product with the same exponents. It keeps those of the bases that it can."""
     found, parts = dict(exponents(roots, t)), [ONE]
-    ends = [f for f in exponents(companion(t), t)]
+    ends = list(exponents(companion(t), t))
     shared = [found.get(end, ZERO) for end in ends]
     if not integer(shared[0]) and integer(sub(shared[0], shared[-1])):
         found.update({end: sub(found[end], shared[0]) for end in ends})
@@ -152,13 +147,13 @@ def rationalising_root(u: Term) -> tuple[Term, Term]:
     try:
         return _rationalised(u, t)
     except NotApplicable:
-        return _rationalised(u, call("tan" + t.head[3:], *t.args))
+        return _rationalised(u, sibling("tan", t))
 
 
 def _rationalised(term: Term, t: Term) -> tuple[Term, Term]:
     points = _points(term, t)
     branches = sorted((f for f, e in points.items() if e.q != 1), key=_rank)
-    if len(branches) != 2 or not all(map(is_linear, branches)):
+    if len(branches) != 2 or not all(map(at_most_linear, branches)):
         raise NotApplicable
     order = points[branches[0]].q
     if order and points[branches[0]].p % order != 1:
@@ -169,7 +164,7 @@ def _rationalised(term: Term, t: Term) -> tuple[Term, Term]:
     shifts = {**points, top: sub(points[top], number(1, order))}
     shifts[bottom] = add(points[bottom], number(1, order))
     rational = Factored(ONE, {f: e.p for f, e in shifts.items() if e.p and f is not INFINITY})
-    merged = merge_trig_powers(div(term, mul(rate_of(t), at(rational.term(), t))))
+    merged = merge_trig_powers(div(term, mul(trig_derivative(t), at(rational.term(), t))))
     scale, root = split_constant(merged)
     raised, odd = written_in(power(root, number(order)), t)
     if odd:
@@ -205,7 +200,7 @@ def _euler_form(term: Term) -> tuple[Term, Term, Term, Term, Term] | None:
     points, variable = _points(term, t), t
     if (even := _in_the_square(points)) is not None:
         points, variable = even, power(t, TWO)
-    if len(points) not in (3, 4) or not all(map(is_linear, points)):
+    if len(points) not in (3, 4) or not all(map(at_most_linear, points)):
         return None
     order = sorted(points, key=_rank)
     far = order.pop()
@@ -228,7 +223,7 @@ def _in_the_square(points: Mapping[Term, Term]) -> dict[Term, Term] | None:
     """The same exponents for the variable x^2, if they are symmetric about 0."""
     found = {end: simplify(mul(HALF, sub(points.get(end, ZERO), ONE))) for end in (X, INFINITY)}
     for point in points.keys() - {X, INFINITY}:
-        if not is_linear(point):
+        if not at_most_linear(point):
             if linear_form(point).keys() != {ONE, _SQUARE}:
                 return None
             found[replace(point, {_SQUARE: X})] = points[point]
@@ -262,9 +257,3 @@ def sine_and_cosine_exponents(u: Term) -> tuple[Term, Term]:
     if len(shared) > 1 or found.keys() - ends - {X}:
         raise NotApplicable
     return found.get(X, ZERO), mul(TWO, *shared)
-
-
-@condition
-def precedes(u: Term, v: Term) -> bool:
-    """`u` comes before `v` in a fixed order of all expressions. It breaks a tie between twins."""
-    return bool(u.key < v.key)

@@ -10,24 +10,17 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from integrule.algebra.comparison import as_number
-from integrule.algebra.composites.change_of_variable import split_by_parity
+from integrule.algebra.polynomials.linear import at_most_linear
 from integrule.algebra.ratio import Ratio
 from integrule.algebra.ring import Ring, irreducible_factors, rational_term
 from integrule.algebra.roots import has_minus_sign
 from integrule.algebra.simplification import simplify
-from integrule.algebra.trig.forms import EXPONENTS, sine_and_cosine
-from integrule.algebra.trig.variables import only_sine, parity, rate_of
+from integrule.algebra.trig.angles import only_sine
+from integrule.algebra.trig.forms import EXPONENTS, sibling, sine_and_cosine
+from integrule.algebra.trig.parity import companion, parity, split_by_parity
 from integrule.algebra.vocabulary import NotApplicable, function
-from integrule.terms.arithmetic import (
-    add,
-    div,
-    mul,
-    power,
-    split_constant,
-    sub,
-    terms_of,
-)
-from integrule.terms.functions import TRIGONOMETRIC, call
+from integrule.terms.arithmetic import add, div, mul, power, sub, terms_of
+from integrule.terms.functions import TRIGONOMETRIC
 from integrule.terms.term import (
     ADD,
     HALF,
@@ -95,15 +88,6 @@ def _standard(ring: Ring, polynomial: Ratio) -> Factored:
     if polynomial.coefficient(0) and has_minus_sign(ring.factored(polynomial.coefficient(0))):
         return Factored(number(-1), {ring.collected(-polynomial): 1})
     return Factored(ONE, {ring.collected(polynomial): 1})
-
-
-def is_linear(factor: Term) -> bool:
-    return all(split_constant(part)[1] in (ONE, X) for part in terms_of(factor))
-
-
-def companion(t: Term) -> Term:
-    """The `w` of `split_by_parity`."""
-    return sine_and_cosine(t)[t.head[:3] in ("sin", "csc", "tan")]
 
 
 @remembered
@@ -201,7 +185,7 @@ def _main_sine(term: Term) -> Term | None:
 
 def _is_simple_base(base: Term, t: Term) -> bool:
     others = written_in(base, t)[0].counts.keys() - {X}
-    return others <= {AT_ONE, AT_MINUS_ONE} or (len(others) == 1 and is_linear(*others))
+    return others <= {AT_ONE, AT_MINUS_ONE} or (len(others) == 1 and at_most_linear(*others))
 
 
 @function
@@ -212,7 +196,7 @@ def main_trig(u: Term) -> Term:
     power such as `sec(z)^n`.
     """
     t, parts = main_sine(u), list(leaves(u))
-    reciprocal = call(_RECIPROCALS[t.head[:3]] + t.head[3:], *t.args)
+    reciprocal = sibling(_RECIPROCALS[t.head[:3]], t)
     wide = any(leaf is reciprocal and exponent.q not in (1, 2) for leaf, exponent in parts)
     for leaf, exponent in parts:
         if leaf.head == ADD and (wide or exponent.q != 1):
@@ -221,14 +205,6 @@ def main_trig(u: Term) -> Term:
             if counts.get(X, 0) < 0 and (exponent.q != 2 or degenerate):
                 return reciprocal
     return t
-
-
-@function
-def trig_derivative(t: Term) -> Term:
-    """The derivative of a trigonometric or hyperbolic function with respect to its argument."""
-    if t.head not in TRIGONOMETRIC:
-        raise NotApplicable
-    return rate_of(t)
 
 
 @function

@@ -23,6 +23,11 @@ def sine_and_cosine(term: Term) -> tuple[Term, Term]:
     return call("sin" + suffix, *term.args), call("cos" + suffix, *term.args)
 
 
+def sibling(name: str, term: Term) -> Term:
+    """The named function, with the argument and the family of a trigonometric term."""
+    return call(name + term.head[3:], *term.args)
+
+
 def trig_kernels(term: Term) -> list[Term]:
     """The trigonometric and hyperbolic parts of a term that depend on x."""
     if not term.x_heads & TRIG_MASK:
@@ -31,21 +36,17 @@ def trig_kernels(term: Term) -> list[Term]:
 
 
 @function
+@remembered
 def to_sine_and_cosine(u: Term) -> Term:
     """`u` with tan, cot, sec, csc and their twins rewritten, outside roots and functions."""
-    return _in_sine_and_cosine(u)
-
-
-@remembered
-def _in_sine_and_cosine(term: Term) -> Term:
-    if not term.x_heads & TRIG_MASK:
-        return term
-    if term.head in TRIGONOMETRIC:
-        pairs = zip(sine_and_cosine(term), EXPONENTS[term.head[:3]], strict=True)
+    if not u.x_heads & TRIG_MASK:
+        return u
+    if u.head in TRIGONOMETRIC:
+        pairs = zip(sine_and_cosine(u), EXPONENTS[u.head[:3]], strict=True)
         return mul(*[power(base, number(count)) for base, count in pairs])
-    if term.head in (ADD, MUL) or (term.head == POW and term.args[1].q == 1):
-        return with_args(term, [_in_sine_and_cosine(arg) for arg in term.args])
-    return term
+    if u.head in (ADD, MUL) or (u.head == POW and u.args[1].q == 1):
+        return with_args(u, [to_sine_and_cosine(arg) for arg in u.args])
+    return u
 
 
 @function
@@ -77,7 +78,7 @@ def _trig_product(term: Term) -> Term:
 
 def _times_monomial(product: Term, sine: Term, sines: int, cosines: int) -> Term:
     def raised(name: str, count: int) -> Term:
-        return power(call(name + sine.head[3:], *sine.args), number(count))
+        return power(sibling(name, sine), number(count))
 
     def monomial(sines: int, cosines: int) -> Term:
         shared = min(abs(sines), abs(cosines)) if sines * cosines < 0 else 0
@@ -107,7 +108,7 @@ def trig_simplify(u: Term) -> Term:
 
 @remembered
 def _trig_simplified(term: Term) -> Term:
-    plain = _in_sine_and_cosine(term)
+    plain = to_sine_and_cosine(term)
     pairs = list(dict.fromkeys(map(sine_and_cosine, trig_kernels(term))))
     ring = Ring(plain, *[part for pair in pairs for part in pair])
     ratio = ring.of(plain)

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from functools import cache
 
-from integrule.algebra.composites.inner_functions import invert, with_new_variable
+from integrule.algebra.polynomials.linear import invert
 from integrule.algebra.powers.nested_powers import fewest_roots, root_ratio
 from integrule.algebra.simplification import expand, simplify
 from integrule.algebra.structure import algebraic, at, is_rational_function
+from integrule.algebra.substitution import with_new_variable
 from integrule.algebra.trig.forms import EXPONENTS, trig_simplify
 from integrule.algebra.vocabulary import NotApplicable, function, function_giving
 from integrule.terms.arithmetic import (
@@ -23,7 +24,7 @@ from integrule.terms.arithmetic import (
 from integrule.terms.functions import TRIGONOMETRIC, call
 from integrule.terms.reading import build
 from integrule.terms.syntax import Tree, parse_formula
-from integrule.terms.term import ONE, POW, SYMBOL, TWO, Term, X, number, symbol
+from integrule.terms.term import ONE, POW, TWO, Term, X, number
 from integrule.terms.traversal import subterms, transform
 
 # For each inverse function of z: its sine, its cosine, and the function that gives the root in
@@ -116,10 +117,3 @@ def _composed(term: Term) -> Term:
         sine, cosine = expand(add(mul(sine, first[1]), mul(cosine, first[0]))), expand(turned)
     sines, cosines = map(number, EXPONENTS[term.head[:3]])
     return mul(power(simplify(sine), sines), power(simplify(cosine), cosines))
-
-
-@function
-def new_constant(u: Term) -> Term:
-    """A name that does not occur in `u`, to stand for something piecewise constant."""
-    taken = {part.name for part in subterms(u) if part.head == SYMBOL}
-    return symbol(next(name for k in range(len(taken) + 1) if (name := f"K{k}") not in taken))

@@ -7,7 +7,6 @@ from integrule.algebra.simplification import smallest
 from integrule.algebra.structure import at
 from integrule.algebra.trig.factors import (
     Factored,
-    companion,
     companion_square,
     exponents,
     factored,
@@ -17,6 +16,7 @@ from integrule.algebra.trig.factors import (
     written_in,
 )
 from integrule.algebra.trig.forms import EXPONENTS
+from integrule.algebra.trig.parity import companion
 from integrule.algebra.vocabulary import NotApplicable, function, function_giving
 from integrule.terms.arithmetic import (
     add,
@@ -29,18 +29,7 @@ from integrule.terms.arithmetic import (
     terms_of,
 )
 from integrule.terms.functions import TRIGONOMETRIC
-from integrule.terms.term import (
-    ADD,
-    LIST,
-    ONE,
-    TWO,
-    ZERO,
-    Term,
-    X,
-    node,
-    number,
-    remembered,
-)
+from integrule.terms.term import ADD, LIST, ONE, TWO, ZERO, Term, X, node, number, remembered
 
 _SQUARE = power(X, TWO)
 _BRACKET_SLACK = 20

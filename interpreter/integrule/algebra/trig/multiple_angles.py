@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from math import gcd, lcm
-
 from flint import fmpz_poly
 
 from integrule.algebra.comparison import as_number
-from integrule.algebra.composites.change_of_variable import in_terms_of_trig, split_by_parity
+from integrule.algebra.numbers import gcd
 from integrule.algebra.ring import Ring
 from integrule.algebra.simplification import collect, factor, simplify, smallest
 from integrule.algebra.structure import at
-from integrule.algebra.trig.forms import sine_and_cosine, trig_kernels, trig_product
-from integrule.algebra.trig.variables import angles, functions_of, parity, trig_rational
-from integrule.algebra.vocabulary import NotApplicable, condition, function
+from integrule.algebra.trig.angles import angles, functions_of, trig_rational, wave_polynomial
+from integrule.algebra.trig.forms import sibling, sine_and_cosine, trig_kernels, trig_product
+from integrule.algebra.trig.parity import in_terms_of_trig, parity, split_by_parity
+from integrule.algebra.vocabulary import NotApplicable, function
 from integrule.terms.arithmetic import (
     add,
     base_and_exponent,
@@ -26,7 +25,7 @@ from integrule.terms.arithmetic import (
 )
 from integrule.terms.functions import call
 from integrule.terms.linear_form import from_linear_form, linear_form
-from integrule.terms.term import ADD, MUL, ONE, POW, TWO, ZERO, Term, X, number, remembered
+from integrule.terms.term import ONE, TWO, ZERO, Term, X, number
 from integrule.terms.traversal import replace
 
 _MAX_MULTIPLE = 30
@@ -53,10 +52,10 @@ def common_angle(u: Term) -> Term:
     It does not apply if x stands outside those arguments.
     """
     sines = _related_sines(u)
-    inner = angles(mul(ONE, *[part for part in factors_of(u) if not is_wave_polynomial(part)]))
+    inner = angles(mul(ONE, *[part for part in factors_of(u) if not wave_polynomial(part)]))
     first = min(inner or sines, key=lambda sine: sine.size).args[0]
     ratios = [_ratio(sine.args[0], first) for sine in sines]
-    step = number(gcd(*[r.p for r in ratios]), lcm(*[r.q for r in ratios]))
+    step = gcd(ZERO, *ratios)
     if any(abs(div(ratio, step).p) > _MAX_MULTIPLE for ratio in ratios):
         raise NotApplicable
     unit = first if step is ONE else scaled_angle(first, step)
@@ -69,15 +68,6 @@ def _ratio(argument: Term, unit: Term) -> Term:
     if ratio is None or ratio is ZERO:
         raise NotApplicable
     return ratio
-
-
-@remembered
-def is_wave_polynomial(term: Term) -> bool:
-    if not term.has_x or term.head in ("sin", "cos", "sinh", "cosh"):
-        return trig_rational(term)
-    if term.head == POW:
-        return term.args[1].q == 1 and term.args[1].p > 0 and is_wave_polynomial(term.args[0])
-    return term.head in (ADD, MUL) and all(map(is_wave_polynomial, term.args))
 
 
 @function
@@ -148,7 +138,7 @@ def _doubled(term: Term, sine: Term, double: Term) -> list[Term]:
         raise NotApplicable
     s, c = sine_and_cosine(double)
     tangent = div(sub(c, ONE) if sine.head == "sinh" else sub(ONE, c), s)
-    doubled = factor(at(in_terms_of_trig(single, call("tan" + sine.head[3:], *sine.args)), tangent))
+    doubled = factor(at(in_terms_of_trig(single, sibling("tan", sine)), tangent))
     choices = []
     for variable, other in ((s, c), (c, s)):
         even, odd = (_spread(part, variable) for part in split_by_parity(doubled, variable))
@@ -163,16 +153,3 @@ def _spread(term: Term, variable: Term) -> Term:
     monomial = len(ratio.bottom) == 1
     plain = add(ZERO, *ring.collected_terms(ratio)) if monomial else collect(term)
     return add(*map(trig_product, terms_of(at(plain, variable))))
-
-
-@condition
-def several_angles(u: Term) -> bool:
-    """`u` has x only in trigonometric or hyperbolic functions, of several linear arguments."""
-    return len(angles(u)) > 1 and X not in angles(u)
-
-
-@condition
-def has_sine_cosine_root(u: Term) -> bool:
-    """`u` has a fractional power of a polynomial like `a + b*sin(z)*cos(z)`."""
-    pairs = map(base_and_exponent, factors_of(u))
-    return any(k.q != 1 and is_wave_polynomial(b) and parity(b) == (0, 0, 1) for b, k in pairs)

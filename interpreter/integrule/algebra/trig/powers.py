@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from integrule.algebra.composites.change_of_variable import split_by_parity
 from integrule.algebra.powers.power_bases import pieces_of, separate_powers
 from integrule.algebra.simplification import factor
 from integrule.algebra.structure import at
-from integrule.algebra.trig.forms import sine_and_cosine, to_sine_and_cosine, trig_kernels
-from integrule.algebra.trig.multiple_angles import is_wave_polynomial
-from integrule.algebra.trig.variables import cost, only_sine, parity, rate_of, trig_rational
+from integrule.algebra.trig.angles import only_sine, trig_rational, wave_polynomial
+from integrule.algebra.trig.forms import sibling, sine_and_cosine, to_sine_and_cosine, trig_kernels
+from integrule.algebra.trig.parity import parity, split_by_parity
+from integrule.algebra.trig.variables import spread_cost, trig_derivative
 from integrule.algebra.vocabulary import NotApplicable, condition, function, function_giving
 from integrule.terms.arithmetic import (
     add,
@@ -20,7 +20,6 @@ from integrule.terms.arithmetic import (
     split_constant,
     sub,
 )
-from integrule.terms.functions import call
 from integrule.terms.term import ADD, HALF, ONE, TWO, ZERO, I, Term, X, head_bit, number
 from integrule.terms.traversal import subterms
 
@@ -37,12 +36,6 @@ def _powers(term: Term) -> list[tuple[Term, Term]]:
 
 
 @condition
-def wave_polynomial(u: Term) -> bool:
-    """`u` is a polynomial in sines and cosines of linear arguments, or in their twins."""
-    return is_wave_polynomial(u)
-
-
-@condition
 def trig_monomial(u: Term) -> bool:
     """`u` is a product of constant powers of trigonometric functions, or of products of them."""
     return not any(_holds_sum(base) for base, _ in _powers(u))
@@ -51,12 +44,6 @@ def trig_monomial(u: Term) -> bool:
 def _holds_sum(base: Term) -> bool:
     inner = [base_and_exponent(part)[0] for part in factors_of(base)]
     return any(part.head == ADD and part.has_x for part in inner)
-
-
-@condition
-def rational_exponents(u: Term) -> bool:
-    """Each factor of `u` has a rational number for its exponent."""
-    return all(base_and_exponent(part)[1].q for part in factors_of(u))
 
 
 @condition
@@ -79,7 +66,7 @@ def has_tangent_binomial(u: Term) -> bool:
         if parity(base) == (0, 0, 1) or (parity(base) == (0, 0, -1) and exponent.q == 1):
             inner = exponent.q != 1 or exponent.p < 0
             if inner or I in subterms(base) or not trig_rational(u):
-                return not (is_wave_polynomial(base) and exponent.q != 1)
+                return not (wave_polynomial(base) and exponent.q != 1)
     return False
 
 
@@ -94,12 +81,12 @@ def split_tangent(u: Term) -> tuple[Term, Term]:
     if not sign:
         raise NotApplicable
     sine = only_sine(u)
-    name = "csc" if prefers_cotangent(u) else "sec"
-    secant = call(name + sine.head[3:], *sine.args) if sign < 0 else ONE
+    name = "csc" if _prefers_cotangent(u) else "sec"
+    secant = sibling(name, sine) if sign < 0 else ONE
     return div(whole, secant), mul(div(u, whole), secant)
 
 
-def prefers_cotangent(term: Term) -> bool:
+def _prefers_cotangent(term: Term) -> bool:
     inner = 0
     for base, _ in map(base_and_exponent, factors_of(term)):
         inner |= base.x_heads if base.head == ADD else 0
@@ -110,7 +97,7 @@ def prefers_cotangent(term: Term) -> bool:
 def tangent_in(u: Term) -> Term:
     """The tangent of `angle(u)`, or the cotangent if the sums in `u` are written with that."""
     sine = only_sine(u)
-    return call(("cot" if prefers_cotangent(u) else "tan") + sine.head[3:], *sine.args)
+    return sibling("cot" if _prefers_cotangent(u) else "tan", sine)
 
 
 @function
@@ -134,7 +121,7 @@ def sine_cosine_powers(u: Term) -> Term:
 def _stays_whole(base: Term, pieces: list[tuple[Term, int]]) -> bool:
     if parity(base) == (0, 0, 1):
         return not any(piece.head == ADD and count > 1 for piece, count in pieces)
-    simple = [count for _, count in pieces] == [1] and is_wave_polynomial(base)
+    simple = [count for _, count in pieces] == [1] and wave_polynomial(base)
     return simple and len(trig_kernels(base)) == len(trig_kernels(pieces[0][0]))
 
 
@@ -155,7 +142,7 @@ def _homogeneous(term: Term, s: Term, c: Term) -> Term:
     """As a form in the sine and cosine, `1 + 2*sin*cos` shows that it is a square."""
     if term.head != ADD or parity(term)[2] != 1:
         return term
-    constant, pieces = pieces_of(split_by_parity(term, call("tan" + s.head[3:], *s.args))[0])
+    constant, pieces = pieces_of(split_by_parity(term, sibling("tan", s))[0])
     unit = (add if s.head == "sin" else sub)(ONE, power(X, TWO))
     if not any(count > 1 and piece not in (X, unit) for piece, count in pieces):
         return term
@@ -181,10 +168,10 @@ def trig_root_variable(u: Term) -> tuple[Term, Term]:
     """
     sine, pairs, choices = only_sine(u), _powers(u), []
     for name in ("sin", "tan", "cos", "cot", "sec", "csc"):
-        variable = call(name + sine.head[3:], *sine.args)
+        variable = sibling(name, sine)
         index = {"sin": 1, "csc": 1, "cos": 0, "sec": 0}.get(name, 2)
         if all(parity(base)[index] for base, _ in pairs):
-            rate = _loose_power(rate_of(variable), number(-1), variable)
+            rate = _loose_power(trig_derivative(variable), number(-1), variable)
             form = separate_powers(mul(rate, *[_loose_power(*pair, variable) for pair in pairs]))
             choices.append((_hypergeometric_cost(form), variable, form))
     if not choices:
@@ -203,4 +190,11 @@ def _loose_power(base: Term, exponent: Term, variable: Term) -> Term:
 def _hypergeometric_cost(form: Term) -> float:
     pairs = [base_and_exponent(part) for part in factors_of(form) if part.has_x]
     singular = [base for base, k in pairs if _holds_sum(base) and (k.q != 1 or k.p < 0)]
-    return _COST_OF_SINGULAR_FACTOR * len(singular) + cost(form) + form.size / 10
+    return _COST_OF_SINGULAR_FACTOR * len(singular) + spread_cost(form) + form.size / 10
+
+
+@condition
+def has_sine_cosine_root(u: Term) -> bool:
+    """`u` has a fractional power of a polynomial like `a + b*sin(z)*cos(z)`."""
+    pairs = map(base_and_exponent, factors_of(u))
+    return any(k.q != 1 and wave_polynomial(b) and parity(b) == (0, 0, 1) for b, k in pairs)

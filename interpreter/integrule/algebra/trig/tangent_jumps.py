@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from integrule.algebra.comparison import equal, less
-from integrule.algebra.composites.change_of_variable import in_terms_of
 from integrule.algebra.numbers import real
 from integrule.algebra.polynomials.division import coefficient, degree
 from integrule.algebra.simplification import simplify, smallest
 from integrule.algebra.structure import is_polynomial
+from integrule.algebra.substitution import in_terms_of
 from integrule.algebra.tidying.tidy import flatten
 from integrule.algebra.trig.forms import sine_and_cosine
 from integrule.algebra.trig.multiple_angles import scaled_angle

@@ -2,107 +2,31 @@
 
 from __future__ import annotations
 
-from integrule.algebra.composites.change_of_variable import in_terms_of_trig
+from contextlib import suppress
+
 from integrule.algebra.powers.power_bases import pieces_of, plain_bases
 from integrule.algebra.structure import algebraic, is_polynomial, is_rational_function
-from integrule.algebra.trig.forms import EXPONENTS, sine_and_cosine, trig_kernels
-from integrule.algebra.vocabulary import NotApplicable, condition, function, function_giving
-from integrule.terms.arithmetic import base_and_exponent, div, factors_of, mul, neg, power
-from integrule.terms.functions import TRIGONOMETRIC, call
+from integrule.algebra.trig.angles import only_sine
+from integrule.algebra.trig.forms import sibling, sine_and_cosine, to_sine_and_cosine, trig_kernels
+from integrule.algebra.trig.parity import in_terms_of_trig, parity, split_by_parity
+from integrule.algebra.vocabulary import NotApplicable, function, function_giving
+from integrule.terms.arithmetic import base_and_exponent, div, factors_of, neg, power
+from integrule.terms.functions import TRIGONOMETRIC
 from integrule.terms.linear_form import linear_form
-from integrule.terms.term import ADD, MUL, ONE, POW, TWO, Term, X, number, remembered
-from integrule.terms.traversal import replace
+from integrule.terms.term import ADD, ONE, POW, TWO, ZERO, Term, X, remembered
+from integrule.terms.traversal import subterms
 
-# What happens to a term when the sine changes its sign, the cosine does, and both do:
-# 1 if it stays, -1 if it changes its sign, 0 if neither.
-Parity = tuple[int, ...]
-_UNCHANGED = (1, 1, 1)
 # A root is worth keeping as it is written, even at the price of a few more terms.
 _COST_OF_REWRITTEN_ROOT = 20
 
 
-@remembered
-def angles(term: Term) -> tuple[Term, ...]:
-    """The sine of each linear argument in a term, and x itself if it stands outside them."""
-    if not term.has_x or term is X:
-        return (X,) if term is X else ()
-    if term.head in TRIGONOMETRIC and linear_form(term.args[0]).keys() <= {ONE, X}:
-        return (sine_and_cosine(term)[0],)
-    return tuple(dict.fromkeys(sine for arg in term.args for sine in angles(arg)))
-
-
-def only_sine(term: Term) -> Term:
-    found = angles(term)
-    if len(found) != 1 or found[0] is X:
-        raise NotApplicable
-    return found[0]
-
-
 @function
-def angle(u: Term) -> Term:
-    """The linear `z`, where `u` has x only in circular, or only in hyperbolic, functions of z."""
-    return only_sine(u).args[0]
-
-
-@function
-def trig_of(name: Term, u: Term) -> Term:
-    """The named circular function of `angle(u)`, or its twin if those in `u` are hyperbolic."""
-    sine = only_sine(u)
-    return call(name.name + sine.head[3:], *sine.args)
-
-
-@remembered
-def parity(term: Term) -> Parity:
-    if not term.has_x:
-        return _UNCHANGED
-    if term.head in TRIGONOMETRIC and not angles(term.args[0])[0].args:
-        sines, cosines = EXPONENTS[term.head[:3]]
-        return tuple(-1 if count % 2 else 1 for count in (sines, cosines, sines + cosines))
-    columns = zip(*map(parity, term.args), strict=True)
-    if term.head == ADD:
-        return tuple(signs[0] if len(set(signs)) == 1 else 0 for signs in columns)
-    if term.head == MUL:
-        return tuple(0 if 0 in signs else (-1) ** signs.count(-1) for signs in columns)
-    if term.head == POW and term.args[1].q == 1:
-        return tuple(sign if term.args[1].p % 2 else abs(sign) for sign in parity(term.args[0]))
-    return tuple(int(set(signs) == {1}) for signs in columns)
-
-
-@condition
-def even_in_sine(u: Term) -> bool:
-    """`u` is written so that it stays the same when the sine of `angle(u)` changes its sign."""
-    only_sine(u)
-    return parity(u)[0] > 0
-
-
-@condition
-def even_in_cosine(u: Term) -> bool:
-    """`u` is written so that it stays the same when the cosine of `angle(u)` changes its sign."""
-    only_sine(u)
-    return parity(u)[1] > 0
-
-
-@condition
-def trig_rational(u: Term) -> bool:
-    """`u` is a rational function of trigonometric or hyperbolic functions of linear arguments."""
-    return _is_trig_rational(u)
-
-
-@remembered
-def _is_trig_rational(term: Term) -> bool:
-    if not term.has_x:
-        return True
-    if term.head == POW:
-        return term.args[1].q == 1 and _is_trig_rational(term.args[0])
-    if term.head in (ADD, MUL):
-        return all(map(_is_trig_rational, term.args))
-    return term.head in TRIGONOMETRIC and angles(term.args[0]) == (X,) and angles(term) != (X,)
-
-
-def rate_of(variable: Term) -> Term:
+def trig_derivative(t: Term) -> Term:
     """The derivative of a trigonometric or hyperbolic function with respect to its argument."""
-    name, hyperbolic = variable.head[:3], variable.head.endswith("h")
-    sine, cosine = sine_and_cosine(variable)
+    if t.head not in TRIGONOMETRIC:
+        raise NotApplicable
+    name, hyperbolic = t.head[:3], t.head.endswith("h")
+    sine, cosine = sine_and_cosine(t)
     rate = {
         "sin": cosine, "cos": sine, "tan": div(ONE, power(cosine, TWO)),
         "cot": div(ONE, power(sine, TWO)), "sec": div(sine, power(cosine, TWO)),
@@ -135,14 +59,14 @@ def _best_variable(term: Term) -> tuple[Term, Term] | None:
         (in_cosine < 0, "sin", "csc"), (in_sine < 0, "cos", "sec"), (in_both > 0, "tan", "cot"),
     ):  # fmt: skip
         for head in (name, reciprocal) if allowed else ():
-            variable = call(head + sine.head[3:], *sine.args)
-            written = in_terms_of_trig(div(term, rate_of(variable)), variable)
+            variable = sibling(head, sine)
+            written = in_terms_of_trig(div(term, trig_derivative(variable)), variable)
             plain = plain_bases(written)
-            choices.append((cost(plain) + _cost_of_rewriting(written), variable, plain))
+            choices.append((spread_cost(plain) + _cost_of_rewriting(written), variable, plain))
     return min(choices, key=lambda choice: choice[0])[1:] if choices else None
 
 
-def cost(term: Term) -> float:
+def spread_cost(term: Term) -> float:
     """Roughly how many terms a product of powers has, once it is spread out into simple ones."""
     total = 0.0
     parts = [base_and_exponent(part) for part in factors_of(term) if part.has_x]
@@ -168,14 +92,35 @@ def _cost_of_rewriting(term: Term) -> float:
 
 
 @function
-def with_sine_and_cosine(u: Term, s: Term, c: Term) -> Term:
-    """`u` with `s` for the sine of `angle(u)` and `c` for its cosine, in all six functions."""
-    return replace(u, functions_of(only_sine(u), s, c))
+def pole_variable(u: Term) -> Term:
+    """The sine, cosine or tangent of which the denominator of `u` is a polynomial.
+
+    `u` must be a rational function of trigonometric or hyperbolic functions of one angle, and have
+    a denominator. A tangent is chosen only if all of `u` is a function of it.
+    """
+    found = _pole_variable(u)
+    if found is None:
+        raise NotApplicable
+    return found
 
 
-def functions_of(sine: Term, s: Term, c: Term) -> dict[Term, Term]:
-    """The six functions with the argument of this sine, given the values of it and its cosine."""
-    return {
-        call(name + sine.head[3:], *sine.args): mul(power(s, number(i)), power(c, number(j)))
-        for name, (i, j) in EXPONENTS.items()
-    }
+@remembered
+def _pole_variable(term: Term) -> Term | None:
+    if len({sine_and_cosine(kernel)[0] for kernel in trig_kernels(term)}) != 1:
+        return None
+    sine, cosine = sine_and_cosine(trig_kernels(term)[0])
+    tangent = sibling("tan", sine)
+    parts = subterms(to_sine_and_cosine(term), only_with_x=True)
+    poles = [part.args[0] for part in parts if part.head == POW and part.args[1].p < 0]
+    sums = [pole for pole in poles if pole.head == ADD]
+    if not poles:
+        return None
+    choices = [sine, cosine] if sine in poles else [cosine, sine]
+    for variable in [*choices, tangent] if sums else [tangent, *choices]:
+        with suppress(NotApplicable):
+            if all(split_by_parity(total, variable)[1] is ZERO for total in sums):
+                even, odd = split_by_parity(term, variable)
+                fits = odd is ZERO if variable is tangent else is_rational_function(odd)
+                if fits and is_rational_function(even):
+                    return variable
+    return None

@@ -8,13 +8,14 @@ from math import gcd, lcm
 from flint import fmpz
 
 from integrule.algebra.comparison import as_number
+from integrule.algebra.polynomials.linear import at_most_linear, slope
 from integrule.algebra.ring import Ring
 from integrule.algebra.roots import has_minus_sign
-from integrule.algebra.simplification import simplify
+from integrule.algebra.simplification import simplify, simplify_coefficients
 from integrule.algebra.structure import is_rational_function
 from integrule.algebra.trig.forms import TRIG_MASK
 from integrule.algebra.vocabulary import NotApplicable, condition, function, function_giving
-from integrule.terms.arithmetic import add, div, factors_of, mul, power, sub
+from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, power, sub
 from integrule.terms.functions import TRIGONOMETRIC, call, with_args
 from integrule.terms.linear_form import from_linear_form, linear_form
 from integrule.terms.term import (
@@ -35,35 +36,33 @@ from integrule.terms.term import (
     number,
     remembered,
 )
-from integrule.terms.traversal import subterms
+from integrule.terms.traversal import subterms, transform
+
+_MAX_FACTORED_BASE = 10**6
 
 EXPONENTIAL_BIT = head_bit(EXPONENTIAL)
 _MAX_MULTIPLE = 1000
 
 
 @function
+@remembered
 def to_exponentials(u: Term) -> Term:
     """`u` with its trigonometric and hyperbolic functions of x written by `exp`.
 
     The arguments of functions and the exponents are left as they are.
     """
-    return _in_exponentials(u)
-
-
-@remembered
-def _in_exponentials(term: Term) -> Term:
-    if not term.x_heads & TRIG_MASK:
-        return term
-    if term.head in (ADD, MUL):
-        return with_args(term, list(map(_in_exponentials, term.args)))
-    if term.head == POW:
-        return power(_in_exponentials(term.args[0]), term.args[1])
-    if term.head not in TRIGONOMETRIC:
-        return term
-    unit = ONE if term.head.endswith("h") else I
-    t = power(E, mul(unit, term.args[0]))
+    if not u.x_heads & TRIG_MASK:
+        return u
+    if u.head in (ADD, MUL):
+        return with_args(u, list(map(to_exponentials, u.args)))
+    if u.head == POW:
+        return power(to_exponentials(u.args[0]), u.args[1])
+    if u.head not in TRIGONOMETRIC:
+        return u
+    unit = ONE if u.head.endswith("h") else I
+    t = power(E, mul(unit, u.args[0]))
     plus, minus = (add(power(t, TWO), sign) for sign in (ONE, MINUS_ONE))
-    match term.head[:3]:
+    match u.head[:3]:
         case "sin":
             return div(sub(t, div(ONE, t)), mul(TWO, unit))
         case "cos":
@@ -78,41 +77,28 @@ def _in_exponentials(term: Term) -> Term:
 
 
 @condition
+@remembered
 def exponential(u: Term) -> bool:
     """`u` is a product of powers like `F^v` and `(a*F^v)^n`, where x is in the exponents alone."""
-    return is_exponential(u)
-
-
-@remembered
-def is_exponential(term: Term) -> bool:
-    if term.head == MUL:
-        return term.has_x and all(is_exponential(part) for part in term.args if part.has_x)
-    if term.head != POW:
+    if u.head == MUL:
+        return u.has_x and all(exponential(part) for part in u.args if part.has_x)
+    if u.head != POW:
         return False
-    base, exponent = term.args
-    return not base.has_x if exponent.has_x else is_exponential(base)
+    base, exponent = u.args
+    return not base.has_x if exponent.has_x else exponential(base)
 
 
 @function_giving(2)
 def split_exponential(u: Term) -> tuple[Term, Term]:
     """The factors of `u` that are `exponential`, and the others."""
     parts = factors_of(u)
-    others = [part for part in parts if not is_exponential(part)]
-    return mul(ONE, *filter(is_exponential, parts)), mul(ONE, *others)
-
-
-def exponent_of(u: Term) -> Term:
-    """A `v` for which `u/exp(v)` is piecewise constant, where `u` is `exponential`.
-
-    It is `v*log(F)` for `F^v`, so the quotient is 1 for a product of such powers.
-    """
-    if not is_exponential(u):
-        raise NotApplicable
-    return _exponent(u)
+    others = [part for part in parts if not exponential(part)]
+    return mul(ONE, *filter(exponential, parts)), mul(ONE, *others)
 
 
 @remembered
 def _exponent(term: Term) -> Term:
+    """The `v` for which an `exponential` over `exp(v)` is piecewise constant, and 1 for `F^w`."""
     if term.head == MUL:
         return add(*[_exponent(part) for part in term.args if part.has_x])
     base, exponent = term.args
@@ -133,10 +119,9 @@ def _logarithm(base: Term) -> Term:
 @function
 def growth_rate(u: Term) -> Term:
     """The constant `u'/u` of an `exponential` with linear exponents."""
-    form = linear_form(exponent_of(u))
-    if form.keys() - {ONE} != {X}:
+    if not exponential(u):
         raise NotApplicable
-    return form[X]
+    return slope(_exponent(u))
 
 
 @function_giving(2)
@@ -174,8 +159,8 @@ def _with_exponentials(term: Term, change: Callable[[Term], Term]) -> Term:
         return term
     if not term.x_heads & EXPONENTIAL_BIT:
         raise NotApplicable
-    if term.head == POW and is_exponential(term):
-        if linear_form(_exponent(term)).keys() <= {ONE, X}:
+    if term.head == POW and exponential(term):
+        if at_most_linear(_exponent(term)):
             return change(term)
         base, exponent = term.args
         form = linear_form(exponent)
@@ -250,6 +235,19 @@ def merge_exponentials(u: Term) -> Term:
     merged = [part for part in parts if part.head == POW and part.has_x and not part.args[0].has_x]
     if len(merged) < 2:
         return u
-    form = linear_form(add(*map(_exponent, merged)))
-    exponent = from_linear_form({part: simplify(c) for part, c in form.items()})
+    exponent = simplify_coefficients(add(*map(_exponent, merged)))
     return mul(power(E, exponent), *[part for part in parts if part not in merged])
+
+
+@function
+def with_prime_bases(u: Term) -> Term:
+    """`u` with `6^x`, `9^x` and the like written as powers of primes."""
+    return transform(u, _in_primes)
+
+
+def _in_primes(term: Term) -> Term:
+    base, exponent = base_and_exponent(term)
+    if not (base.q == 1 and 1 < base.p < _MAX_FACTORED_BASE):
+        return term
+    primes = fmpz(base.p).factor()
+    return mul(*[power(number(int(p)), mul(number(int(k)), exponent)) for p, k in primes])

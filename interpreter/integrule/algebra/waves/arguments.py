@@ -5,15 +5,15 @@ from __future__ import annotations
 from contextlib import suppress
 
 from integrule.algebra.polynomials.division import as_polynomial, partial_fractions
-from integrule.algebra.simplification import collect, factor
+from integrule.algebra.simplification import collect
 from integrule.algebra.structure import is_polynomial, is_rational_function
-from integrule.algebra.trig.wave_sums import WAVE_MASK
 from integrule.algebra.vocabulary import NotApplicable, condition, function
-from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, power, sub
+from integrule.algebra.waves.sums import WAVE_MASK
+from integrule.terms.arithmetic import add, base_and_exponent, factors_of, mul, power
 from integrule.terms.functions import TRIGONOMETRIC, with_args
 from integrule.terms.linear_form import is_linear, linear_form
 from integrule.terms.term import ADD, MUL, ONE, POW, ZERO, Term, X, remembered
-from integrule.terms.traversal import replace, subterms
+from integrule.terms.traversal import subterms
 
 
 @remembered
@@ -108,24 +108,6 @@ def argument_logarithm(u: Term) -> Term:
 
 
 @function
-def shifted_to(u: Term, v: Term) -> Term:
-    """The `f` for which `at(f, v)` is `u`, for a linear `v`, with its polynomials factored."""
-    if not is_linear(v):
-        raise NotApplicable
-    form = linear_form(v)
-    old = div(sub(X, form.get(ONE, ZERO)), form[X])
-
-    def visit(part: Term) -> Term:
-        if part is v or not part.has_x:
-            return X if part is v else part
-        if part is X or (part.head == ADD and is_polynomial(part)):
-            return factor(replace(part, {v: X, X: old}))
-        return with_args(part, [visit(arg) for arg in part.args])
-
-    return visit(u)
-
-
-@function
 def with_standard_arguments(u: Term) -> Term:
     """`u` with its rational angles and exponents as `a + b*(c + d*x)^n`, or else multiplied out.
 
@@ -186,3 +168,10 @@ def _standard(argument: Term) -> Term:
 def beside_waves(u: Term) -> Term:
     """The factors of `u` without an exponential or a trigonometric function of x."""
     return mul(ONE, *[part for part in factors_of(u) if not part.x_heads & WAVE_MASK])
+
+
+@condition
+def has_linear_wave(u: Term) -> bool:
+    """`u` holds an exponential, trigonometric or hyperbolic function of a linear term."""
+    waves = (p for p in subterms(u, only_with_x=True) if p.head == POW or p.head in TRIGONOMETRIC)
+    return any(is_linear(wave.args[-1]) for wave in waves)

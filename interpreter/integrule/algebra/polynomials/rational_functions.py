@@ -1,24 +1,15 @@
-"""Fractions of polynomials: their poles, their residues and their parity."""
+"""Rational functions: their poles, residues, parity and growth."""
 
 from __future__ import annotations
 
-from integrule.algebra.polynomials.division import (
-    as_polynomials,
-    coprime_basis,
-)
+from integrule.algebra.polynomials.division import as_polynomials, coprime_basis
 from integrule.algebra.polynomials.equations import constant_combination
 from integrule.algebra.ratio import Ratio
 from integrule.algebra.ring import Ring
 from integrule.algebra.structure import at, is_rational_function
 from integrule.algebra.vocabulary import NotApplicable, condition, function, function_giving
 from integrule.terms.arithmetic import div, neg
-from integrule.terms.term import (
-    Term,
-    X,
-    remembered,
-    symbol,
-)
-from integrule.terms.traversal import symbols_of
+from integrule.terms.term import Term, X, number, remembered
 
 
 @remembered
@@ -87,9 +78,23 @@ def _unfactored(ring: Ring, ratio: Ratio) -> Term:
 
 
 @function
-def root_name(u: Term) -> Term:
-    """A name that `u` does not use, for the variable of a `RootSum`."""
-    name, taken = "_r", {part.name for part in symbols_of(u)}
-    while name in taken:
-        name += "_"
-    return symbol(name, frozenset({"bound"}))
+def net_degree(u: Term) -> Term:
+    """The degree of the numerator of a rational function less that of its denominator."""
+    return number(_growth_and_simplicity(u)[0])
+
+
+@condition
+def simple_poles(u: Term) -> bool:
+    """The denominator of the rational function `u` has no repeated factor."""
+    return _growth_and_simplicity(u)[1]
+
+
+@remembered
+def _growth_and_simplicity(term: Term) -> tuple[int, bool]:
+    if not is_rational_function(term):
+        raise NotApplicable
+    if not term.has_x:
+        return 0, True
+    ratio = Ring.in_x(term).of(term)
+    repeated = ratio.bottom.gcd(ratio.bottom.derivative(0))
+    return ratio.degree - ratio.denominator.degree, repeated.degrees()[0] == 0

@@ -1,84 +1,52 @@
-"""Writing an expression in terms of one of its parts."""
+"""What changing the sign of a sine or a cosine does, and the even and odd parts that follow."""
 
 from __future__ import annotations
 
-from integrule.algebra.comparison import as_number
 from integrule.algebra.simplification import simplify
-from integrule.algebra.trig.forms import EXPONENTS, sine_and_cosine, trig_kernels
-from integrule.algebra.vocabulary import NotApplicable, function, function_giving
-from integrule.terms.arithmetic import (
-    add,
-    base_and_exponent,
-    div,
-    factors_of,
-    mul,
-    power,
-    sub,
-    terms_of,
-)
+from integrule.algebra.trig.angles import angles, only_sine
+from integrule.algebra.trig.forms import EXPONENTS, sine_and_cosine
+from integrule.algebra.vocabulary import NotApplicable, condition, function, function_giving
+from integrule.terms.arithmetic import add, div, factors_of, mul, power, sub, terms_of
 from integrule.terms.functions import TRIGONOMETRIC, with_args
-from integrule.terms.linear_form import linear_form
 from integrule.terms.term import ADD, MUL, ONE, POW, TWO, ZERO, Term, X, number, remembered
 
 _MAX_MIXED_POWER = 20
 
-
-@function
-def slope(u: Term) -> Term:
-    """`b`, where `u` is `a + b*x`. It does not apply to anything else."""
-    form = linear_form(u)
-    if X not in form or len(form) > 1 + (ONE in form):
-        raise NotApplicable
-    return form[X]
-
-
-@function
-def in_terms_of(u: Term, v: Term) -> Term:
-    """The `f` for which `at(f, v)` is `u`. Whole powers of `v` count as made of `v`.
-
-    For `v = x^2` it turns `x^4 + 1` into `x^2 + 1`, and for `v = exp(x)` it turns `exp(2*x + 1)`
-    into `E*x^2`. It does not apply if x is left over.
-    """
-    base, exponent = base_and_exponent(v)
-
-    def visit(part: Term) -> Term:
-        if part is v or not part.has_x:
-            return X if part is v else part
-        part_base, part_exponent = base_and_exponent(part)
-        if part_base is base and (found := _whole_multiple(part_exponent, exponent)):
-            return mul(power(X, found[0]), power(base, found[1]))
-        if part is X:
-            raise NotApplicable
-        return with_args(part, [visit(arg) for arg in part.args])
-
-    if not v.has_x:
-        raise NotApplicable
-    return visit(u)
-
-
-def _whole_multiple(exponent: Term, unit: Term) -> tuple[Term, Term] | None:
-    """An integer k and a constant c with `exponent == k*unit + c`. c is 0 unless they hold x."""
-    form, unit_form = linear_form(exponent), linear_form(unit)
-    part = next((part for part in unit_form if part is not ONE), ONE)
-    count = as_number(div(form.get(part, ZERO), unit_form[part]))
-    if count is None or count.q != 1 or count is ZERO:
-        return None
-    rest = simplify(sub(exponent, mul(count, unit)))
-    return None if rest.has_x else (count, rest)
-
-
-@function
-def trig_argument(u: Term) -> Term:
-    """The one argument that all the trigonometric or hyperbolic functions of x in `u` have."""
-    kernels = _kernel_sines(u)
-    if len(kernels) != 1:
-        raise NotApplicable
-    return kernels[0].args[0]
+# What happens to a term when the sine changes its sign, the cosine does, and both do:
+# 1 if it stays, -1 if it changes its sign, 0 if neither.
+Parity = tuple[int, ...]
+_UNCHANGED = (1, 1, 1)
 
 
 @remembered
-def _kernel_sines(term: Term) -> list[Term]:
-    return list(dict.fromkeys(sine_and_cosine(kernel)[0] for kernel in trig_kernels(term)))
+def parity(term: Term) -> Parity:
+    if not term.has_x:
+        return _UNCHANGED
+    if term.head in TRIGONOMETRIC and not angles(term.args[0])[0].args:
+        sines, cosines = EXPONENTS[term.head[:3]]
+        return tuple(-1 if count % 2 else 1 for count in (sines, cosines, sines + cosines))
+    columns = zip(*map(parity, term.args), strict=True)
+    if term.head == ADD:
+        return tuple(signs[0] if len(set(signs)) == 1 else 0 for signs in columns)
+    if term.head == MUL:
+        return tuple(0 if 0 in signs else (-1) ** signs.count(-1) for signs in columns)
+    if term.head == POW and term.args[1].q == 1:
+        return tuple(sign if term.args[1].p % 2 else abs(sign) for sign in parity(term.args[0]))
+    return tuple(int(set(signs) == {1}) for signs in columns)
+
+
+@condition
+def even_in_sine(u: Term) -> bool:
+    """`u` is written so that it stays the same when the sine of `angle(u)` changes its sign."""
+    only_sine(u)
+    return parity(u)[0] > 0
+
+
+@condition
+def even_in_cosine(u: Term) -> bool:
+    """`u` is written so that it stays the same when the cosine of `angle(u)` changes its sign."""
+    only_sine(u)
+    return parity(u)[1] > 0
 
 
 @function
@@ -104,6 +72,11 @@ def split_by_parity(u: Term, v: Term) -> tuple[Term, Term]:
     if v.head not in TRIGONOMETRIC:
         raise NotApplicable
     return _Splitter(v).split(u)
+
+
+def companion(t: Term) -> Term:
+    """The `w` of `split_by_parity`."""
+    return sine_and_cosine(t)[t.head[:3] in ("sin", "csc", "tan")]
 
 
 class _Splitter:

@@ -6,15 +6,22 @@ from flint import fmpz_poly
 
 from integrule.algebra.ring import Ring
 from integrule.algebra.roots import has_minus_sign
-from integrule.algebra.simplification import distribute, expand, factor, simplify, smallest
+from integrule.algebra.simplification import (
+    distribute,
+    expand,
+    factor,
+    simplify,
+    simplify_coefficients,
+    smallest,
+)
 from integrule.algebra.structure import is_rational_function, split_rational
-from integrule.algebra.trig.exponential_forms import (
+from integrule.algebra.trig.forms import TRIG_MASK, to_sine_and_cosine, trig_kernels
+from integrule.algebra.vocabulary import NotApplicable, function, function_giving
+from integrule.algebra.waves.exponentials import (
     EXPONENTIAL_BIT,
     function_of_exponential,
     to_exponentials,
 )
-from integrule.algebra.trig.forms import TRIG_MASK, to_sine_and_cosine, trig_kernels
-from integrule.algebra.vocabulary import NotApplicable, function, function_giving
 from integrule.errors import TooLargeError
 from integrule.terms.arithmetic import (
     add,
@@ -31,7 +38,7 @@ from integrule.terms.functions import call
 from integrule.terms.linear_form import from_linear_form, linear_form
 from integrule.terms.term import ADD, HALF, MUL, ONE, POW, ZERO, E, I, Term, number, remembered
 
-WAVES = ("sin", "cos", "sinh", "cosh")
+_SINES_AND_COSINES = ("sin", "cos", "sinh", "cosh")
 WAVE_MASK = TRIG_MASK | EXPONENTIAL_BIT
 _MAX_POWER = 2000
 
@@ -78,23 +85,23 @@ def product_to_sum(u: Term) -> Term:
 @remembered
 def _wave_sum(term: Term) -> Term | None:
     plain = to_sine_and_cosine(term)
-    if not _is_wave_polynomial(plain):
+    if not _multiplies_out_to_waves(plain):
         try:
             return _exact_quotient(term)
         except NotApplicable:
             return None
     total = add(*map(_monomial_as_sum, terms_of(expand_waves(plain))))
-    return from_linear_form({part: simplify(c) for part, c in linear_form(total).items()})
+    return simplify_coefficients(total)
 
 
-def _is_wave_polynomial(term: Term) -> bool:
+def _multiplies_out_to_waves(term: Term) -> bool:
     if not term.x_heads & TRIG_MASK:
         return True
     if term.head == POW:
-        return term.args[1].q == 1 and term.args[1].p > 0 and _is_wave_polynomial(term.args[0])
-    if term.head in WAVES:
+        return term.args[1].q == 1 and term.args[1].p > 0 and _multiplies_out_to_waves(term.args[0])
+    if term.head in _SINES_AND_COSINES:
         return not term.args[0].x_heads & TRIG_MASK
-    return term.head in (ADD, MUL) and all(map(_is_wave_polynomial, term.args))
+    return term.head in (ADD, MUL) and all(map(_multiplies_out_to_waves, term.args))
 
 
 def _monomial_as_sum(term: Term) -> Term:
@@ -102,7 +109,7 @@ def _monomial_as_sum(term: Term) -> Term:
     others = [ONE]
     for part in factors_of(term):
         base, exponent = base_and_exponent(part)
-        if base.head in WAVES and base.has_x:
+        if base.head in _SINES_AND_COSINES and base.has_x:
             pair = counts.setdefault((base.head[3:], base.args[0]), [0, 0])
             pair[base.head.startswith("cos")] += exponent.p
         else:
@@ -189,7 +196,7 @@ def _exact_quotient(term: Term) -> Term | None:
         angle = mul(number(degree - shift), div(unit.args[1], turn))
         parts.append(mul(weight, _wave("cos" + suffix, angle)))
         parts.append(mul(weight, turn, _wave("sin" + suffix, angle)))
-    return from_linear_form({part: simplify(c) for part, c in linear_form(add(*parts)).items()})
+    return simplify_coefficients(add(*parts))
 
 
 def _bases(term: Term) -> list[Term]:

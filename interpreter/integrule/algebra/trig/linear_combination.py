@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from integrule.algebra.ring import Ring
+from integrule.algebra.trig.angles import only_sine, wave_polynomial, with_sine_and_cosine
 from integrule.algebra.trig.forms import sine_and_cosine
-from integrule.algebra.trig.multiple_angles import is_wave_polynomial
-from integrule.algebra.trig.variables import only_sine, with_sine_and_cosine
 from integrule.algebra.vocabulary import NotApplicable, function_giving
 from integrule.terms.arithmetic import add, div, mul, power, sub
 from integrule.terms.linear_form import linear_form
@@ -24,7 +23,7 @@ def in_terms_of_wave(u: Term, w: Term) -> tuple[Term, Term]:
         return u, ZERO
     sine, cosine = sine_and_cosine(only_sine(w))
     form = linear_form(w)
-    if not is_wave_polynomial(u) or only_sine(u) is not sine or form.keys() - {ONE, sine, cosine}:
+    if not wave_polynomial(u) or only_sine(u) is not sine or form.keys() - {ONE, sine, cosine}:
         raise NotApplicable
     a, b, c = (form.get(part, ZERO) for part in (ONE, cosine, sine))
     k, y = number(1 if sine.head == "sinh" else -1), sub(X, a)

@@ -1,0 +1,1 @@
+"""Waves: exponentials and trigonometric functions taken together, with any arguments."""
