@@ -41,7 +41,7 @@ def open_store(path: Path, inherited: Json, words: Mapping[str, Word]) -> tuple[
                 return store, []
             earlier = store
 
-    from integrule.book.builder import Builder  # it imports the slow libraries
+    from integrule.book.building.builder import Builder  # it imports the slow libraries
 
     builder = Builder(path, words, earlier)
     content = sealed(builder.build(inherited, {"context": context}))
@@ -71,7 +71,7 @@ def _open_snapshot(
     if earlier := _read_sealed(cached, path):
         return Store(earlier.content, str(path), path), []
 
-    from integrule.book.recompiler import recompiled  # it imports the slow libraries
+    from integrule.book.building.recompiler import recompiled  # it imports the slow libraries
 
     content, faults = recompiled(store, inherited, words, context)
     if not faults:

@@ -58,7 +58,7 @@ def _walk(store: Store, front: Json) -> Iterator[tuple[str, int, Json]]:
 
 def snapshot(library: Library) -> bytes:
     """The rules in force, in their order, each with the declarations that it was written under."""
-    from integrule.book.writer import Writer  # it imports the slow libraries
+    from integrule.book.building.writer import Writer  # it imports the slow libraries
 
     writer, files = Writer(), files_of(library)
     for file in files:

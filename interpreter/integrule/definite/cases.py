@@ -15,10 +15,10 @@ from integrule.definite.inequalities import is_implied, is_polynomial_inequality
 from integrule.definite.problem import NoAntiderivative, Problem, Undecided, is_infinite
 from integrule.definite.region import Region, has_parameters
 from integrule.definite.sampling import find_sample
+from integrule.engine.finding import DIVERGENT, UNCONFIRMED, Finding
+from integrule.engine.provisos import assumed_nonzero, nonzero_factors
 from integrule.engine.run import SOLVED, TIME_LIMIT
 from integrule.errors import OutOfTime
-from integrule.integration.finding import DIVERGENT, UNCONFIRMED, Finding
-from integrule.integration.provisos import assumed_nonzero, nonzero_factors
 from integrule.numerics.values import DIGITS, NoValue, Point, is_known_function
 from integrule.terms.arithmetic import div, mul, negated, power, sub
 from integrule.terms.clock import seconds_left, time_limit

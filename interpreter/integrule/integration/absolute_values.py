@@ -18,8 +18,8 @@ from integrule.algebra.simplification import factor, simplify, smallest
 from integrule.algebra.structure import is_polynomial
 from integrule.algebra.tidying.tidy import flatten, tidy
 from integrule.algebra.vocabulary import NotApplicable
+from integrule.engine.provisos import assumed_nonzero
 from integrule.engine.run import SOLVED, Outcome
-from integrule.integration.provisos import assumed_nonzero
 from integrule.terms.arithmetic import (
     add,
     base_and_exponent,

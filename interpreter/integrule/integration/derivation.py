@@ -8,11 +8,11 @@ from typing import Any
 
 from integrule.book.rule import Rule
 from integrule.engine import run
+from integrule.engine.finding import DIVERGENT, Finding
+from integrule.engine.provisos import provisos
 from integrule.engine.run import Outcome
 from integrule.engine.search import Solution
-from integrule.integration.finding import DIVERGENT, Finding
 from integrule.integration.latex import NOTEBOOK_STEPS, derivation_latex
-from integrule.integration.provisos import provisos
 from integrule.integration.question import Question
 from integrule.terms.term import Term
 

@@ -72,7 +72,7 @@ class RuleBook:
 
         With `everything`, the general rules that fail are listed too.
         """
-        from integrule.coverage.query import covers  # integrating does not need it
+        from integrule.integration.covering import covers  # integrating does not need it
 
         return covers(self._library, form, x, checked_timeout(timeout), everything)
 

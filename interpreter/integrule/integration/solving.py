@@ -9,6 +9,8 @@ from typing import Any
 
 from integrule.algebra.comparison import less
 from integrule.book.library import Library
+from integrule.engine.finding import DIVERGENT, UNCONFIRMED, Finding
+from integrule.engine.provisos import assumed_nonzero, nonzero_factors
 from integrule.engine.run import NO_RULE, SIZE_LIMIT, SOLVED, TIME_LIMIT, Outcome, run
 from integrule.errors import ExpressionError, OutOfTime, TooLargeError
 from integrule.integration.absolute_values import (
@@ -18,8 +20,6 @@ from integrule.integration.absolute_values import (
     with_signs_held,
 )
 from integrule.integration.derivation import Derivation
-from integrule.integration.finding import DIVERGENT, UNCONFIRMED, Finding
-from integrule.integration.provisos import assumed_nonzero, nonzero_factors
 from integrule.integration.question import Question, checked_variable
 from integrule.terms.arithmetic import neg, sub
 from integrule.terms.clock import seconds_left, time_limit

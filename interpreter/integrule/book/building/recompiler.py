@@ -12,11 +12,11 @@ from dataclasses import replace
 import yaml
 
 from integrule.algebra.vocabulary import Word
-from integrule.book.columns import COLUMNS, from_columns
-from integrule.book.compiler import compile_file
+from integrule.book.building.columns import COLUMNS, from_columns
+from integrule.book.building.compiler import compile_file
+from integrule.book.building.writer import Writer
 from integrule.book.declarations import Json
 from integrule.book.store import SNAPSHOT, Store
-from integrule.book.writer import Writer
 from integrule.book.yaml_source import Source
 from integrule.errors import Fault
 

@@ -6,10 +6,10 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from integrule.algebra.vocabulary import Word
+from integrule.book.building.lint import Complaint, Linter
+from integrule.book.building.macros import Macros, expand_macros, parse_macro
 from integrule.book.declarations import Json, with_declarations
 from integrule.book.guards import narrowed
-from integrule.book.lint import Complaint, Linter
-from integrule.book.macros import Macros, expand_macros, parse_macro
 from integrule.book.rule import parsed_pattern
 from integrule.book.validation import did_you_mean, schema_faults
 from integrule.book.yaml_source import Path, Source

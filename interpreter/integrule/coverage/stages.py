@@ -2,43 +2,39 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
-from typing import Any
 
 from integrule.book.library import Library
 from integrule.book.rule import Form
-from integrule.coverage.records import Coverage, Match
+from integrule.coverage.records import Match
 from integrule.coverage.survey import Survey
 from integrule.coverage.truth import NO_VALUE
-from integrule.engine.run import DEFAULT_TIMEOUT, NO_RULE, Outcome, run
+from integrule.engine.run import NO_RULE, Outcome
 from integrule.engine.search import Solution
 from integrule.errors import OutOfTime
-from integrule.integration.derivation import Derivation
-from integrule.integration.question import Question
-from integrule.integration.rewriting import read_goal
 from integrule.terms.clock import time_limit
 from integrule.terms.functions import with_args
-from integrule.terms.printing import to_text
 from integrule.terms.term import MUL, Term
 
 _MOST_STAGES = 4
 _MOST_DEAD_ENDS = 2
 
 
-def covers(library: Library, form: Any, x: Any, timeout: float, everything: bool) -> Coverage:
-    question = Question()
-    goal = read_goal(library, question, form, x)
-    outcome = run(library, goal, min(timeout / 2, DEFAULT_TIMEOUT))
-    derivation = Derivation(question, goal, outcome)
-
-    def show(term: Term) -> str:
-        return to_text(question.for_caller(term))
-
+def surveyed(
+    library: Library,
+    goal: Term,
+    outcome: Outcome,
+    show: Callable[[Term], str],
+    seconds: float,
+    everything: bool,
+) -> tuple[tuple[Match, ...], dict[str, tuple[Match, ...]], bool]:
+    """The matches, the nearest misses at each dead end, and whether the time was enough."""
     matches: list[Match] = []
     stuck: dict[str, tuple[Match, ...]] = {}
     complete, in_time = False, True
-    with suppress(OutOfTime), time_limit(timeout / 2):
+    with suppress(OutOfTime), time_limit(seconds):
         solutions = {solution.goal: solution for _, solution in outcome.steps()}
         stage: Term | None = goal
         via: tuple[str, ...] = ()
@@ -53,10 +49,7 @@ def covers(library: Library, form: Any, x: Any, timeout: float, everything: bool
         for end in _dead_ends(goal, outcome):
             stuck[show(end)] = tuple(Survey(library, end, show).nearest_misses())
         complete = in_time
-    return Coverage(
-        show(goal), derivation.solved, derivation.stopped, derivation.explanation, complete,
-        tuple(matches), stuck,
-    )  # fmt: skip
+    return tuple(matches), stuck, complete
 
 
 def _normalised(survey: Survey, form: Form, solution: Solution | None) -> Term | None:

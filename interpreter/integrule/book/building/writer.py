@@ -12,7 +12,7 @@ from collections.abc import Iterable, Mapping
 
 import sqlite_utils
 
-from integrule.book.columns import COLUMNS, to_columns
+from integrule.book.building.columns import COLUMNS, to_columns
 from integrule.book.declarations import Json
 from integrule.book.store import FORMAT
 

@@ -1,0 +1,34 @@
+"""Each folder of the library imports only those before it in the manual's table."""
+
+import ast
+import re
+from pathlib import Path
+
+ROOT = Path(__file__).parent.parent
+LIBRARY = ROOT / "interpreter" / "integrule"
+MANUAL = (ROOT / "docs" / "architecture.md").read_text(encoding="utf-8")
+LAYERS = re.findall(r"^\| `(\w+)/` \|", MANUAL.partition("| Folder |")[2], re.MULTILINE)
+
+
+def imported_names(path):
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            assert not node.level, f"{path} has a relative import"
+            yield from (f"{node.module}.{alias.name}" for alias in node.names)
+
+
+def test_the_manual_lists_every_folder():
+    assert sorted(LAYERS) == sorted(path.parent.name for path in LIBRARY.glob("*/__init__.py"))
+
+
+def test_no_folder_imports_a_later_one_or_the_tools():
+    upward = []
+    for place, layer in enumerate(LAYERS, 1):
+        later = ("integrule_tools.", *[f"integrule.{name}." for name in LAYERS[place:]])
+        for path in (LIBRARY / layer).rglob("*.py"):
+            upward += [
+                (path, name) for name in imported_names(path) if f"{name}.".startswith(later)
+            ]
+    assert not upward
