@@ -1,1 +1,1 @@
-"""The command line and the tools around the library. Nothing here is a public interface."""
+"""The command line and the tools around the library. Only `batch.integrate_all` is public."""

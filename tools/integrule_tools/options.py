@@ -28,6 +28,9 @@ timeout_option = click.option(
     metavar="SECONDS",
     help="The time limit for one expression.",
 )
+variable_option = click.option(
+    "-x", "--variable", metavar="VAR", help="The variable.  [default: x, or the only symbol]"
+)
 json_option = click.option("--json", "as_json", is_flag=True, help="Write JSON.")
 jobs_option = click.option(
     "--jobs",

@@ -11,8 +11,8 @@ from typing import Any
 from uuid import uuid4
 
 from integrule.engine.run import DEFAULT_TIMEOUT
+from integrule_tools.batch.pool import Workers
 from integrule_tools.batch.task import Row, Settings, answered, book_for
-from integrule_tools.batch.workers import Workers
 
 # Enough to keep a cluster busy behind one slow integrand, without reading all of the input first.
 _MOST_IN_FLIGHT = 2000

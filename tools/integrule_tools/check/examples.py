@@ -12,7 +12,7 @@ from integrule.errors import ExpressionError, OutOfTime, TooLargeError
 from integrule.terms.clock import time_limit
 from integrule.terms.reading import read
 from integrule.terms.term import Term, X, node, symbol
-from integrule_tools.check.mathematics import ERROR, WARNING, Finding
+from integrule_tools.check.findings import ERROR, WARNING, Finding
 from integrule_tools.check.sampling import Sampler, Values
 
 _SECONDS_AN_EXAMPLE = 30

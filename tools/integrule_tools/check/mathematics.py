@@ -6,33 +6,27 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
 from random import Random
-from typing import NamedTuple
 
 from integrule.book.formulas import Scope
 from integrule.book.library import Library
 from integrule.book.rule import Form
+from integrule.coverage.truth import NO_VALUE
 from integrule.engine.search import Search
 from integrule.errors import OutOfTime
 from integrule.terms.arithmetic import add
 from integrule.terms.clock import time_limit
-from integrule.terms.term import INFINITY, Term, X
+from integrule.terms.term import INFINITY, LIST, Term, X, node
 from integrule.terms.traversal import subterms
+from integrule_tools.batch.task import ERROR
+from integrule_tools.check.findings import UNCHECKED, WARNING, Finding
 from integrule_tools.check.quadrature import TOLERANCE, value_by_quadrature
-from integrule_tools.check.sampling import HARMLESS, Sampler, Values, twins
+from integrule_tools.check.sampling import Sampler, Values, twins
 from integrule_tools.points import describe, off_the_real_line, parameters_of, real_points
 from integrule_tools.verification import agrees, meaning, unknown_functions, value_at
-
-ERROR, WARNING, UNCHECKED = "error", "warning", "unchecked"
 
 _POINTS = 4
 _SECONDS_A_VARIANT = 60
 _REAL_ONLY = {"Abs", "sign", "floor", "ceiling", "re", "im", "arg", "atan2", "Heaviside"}
-
-
-class Finding(NamedTuple):
-    severity: str
-    message: str
-    hint: str = ""
 
 
 def check_mathematics(
@@ -98,7 +92,7 @@ class _Trial:
             result = self.form.body.result(scope)
         except ZeroDivisionError:
             result = INFINITY
-        except HARMLESS:
+        except NO_VALUE:
             return None
         if unknown := unknown_functions(add(goal, result), self.operators):
             return Finding(UNCHECKED, f"nothing is known of {', '.join(sorted(unknown))}")
@@ -142,7 +136,7 @@ class _Trial:
                 return None
             hint = f"exclude this case by a condition: {self.bindings(scope)}"
             return Finding(ERROR, f"the result divides by zero for {goal}", hint)
-        except HARMLESS:
+        except NO_VALUE:
             return None
         points = list(islice(real_points(parameters_of([goal, result]), self.random), count))
         heads = {part.head for term in (goal, result) for part in subterms(term)}
@@ -153,9 +147,7 @@ class _Trial:
             self.confirmed += verdict is True
             if verdict is not False:
                 continue
-            if unknown := unknown_functions(result, self.operators) | unknown_functions(
-                goal, self.operators
-            ):
+            if unknown := unknown_functions(node(LIST, (goal, result)), self.operators):
                 return Finding(UNCHECKED, f"nothing is known of {', '.join(sorted(unknown))}")
             where = f"for {goal}, at {describe(point)}"
             if point[X].imag:

@@ -1,7 +1,6 @@
-"""Whether a rule is true, where its operator is declared to be a definite integral.
+"""The value of a term whose operators are declared to be definite integrals.
 
-Both sides are computed by quadrature. A point at which an integral diverges, or at which the
-quadrature does not settle, says nothing and is passed over.
+A point at which an integral diverges, or at which the quadrature does not settle, gives none.
 """
 
 from __future__ import annotations

@@ -13,7 +13,8 @@ from integrule.book.library import Library
 from integrule.book.locations import FRONT_PAGE
 from integrule.errors import Fault
 from integrule_tools.check.examples import run_example
-from integrule_tools.check.mathematics import ERROR, UNCHECKED, WARNING, Finding, check_mathematics
+from integrule_tools.check.findings import ERROR, UNCHECKED, WARNING, Finding
+from integrule_tools.check.mathematics import check_mathematics
 from integrule_tools.check.shadowing import check_shadowing
 
 DEFAULT_SAMPLES = 24

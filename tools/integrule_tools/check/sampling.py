@@ -14,11 +14,9 @@ from random import Random
 
 from integrule.algebra.polynomials.division import coefficient, degree
 from integrule.algebra.simplification import numerator, simplify
-from integrule.algebra.vocabulary import NotApplicable
-from integrule.book.formulas import Scope
+from integrule.book.formulas import Formula, Scope
 from integrule.book.rule import Form
-from integrule.engine.search import OutOfSteps, Search
-from integrule.errors import TooLargeError
+from integrule.engine.search import Search
 from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, neg, sqrt, sub
 from integrule.terms.functions import ARITIES, CIRCULAR, TRIGONOMETRIC, call
 from integrule.terms.reading import read, subtrees
@@ -26,7 +24,6 @@ from integrule.terms.term import ADD, MUL, ONE, POW, SYMBOL, TWO, ZERO, Term, X,
 from integrule.terms.traversal import replace, subterms, swap_variable, symbols_of, transform
 
 Values = dict[str, Term]
-HARMLESS = (NotApplicable, ZeroDivisionError, TooLargeError, OutOfSteps)
 
 
 def _terms(text: str) -> list[Term]:
@@ -47,7 +44,7 @@ _COFUNCTION = dict(zip(CIRCULAR, ("cos", "sin", "cot", "tan", "csc", "sec"), str
 _UNKNOWN = symbol("(unknown)")
 
 
-def renamed(term: Term, heads: dict[str, str]) -> Term:
+def _renamed(term: Term, heads: dict[str, str]) -> Term:
     return transform(
         term, lambda p: call(heads[p.head], *p.args) if p.head in heads else p, only_with_x=False
     )
@@ -65,8 +62,8 @@ def twins(goal: Term, source: Form, target: Form) -> Iterator[Term]:
                 {n: (_COFUNCTION[n[:3]] if swap else n[:3]) + suffix for n in TRIGONOMETRIC}
             )
     for heads in renamings:
-        with suppress(*HARMLESS, TypeError):
-            yield renamed(goal, heads)
+        with suppress(*NO_VALUE, TypeError):
+            yield _renamed(goal, heads)
 
 
 class Sampler:
@@ -96,7 +93,7 @@ class Sampler:
             return False
         self._tried.add(goal)
         self.search.steps = self.search.dead_ends = 0
-        with suppress(*HARMLESS):
+        with suppress(*NO_VALUE):
             for scope in self.search.scopes(self.form, goal):
                 self.accepted[goal] = scope
                 return True
@@ -106,9 +103,9 @@ class Sampler:
         functions = filter(self.variables.is_function, self.names)
         heads = {name: values[name].name for name in functions if values[name].head == SYMBOL}
         try:
-            pattern = renamed(self.pattern, heads) if heads else self.pattern
+            pattern = _renamed(self.pattern, heads) if heads else self.pattern
             return replace(pattern, {symbol(name): values[name] for name in self.names})
-        except (*HARMLESS, TypeError):
+        except (*NO_VALUE, TypeError):
             return None
 
     def values_of(self, scope: Scope) -> Values:
@@ -148,11 +145,11 @@ class Sampler:
                         return
                     break
 
-    def solutions(self, equation: object, values: Values, name: str) -> list[Term]:
+    def solutions(self, equation: Formula, values: Values, name: str) -> list[Term]:
         found: list[Term] = []
-        with suppress(*HARMLESS):
+        with suppress(*NO_VALUE):
             scope = self.form.body.scope({**values, name: _UNKNOWN}, self.search)
-            difference = equation(scope)  # type: ignore[operator]
+            difference = equation(scope)
             if difference.has_x or _UNKNOWN not in subterms(difference):
                 return []
             for part in factors_of(numerator(swap_variable(difference, _UNKNOWN))):
@@ -206,7 +203,7 @@ class Sampler:
     def perturbed(self, term: Term, pool: list[Term]) -> Term:
         """The term with one coefficient, exponent or factor changed."""
         random = self.random
-        with suppress(*HARMLESS):
+        with suppress(*NO_VALUE):
             parts = list(subterms(term, only_with_x=True))
             if not parts or random.random() < 0.1:
                 return mul(term, random.choice(pool))
@@ -229,6 +226,6 @@ class Sampler:
         """The goal with another argument in place of x, or with a number for a parameter."""
         name = self.random.choice([X, *symbols_of(goal.args[0])])
         value = self.random.choice(_ARGUMENTS if name is X else _COEFFICIENTS)
-        with suppress(*HARMLESS):
+        with suppress(*NO_VALUE):
             return call(goal.head, replace(goal.args[0], {name: value}), *goal.args[1:])
         return None

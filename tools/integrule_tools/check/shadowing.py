@@ -8,13 +8,14 @@ from random import Random
 
 from integrule.book.library import Library
 from integrule.book.rule import Form
+from integrule.coverage.truth import NO_VALUE
 from integrule.engine.search import Search, Solution
 from integrule.errors import OutOfTime
 from integrule.terms.clock import time_limit
 from integrule.terms.term import Term
 from integrule_tools.check.examples import example_starts
-from integrule_tools.check.mathematics import WARNING, Finding
-from integrule_tools.check.sampling import HARMLESS, Sampler
+from integrule_tools.check.findings import WARNING, Finding
+from integrule_tools.check.sampling import Sampler
 
 _SECONDS, _STEPS = 30, 3000
 _MOST_NAMED = 3
@@ -38,7 +39,7 @@ def check_shadowing(library: Library, rule_id: str, samples: int, seed: int) -> 
 
 def _taker(library: Library, goal: Term) -> Form | None:
     parts: list[Solution] = []
-    with suppress(*HARMLESS):
+    with suppress(*NO_VALUE):
         if Search(library, goal, _STEPS).carry_out(goal, parts) is not None and parts:
             return parts[-1].form
     return None

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import click
 
-from integrule_tools.check.mathematics import ERROR, UNCHECKED, WARNING
+from integrule_tools.check.findings import ERROR, UNCHECKED, WARNING
 from integrule_tools.check.report import DEFAULT_SAMPLES, check
 from integrule_tools.options import UNSOLVED, jobs_option, rule_paths, rules_option
 

@@ -8,6 +8,7 @@ import sys
 import click
 
 from integrule.coverage import COVERS_TIMEOUT
+from integrule.coverage.records import DEPENDS
 from integrule_tools.coverage_text import coverage_lines
 from integrule_tools.options import (
     UNSOLVED,
@@ -15,14 +16,13 @@ from integrule_tools.options import (
     json_option,
     load_book,
     rules_option,
+    variable_option,
 )
 
 
 @click.command("covers", cls=ExpressionCommand)
 @click.argument("form")
-@click.option(
-    "-x", "--variable", metavar="VAR", help="The variable.  [default: x, or the only symbol]"
-)
+@variable_option
 @click.option("--all", "everything", is_flag=True, help="List each rule that matches, in full.")
 @json_option
 @click.option(
@@ -52,5 +52,5 @@ def command(
         click.echo(json.dumps(coverage.to_dict(), indent=2))
     else:
         click.echo("\n".join(coverage_lines(coverage, everything)))
-    is_covered = coverage.solved or any(match.status == "depends" for match in coverage)
+    is_covered = coverage.solved or any(match.status == DEPENDS for match in coverage)
     sys.exit(0 if is_covered else UNSOLVED)

@@ -6,21 +6,20 @@ import sys
 
 import click
 
+from integrule_tools.derivation_text import format_option, print_derivation, steps_option
 from integrule_tools.options import (
     UNSOLVED,
     ExpressionCommand,
     load_book,
     rules_option,
     timeout_option,
+    variable_option,
 )
-from integrule_tools.output import format_option, print_derivation, steps_option
 
 
 @click.command("integrate", cls=ExpressionCommand)
 @click.argument("expression")
-@click.option(
-    "-x", "--variable", metavar="VAR", help="The variable.  [default: x, or the only symbol]"
-)
+@variable_option
 @click.option("--from", "lower", metavar="A", help="The lower limit, such as 0, -pi or -oo.")
 @click.option("--to", "upper", metavar="B", help="The upper limit.")
 @steps_option

@@ -19,6 +19,7 @@ from integrule_tools.options import (
     load_library,
     rules_option,
     timeout_option,
+    variable_option,
 )
 
 _MOST_TICKS = 101
@@ -38,9 +39,7 @@ def _step(context: click.Context, option: click.Parameter, text: str) -> Fractio
     type=click.Path(dir_okay=False, path_type=Path),
     help="The file to write.  [default: standard output]",
 )
-@click.option(
-    "-x", "--variable", metavar="VAR", help="The variable.  [default: x, or the only symbol]"
-)
+@variable_option
 @click.option(
     "--axes", metavar="M,N", help="The parameters across and up.  [default: the exponents]"
 )

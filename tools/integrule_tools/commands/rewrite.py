@@ -8,6 +8,7 @@ import click
 
 from integrule import IntegruleError
 from integrule.integration.rewriting import rewritten
+from integrule_tools.derivation_text import format_option, print_derivation, steps_option
 from integrule_tools.options import (
     UNSOLVED,
     ExpressionCommand,
@@ -15,7 +16,6 @@ from integrule_tools.options import (
     rules_option,
     timeout_option,
 )
-from integrule_tools.output import format_option, print_derivation, steps_option
 
 
 @click.command("rewrite", cls=ExpressionCommand)

@@ -28,6 +28,7 @@ _FUNCTIONS = {
 _WITH_INDEX = {
     "polylog": "Li", "expint": "E", "besselj": "J", "bessely": "Y", "besseli": "I", "besselk": "K",
 }  # fmt: skip
+_NOT_SET_AS_CALLS = ("exp", "sqrt", "Int", "Integral", "Subst", "if")
 _RELATIONS = {"==": "=", "!=": "≠", "<=": "≤", ">=": "≥"}
 _UPRIGHT = Markup('<mi mathvariant="normal">{}</mi>')  # so the constant e is not a rule's e
 _THIN, _THICK = (Markup(f'<mspace width="{width}em"></mspace>') for width in (0.17, 0.4))
@@ -154,14 +155,7 @@ def _power(base: Any, exponent: Any) -> tuple[Markup, int]:
             raised = _tag("mn", f"{_MINUS * is_negative}{size[1]}/{divisor[1]}")
     if _head(base) in TRIGONOMETRIC and not is_negative:
         return _tag("msup", _tag("mi", base[0]), raised) + _fenced(_listed(base[1:])), _POWER
-    is_call = _head(base).isidentifier() and _head(base) not in (
-        "exp",
-        "sqrt",
-        "Int",
-        "Integral",
-        "Subst",
-        "if",
-    )
+    is_call = _head(base).isidentifier() and _head(base) not in _NOT_SET_AS_CALLS
     return _tag("msup", _shown(base, _POWER if is_call else _ATOM), raised), _POWER
 
 
