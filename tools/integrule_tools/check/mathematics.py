@@ -17,8 +17,7 @@ from integrule.terms.arithmetic import add
 from integrule.terms.clock import time_limit
 from integrule.terms.term import INFINITY, LIST, Term, X, node
 from integrule.terms.traversal import subterms
-from integrule_tools.batch.task import ERROR
-from integrule_tools.check.findings import UNCHECKED, WARNING, Finding
+from integrule_tools.check.findings import ERROR, UNCHECKED, WARNING, Finding
 from integrule_tools.check.quadrature import TOLERANCE, value_by_quadrature
 from integrule_tools.check.sampling import Sampler, Values, twins
 from integrule_tools.points import describe, off_the_real_line, parameters_of, real_points

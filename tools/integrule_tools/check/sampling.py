@@ -16,6 +16,7 @@ from integrule.algebra.polynomials.division import coefficient, degree
 from integrule.algebra.simplification import numerator, simplify
 from integrule.book.formulas import Formula, Scope
 from integrule.book.rule import Form
+from integrule.coverage.truth import NO_VALUE
 from integrule.engine.search import Search
 from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, neg, sqrt, sub
 from integrule.terms.functions import ARITIES, CIRCULAR, TRIGONOMETRIC, call

@@ -6,7 +6,7 @@ import sympy
 from helpers import cli
 from integrule import ExpressionError, RuleBook
 
-LAPLACE = Path(__file__).parent.parent / "examples" / "laplace.yaml"
+LAPLACE = Path(__file__).parents[2] / "examples" / "laplace.yaml"
 a, s, t, x = sympy.symbols("a s t x")
 
 

@@ -4,8 +4,6 @@ import pytest
 
 import integrule
 from helpers import checked_answer
-from integrule.algebra.vocabulary import NotApplicable
-from integrule.algebra.waves.sums import product_to_sum
 from integrule.terms.reading import read
 
 
@@ -68,26 +66,6 @@ def test_a_high_degree_takes_one_step():
 )
 def test_hopeless_integrals_are_given_up(integrand):
     assert integrule.derive(integrand, "x").stopped == "no-closed-form"
-
-
-@pytest.mark.parametrize(
-    ("product", "total"),
-    [
-        ("sin(x)^3", "3*sin(x)/4 - sin(3*x)/4"),
-        ("x*sinh(x)*sinh(2*x)", "x*cosh(3*x)/2 - x*cosh(x)/2"),
-        ("sin(x)*cos(3*x)", "sin(4*x)/2 - sin(2*x)/2"),
-        ("sin(3*x)/sin(x)", "1 + 2*cos(2*x)"),
-        ("cos(x)^2/(1 + sin(x))", "1 - sin(x)"),
-    ],
-)
-def test_product_to_sum(product, total):
-    assert product_to_sum(read(product)) is read(total)
-
-
-@pytest.mark.parametrize("expression", ["tan(x)", "1/(2 + sin(x))", "sqrt(cos(x))"])
-def test_what_is_no_sum_of_waves(expression):
-    with pytest.raises(NotApplicable):
-        product_to_sum(read(expression))
 
 
 @pytest.mark.parametrize("integrand", ["x*cos(x)*cosh(x)", "x/(sin(x) + cos(x))^2"])

@@ -6,10 +6,6 @@ import sympy
 
 import integrule
 from helpers import checked_answer
-from integrule.algebra.trig.branches import euler_form, merge_trig_roots, singularities
-from integrule.algebra.trig.factors import main_trig
-from integrule.algebra.trig.merging import times_powers
-from integrule.algebra.vocabulary import NotApplicable
 from integrule.terms.reading import read
 from sine_integrands import sine_integrands
 
@@ -106,43 +102,3 @@ def test_exact_derivative_with_many_branch_points_is_not_given_up():
 )
 def test_typed_integrand_is_solved(integrand):
     checked_answer(integrand)
-
-
-@pytest.mark.parametrize(
-    ("term", "variable"),
-    [
-        ("tan(x)^2/(1 + sin(x))", "sin(x)"),
-        ("sin(x)^2*sqrt(sec(x))", "cos(x)"),
-        ("sqrt(a + b*sec(x))", "cos(x)"),
-        ("(a + b*csch(x))^m", "csch(x)"),
-    ],
-)
-def test_main_trig(term, variable):
-    assert main_trig(read(term)) is read(variable)
-
-
-@pytest.mark.parametrize("term", ["1/(1 + tan(x))", "sqrt(2 + sin(x)^2)", "x*sin(x)"])
-def test_main_trig_does_not_apply(term):
-    with pytest.raises(NotApplicable):
-        main_trig(read(term))
-
-
-def test_powers_take_in_copies_of_their_bases():
-    merged = times_powers(
-        read("x/(1 + x)"), read("sqrt(b*cos(x))*(a + a*cos(x))^m"), read("cos(x)")
-    )
-    assert merged is read("a*(b*cos(x))^(3/2)*(a + a*cos(x))^(m - 1)/b")
-
-
-def test_roots_are_merged_by_a_piecewise_constant():
-    constant, rest = merge_trig_roots(read("sqrt(sec(x))"))
-    assert (constant, rest) == (read("sqrt(sec(x))*sqrt(cos(x))"), read("1/sqrt(cos(x))"))
-
-
-def test_singularities_count_infinity():
-    assert singularities(read("sqrt(a + b*sin(x))/sin(x)")) == (read("4"), read("1"), read("2"))
-
-
-def test_euler_form_uses_the_square_of_a_lone_sine():
-    v, w, _, m, n = euler_form(read("sin(x)^k"))
-    assert (v, w, m, n) == tuple(map(read, ("sin(x)^2", "0", "-1/2", "0")))

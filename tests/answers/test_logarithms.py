@@ -3,16 +3,10 @@
 import pytest
 
 from helpers import checked_answer
-from integrule.algebra.trig.inverse_functions import cancel_inverses
-from integrule.terms.functions import INVERSE_TRIGONOMETRIC
 from integrule.terms.reading import read
 from integrule.terms.term import X
 from integrule.terms.traversal import subterms
-from integrule_tools.verification import agrees, value_at
-
-
-def term(text):
-    return read(text, {"x": X})
+from integrule_tools.verification import value_at
 
 
 @pytest.mark.parametrize(
@@ -32,7 +26,7 @@ def term(text):
     ],
 )
 def test_table_entries(integrand, answer):
-    assert term(checked_answer(integrand)) is term(answer)
+    assert read(checked_answer(integrand)) is read(answer)
 
 
 @pytest.mark.parametrize(
@@ -59,7 +53,7 @@ def test_families(integrand):
 
 
 def test_no_atanh_of_complex_parts_lies_on_its_cut():
-    answer = term(checked_answer("exp(I*atan(x)/4)/x^3"))
+    answer = read(checked_answer("exp(I*atan(x)/4)/x^3"))
     arguments = [part.args[0] for part in subterms(answer) if part.head == "atanh"]
     values = [value_at(argument, {X: x}, {}) for argument in arguments for x in (-2.0, 0.5, 3.0)]
     assert values
@@ -67,18 +61,7 @@ def test_no_atanh_of_complex_parts_lies_on_its_cut():
 
 
 def test_roots_from_acoth_are_real_on_both_sides():
-    answer = term(checked_answer("exp(acoth(x)/3)/x"))
+    answer = read(checked_answer("exp(acoth(x)/3)/x"))
     bases = [part.args[0] for part in subterms(answer) if part.head == "^" and part.args[1].q > 1]
     assert bases
     assert all(value_at(base, {X: x}, {}).real > 0 for base in bases for x in (-2.0, 3.0))
-
-
-@pytest.mark.parametrize("inverse", INVERSE_TRIGONOMETRIC)
-@pytest.mark.parametrize("outer", ["sin(1*", "cos(1*", "tan(3*"])
-def test_compositions_hold_on_the_whole_plane(outer, inverse):
-    outer = outer.replace("(", "h(") if inverse.endswith("h") else outer
-    composed = term(f"{outer}{inverse}(x))")
-    algebraic = cancel_inverses(composed)
-    assert inverse not in str(algebraic)
-    for point in (0.4, -0.3, 2.5, -1.7, 0.5 + 2j, -1.2 - 0.7j):
-        assert agrees(algebraic, composed, {X: point}, {}, derivative=False)

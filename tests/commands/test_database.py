@@ -101,7 +101,7 @@ def test_a_later_release_compiles_the_same_rules(built, monkeypatch):
 
 def test_format_1_stays_readable(tmp_path):
     with closing(sqlite3.connect(tmp_path / "old.db")) as database:
-        database.executescript((Path(__file__).parent / "data" / "format-1.sql").read_text())
+        database.executescript((Path(__file__).parents[1] / "data" / "format-1.sql").read_text())
     for _ in ("compiled", "from the cache"):
         book = RuleBook.load(tmp_path / "old.db")
         derivation = book.derive("g(2*x)^3")

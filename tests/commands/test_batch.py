@@ -13,7 +13,7 @@ import sympy
 
 from helpers import cli, rule_file
 from integrule import IntegruleError, RuleError
-from integrule_tools.batch import integrate_all, workers
+from integrule_tools.batch import integrate_all, pool
 from integrule_tools.batch.input_file import decoded, tasks_in
 from integrule_tools.batch.task import Settings
 
@@ -139,13 +139,13 @@ def test_ctrl_c_ends_cleanly(tmp_path):
 
 @pytest.mark.skipif(sys.platform == "win32", reason="it sends POSIX signals")
 def test_a_dead_or_frozen_worker_costs_one_task_at_most(monkeypatch):
-    worker = workers._Worker(Settings("run", (), None, 1.0))
+    worker = pool._Worker(Settings("run", (), None, 1.0))
     try:
         assert worker.answer({"integrand": "x"})["solved"]
         worker.kill()
         assert worker.answer({"integrand": "2*x"})["result"] == "x**2"
         with monkeypatch.context() as patch:
-            patch.setattr(workers, "GRACE_SECONDS", 0)
+            patch.setattr(pool, "GRACE_SECONDS", 0)
             worker.process.send_signal(signal.SIGSTOP)
             assert worker.answer({"integrand": "x"})["stopped"] == "time-limit"
         assert worker.answer({"integrand": "x"})["solved"]
@@ -161,8 +161,8 @@ class Fatal:
 
 
 def test_a_broken_executor_loses_only_the_task_that_broke_it():
-    with ProcessPoolExecutor(1, get_context("spawn")) as pool:
-        rows = list(integrate_all([*POWERS[:3], Fatal(), *POWERS[3:]], executor=pool))
+    with ProcessPoolExecutor(1, get_context("spawn")) as executor:
+        rows = list(integrate_all([*POWERS[:3], Fatal(), *POWERS[3:]], executor=executor))
     assert rows.pop(3)["stopped"] == "error"
     assert [row["result"] for row in rows] == ANSWERS
 
@@ -170,8 +170,8 @@ def test_a_broken_executor_loses_only_the_task_that_broke_it():
 def test_any_executor_and_any_kind_of_task(tmp_path):
     rules = [rule_file(tmp_path, [{"pattern": "Int(f(x), x)", "result": "g(x)"}])]
     tasks = ["f(t)", sympy.Symbol("t"), {"integrand": "t*y", "variable": "y", "page": 7}]
-    with ThreadPoolExecutor(2) as pool:
-        rows = list(integrate_all(tasks, "t", rules=rules, executor=pool))
+    with ThreadPoolExecutor(2) as executor:
+        rows = list(integrate_all(tasks, "t", rules=rules, executor=executor))
     assert [row["result"] for row in rows] == ["g(t)", "t**2/2", "t*y**2/2"]
     assert rows[2]["page"] == 7
     with pytest.raises(RuleError):
@@ -180,7 +180,7 @@ def test_any_executor_and_any_kind_of_task(tmp_path):
 
 def test_dask(monkeypatch):
     distributed = pytest.importorskip("distributed")
-    monkeypatch.setattr(workers.Workers, "submit", None)  # the cluster must do all of it
+    monkeypatch.setattr(pool.Workers, "submit", None)  # the cluster must do all of it
     local = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "threads_per_worker": 1}
     with distributed.LocalCluster(n_workers=2, **local) as cluster, cluster.get_client() as client:
         rows = list(integrate_all(POWERS, executor=client.get_executor()))

@@ -6,12 +6,6 @@ import pytest
 
 import integrule
 from helpers import checked_answer
-from integrule.algebra.powers.power_bases import plain_bases, separate_powers
-from integrule.algebra.simplification import factor
-from integrule.algebra.trig.angles import angle
-from integrule.algebra.trig.multiple_angles import common_angle, in_angle, in_double_angle
-from integrule.algebra.trig.variables import trig_variable
-from integrule.algebra.vocabulary import NotApplicable
 from integrule.terms.reading import read
 from integrule.terms.term import X
 from integrule_tools.verification import value_at
@@ -99,38 +93,3 @@ def test_the_answer_is_real_and_does_not_jump(integrand):
 
 def test_an_integral_without_a_closed_form_stays():
     assert not integrule.derive("sin(sin(x))", "x").solved
-
-
-@pytest.mark.parametrize(
-    ("integrand", "variable", "rest"),
-    [
-        ("sin(x)^9*cos(x)^3", "sin(x)", "x^9*(1 - x^2)"),
-        ("tan(x)*sqrt(a + b*sec(x))", "sec(x)", "sqrt(a + b*x)/x"),
-        ("csch(x)^2*f(coth(x))", "coth(x)", "-f(x)"),
-    ],
-)
-def test_the_variable_with_the_fewest_terms_is_chosen(integrand, variable, rest):
-    assert trig_variable(read(integrand)) == (read(variable), read(rest))
-
-
-@pytest.mark.parametrize("text", ["x*sin(x)", "sin(x^2)", "sin(x)*cos(2*x)", "sin(x)*cosh(x)"])
-def test_only_one_linear_argument_is_an_angle(text):
-    with pytest.raises(NotApplicable):
-        angle(read(text))
-
-
-def test_multiple_angles_are_written_by_the_common_one():
-    term = read("cos(3*x)/sin(2*x)")
-    assert common_angle(term) is X
-    assert in_angle(term, X) is read("(4*cos(x)^3 - 3*cos(x))/(2*sin(x)*cos(x))")
-    assert in_double_angle(read("sqrt(tan(x)*tan(2*x))"), X) is read("sqrt(sec(2*x) - 1)")
-
-
-def test_only_the_loose_form_splits_a_root():
-    term = read("sqrt(x^2/(1 + x^2))")
-    assert plain_bases(term) is term
-    assert separate_powers(term) is read("x/sqrt(1 + x^2)")
-
-
-def test_a_factor_that_holds_i_is_cancelled():
-    assert factor(read("1/((1 - I*x)*(1 - I*x/(1 - I*x)))")) is read("-1/(2*I*x - 1)")

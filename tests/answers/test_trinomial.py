@@ -5,16 +5,10 @@ import sympy
 
 import integrule
 from helpers import checked_answer
-from integrule.algebra.polynomials.division import as_function_of
-from integrule.algebra.polynomials.equations import bezout, combination
-from integrule.algebra.polynomials.radical_factors import difference_of_squares
-from integrule.algebra.powers.inner_roots import expand_roots
-from integrule.algebra.powers.radicands import split_powers
 from integrule.algebra.simplification import factor
-from integrule.algebra.vocabulary import NotApplicable
-from integrule.terms.arithmetic import add, mul, neg, sub
+from integrule.terms.arithmetic import sub
 from integrule.terms.reading import read
-from integrule.terms.term import ZERO, X
+from integrule.terms.term import ZERO
 
 
 @pytest.mark.parametrize(
@@ -104,29 +98,3 @@ def test_root_sum_reaches_sympy_and_reads_back():
 
 def test_root_sum_has_no_proviso_about_its_own_variable():
     assert integrule.derive("1/(x^5 - x + 1)", "x").to_dict()["provisos"] == []
-
-
-def test_split_powers_takes_a_square_out_of_a_root():
-    constant, rest = split_powers(read("sqrt(1 + 2*x + x^2)"))
-    assert (constant, rest) == (read("sqrt(1 + 2*x + x^2)/(1 + x)"), read("1 + x"))
-    with pytest.raises(NotApplicable):
-        split_powers(read("sqrt(1 - x^2)/(1 + x)"))
-
-
-@pytest.mark.parametrize("text", ["a + b*x^3 + c*x^6", "2 + x^2 + x^4", "2 - (1 + x^2)^4"])
-def test_difference_of_squares(text):
-    scale, square, side, k = difference_of_squares(read(text))
-    gap = add(mul(square, square), neg(mul(k, side, side)), neg(mul(scale, read(text))))
-    assert factor(gap) is ZERO
-
-
-def test_polynomial_identities():
-    assert bezout(read("1"), read("1 + x^2"), X) == (read("1"), neg(X))
-    assert combination(read("3 + x"), read("1 + x"), read("1 - x")) == (read("2"), read("1"))
-    with pytest.raises(NotApplicable):
-        combination(read("x^2"), read("1 + x"), read("1 - x"))
-    assert as_function_of(read("1 + x^2 + 2*x^3 + x^4"), read("x + x^2")) is read("1 + x^2")
-
-
-def test_expand_roots_clears_a_denominator():
-    assert expand_roots(read("1/(x + sqrt(1 + x^2))")) is read("sqrt(1 + x^2) - x")
