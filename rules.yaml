@@ -18,10 +18,16 @@ kinds:
   function: [F, G, H]
 
 definitions:
-  trigonometric(u): has(u, sin, cos, tan, cot, sec, csc, sinh, cosh, tanh, coth, sech, csch)
   natural(n): integer(n) and n > 0
+  # Each of these holds if u applies such a function to something that depends on x.
+  circular(u): has(u, sin, cos, tan, cot, sec, csc)
+  hyperbolic(u): has(u, sinh, cosh, tanh, coth, sech, csch)
+  trigonometric(u): has(u, sin, cos, tan, cot, sec, csc, sinh, cosh, tanh, coth, sech, csch)
+  has_waves(u): has(u, exp, sin, cos, tan, cot, sec, csc, sinh, cosh, tanh, coth, sech, csch)
+  has_inverse(u): has(u, asin, acos, atan, acot, asec, acsc, asinh, acosh, atanh, acoth, asech, acsch)
   has_logarithm(v): >
     has(v, log, asin, acos, atan, acot, asec, acsc, asinh, acosh, atanh, acoth, asech, acsch)
+  # A primitive is a function that differentiation makes simpler.
   has_primitive(v): >
     has(v, log, asin, acos, atan, acot, asec, acsc, asinh, acosh, atanh, acoth, asech, acsch,
     polylog, erf, erfc, erfi, fresnels, fresnelc, Si, Ci, Shi, Chi, Ei, li, uppergamma, lowergamma)
@@ -37,8 +43,9 @@ variants:
     - {S: sinh, C(z): cosh(z), j: 1, k: 1}
     - {S: cosh, C(z): sinh(z), j: -1, k: 1}
 
+# Special forms come before general methods. The files of rules/NAME.yaml are in rules/NAME/.
 chapters:
-  - rules/general/linearity.yaml
+  - rules/linearity.yaml
   - rules/binomial.yaml
   - rules/trinomial.yaml
   - rules/algebraic.yaml

@@ -3,7 +3,7 @@ title: Algebraic functions in general
 chapters:
   - algebraic/appell.yaml
   - algebraic/reduction.yaml
-  - algebraic/linear-root.yaml
+  - algebraic/linear-fraction.yaml
   - algebraic/poles.yaml
   - algebraic/radicand.yaml
   - algebraic/inner-root.yaml

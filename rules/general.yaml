@@ -6,7 +6,7 @@ description: >
 chapters:
   - general/product-rule.yaml
   - general/substitution.yaml
-  - general/poles.yaml
+  - general/logarithm-poles.yaml
   - general/inversion.yaml
   - general/nested-powers.yaml
   - general/parts.yaml

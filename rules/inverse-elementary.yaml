@@ -9,5 +9,5 @@ variants:
     - {T: atan, Z(v): I*v, j: -I}
     - {T: acot, Z(v): I/v, j: -I}
 chapters:
-  - inverse/compositions.yaml
-  - inverse/exponentials.yaml
+  - inverse-elementary/compositions.yaml
+  - inverse-elementary/exponentials.yaml

@@ -5,7 +5,6 @@ description: >
   The simplest integrals of each kind come first. One reduction leads everything else to them.
 
 definitions:
-  hyperbolic(u): has(u, sinh, cosh, tanh, coth, sech, csch)
   z: e + f*x
   # u is a piecewise constant times v^p*(1 - v)^m*(1 - w)^n*dv/dx.
   leading_term: >

@@ -5,5 +5,6 @@ description: >
   here are reduced by parts, in the chapter on logarithms.
 chapters:
   - special/named-integrals.yaml
+  - special/expint.yaml
   - special/gamma.yaml
   - special/lambert.yaml

@@ -3,6 +3,7 @@ title: A simple fraction times powers
 description: >
   Reduction leaves fractions over irreducible polynomials. These rules split them further.
 definitions:
+  # The finite ones of the rule's product of powers h.
   branch_points: degree(denominator(log_derivative(h)))
   # Linear factors of an even denominator would only be joined again.
   takes_linear_poles: >

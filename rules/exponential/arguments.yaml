@@ -1,8 +1,6 @@
 format: 1
 title: Exponents and angles in a standard form
 description: These rules prepare trigonometric and hyperbolic functions too, for a later chapter.
-definitions:
-  has_waves(u): has(u, exp, sin, cos, tan, cot, sec, csc, sinh, cosh, tanh, coth, sech, csch)
 rules:
   - id: argument.shift
     pattern: Int(u, x)

@@ -33,7 +33,7 @@ rules:
     pattern: Int(u, x)
     conditions:
       - has(u, exp)
-      - not is_sum(u) and not has(u, sin, cos, tan, cot, sec, csc, sinh, cosh, tanh, coth, sech, csch)
+      - not is_sum(u) and not trigonometric(u)
     result: Int(changed(expand_waves(u), u), x)
     derivation: algebraic expansion
     basis: f*(g + h) = f*g + f*h

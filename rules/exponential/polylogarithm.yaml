@@ -2,7 +2,7 @@ format: 1
 title: A polynomial times a fraction, a logarithm or a polylogarithm of an exponential
 description: In these rules w is an exponential with a linear exponent, such as F^(c + d*x).
 rules:
-  - id: polylogarithm.of-exponential
+  - id: exponential-polylog.of-exponential
     pattern: Int(P*polylog(n, w), x)
     optional: [P]
     let:
@@ -13,7 +13,7 @@ rules:
     reference: derived
     examples: ["x*polylog(2, -exp(x))", "polylog(n, e*F^(a + b*x))"]
 
-  - id: polylogarithm.from-logarithm
+  - id: exponential-polylog.from-logarithm
     pattern: Int(P*log(a + b*w), x)
     optional: [P, b]
     let:
@@ -28,7 +28,7 @@ rules:
     examples: [x*log(1 + exp(x)), log(a + b*F^(c + d*x))]
 
   # With a pole at x = 0 the polylogarithms are real on one side only. This makes it x > 0.
-  - id: polylogarithm.decaying-exponential
+  - id: exponential-polylog.decaying-exponential
     pattern: Int(P*u, x)
     let:
       f, w: function_of_exponential(u)
@@ -41,7 +41,7 @@ rules:
     reference: derived
     examples: [x^3/(exp(x) - 1)]
 
-  - id: polylogarithm.from-fraction
+  - id: exponential-polylog.from-fraction
     pattern: Int(P*w/(a + b*w), x)
     optional: [b]
     let:
@@ -53,7 +53,7 @@ rules:
     reference: derived
     examples: [x*exp(x)/(1 + exp(x)), x^2*F^(c + d*x)/(a + b*F^(c + d*x))]
 
-  - id: polylogarithm.partial-fractions
+  - id: exponential-polylog.partial-fractions
     pattern: Int(P*u, x)
     let:
       f, w: function_of_exponential(u)

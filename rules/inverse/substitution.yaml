@@ -8,7 +8,7 @@ rules:
       k, f, g: in_terms_of_inverse(u, t)
       w: Subst(Int(trig_product(f*derivative(g)), x), x, t)
     conditions:
-      - has(u, asin, acos, atan, acot, asec, acsc, asinh, acosh, atanh, acoth, asech, acsch)
+      - has_inverse(u)
     result: k*cancel_inverses(w)
     derivation: substitution of the inverse function
     basis: with t = asin(x), x = sin(t) and sqrt(1 - x^2) = cos(t); likewise for the others

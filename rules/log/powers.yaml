@@ -1,5 +1,5 @@
 format: 1
-title: Any power or function of one logarithm
+title: Any function of one logarithm, and the simplest integrals by parts
 rules:
   - id: log.power-rule
     pattern: Int(u*v^p, x)
@@ -28,7 +28,7 @@ rules:
     reference: derived
     examples: [1/log(x)]
 
-  - id: log.order-one
+  - id: polylog.elementary
     pattern: Int(u*polylog(n, v)^p, x)
     optional: [u, p]
     conditions:

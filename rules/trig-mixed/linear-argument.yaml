@@ -26,7 +26,7 @@ rules:
     examples: [x^5*sin(2*x), (1 + x + x^2)*cosh(a + b*x)]
 
   - id: sine-over-linear.sine-integral
-    variants: wave
+    variants: sine-integral
     pattern: Int(S(a + b*x)/(c + d*x), x)
     optional: [a, b, c, d]
     let:

@@ -2,7 +2,7 @@ format: 1
 title: (e*x)^m*sin(c + d*x^n)^p
 rules:
   - id: sine-of-power.over-x
-    variants: wave
+    variants: sine-integral
     pattern: Int(S(c + d*x^n)/x, x)
     optional: [c, d]
     result: (S(c)*CI(if(looks_positive(d), d, -d)*x^n) + C(c)*SI(d*x^n))/n

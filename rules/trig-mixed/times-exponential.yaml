@@ -9,8 +9,8 @@ rules:
       f, t: function_of_exponential(to_exponentials(u))
       v, w: split_trigonometric(u)
     conditions:
-      - has(u, sinh, cosh, tanh, coth, sech, csch)
-      - has(u, exp) and not has(u, sin, cos, tan, cot, sec, csc)
+      - hyperbolic(u)
+      - has(u, exp) and not circular(u)
       - rational_function(f) or trig_rational(v)
     result: Int(P*if(rational_function(f), at(factor(f), t), to_exponentials(u)), x)
     derivation: the definition of the hyperbolic functions
@@ -60,8 +60,8 @@ rules:
     pattern: Int(u*S(c + d*x), x)
     optional: [c, d]
     conditions:
-      - has(u, sin, cos, tan, cot, sec, csc)
-      - not has(u, sinh, cosh, tanh, coth, sech, csch)
+      - circular(u)
+      - not hyperbolic(u)
     result: sum_over_terms(Int(t*u, x), t, expand(to_exponentials(S(c + d*x))))
     derivation: the definition of the hyperbolic functions
     basis: 2*sinh(z) = exp(z) - exp(-z), and 2*cosh(z) = exp(z) + exp(-z)

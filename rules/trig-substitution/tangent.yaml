@@ -1,6 +1,7 @@
 format: 1
 title: Integrands that are functions of a tangent
 definitions:
+  # The numerator over 1 + x^2 of the rule's rational factor r, at y.
   top(y): at(r*(1 + x^2), y)
 rules:
   # Any substitution would lead to a polynomial of high degree, whose real factors are long.

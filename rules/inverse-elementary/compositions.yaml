@@ -4,8 +4,8 @@ rules:
   - id: inverse.cancel
     pattern: Int(u, x)
     conditions:
-      - has(u, asin, acos, atan, acot, asec, acsc, asinh, acosh, atanh, acoth, asech, acsch)
-      - has(u, sin, cos, tan, cot, sec, csc, sinh, cosh, tanh, coth, sech, csch)
+      - has_inverse(u)
+      - trigonometric(u)
     result: Int(changed(cancel_inverses(u), u), x)
     derivation: a right triangle
     basis: cos(asin(z)) = sqrt(1 - z^2), and likewise for the other pairs
