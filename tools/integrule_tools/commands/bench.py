@@ -47,7 +47,7 @@ def command(
     jobs: int,
     rules: tuple[str, ...],
 ) -> None:
-    """Integrate and grade the problems of FILES, which are in the Rubi test suite's format.
+    """Grade the answers to FILES in the Rubi test suite's format.
 
     \b
     A  right, and at most twice the size of the best known answer

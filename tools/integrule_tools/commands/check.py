@@ -39,7 +39,10 @@ def command(
     jobs: int,
     rules: tuple[str, ...],
 ) -> None:
-    """Check the schema, the examples and the mathematics of rule FILES, or of the whole book."""
+    """Check rule FILES, or the whole book.
+
+    It tests their schema, their examples and their mathematics.
+    """
     report = check(files, rule_paths(rules), only=only, samples=samples, seed=seed, jobs=jobs)
     if as_json:
         faults = [asdict(fault) for fault in report.faults]

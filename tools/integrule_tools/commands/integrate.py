@@ -36,7 +36,10 @@ def command(
     timeout: float,
     rules: tuple[str, ...],
 ) -> None:
-    """Integrate EXPRESSION, written as on paper or in SymPy or Mathematica spelling."""
+    """Integrate EXPRESSION.
+
+    It may be written as on paper, or in SymPy or Mathematica spelling.
+    """
     if (lower is None) != (upper is None):
         raise click.UsageError("a definite integral needs both --from and --to")
     over = variable if lower is None else (variable, lower, upper)
