@@ -29,6 +29,9 @@ VALUES = """
 1/(1 + sin(x)^2); 4*pi; 0; -2*sqrt(2)*pi
 sqrt(1 + cos(x)); 0; 2*pi; 4*sqrt(2)
 atan((3*x - x^3)/(1 - 3*x^2)); 0; sqrt(3); pi/sqrt(3) - 3*log(2)
+sqrt(1 + sin(x)); -2*pi; 4*pi; 12*sqrt(2)
+sqrt(1 - sin(x)); 0; 5*pi; 12*sqrt(2) - 4
+(1 - cos(3*x))^(3/2); 0; 2*pi; 16*sqrt(2)/3
 abs(sin(x)*cos(x)); 0; 2*pi; 2
 x*floor(x); 0; 3; 13/2
 Heaviside(x - 1)*x; 0; 2; 3/2
@@ -125,7 +128,22 @@ def test_assumptions_spare_the_provisos():
     assert set(turn.provisos) <= {sympy.Ne(radius, other)}  # the rules may need them to differ
     wave = integrule.derive(sympy.cos(2 * pi * n * x), (x, 0, 1))
     assert (wave.result, wave.provisos) == (0, [sympy.Ne(n, 0)])
-    assert integrule.integrate(x * sympy.sin(n * x), (x, 0, pi)) == -((-1) ** n) * pi / n
+    with pytest.warns(integrule.ProvisoWarning, match="n != 0"):
+        assert integrule.integrate(x * sympy.sin(n * x), (x, 0, pi)) == -((-1) ** n) * pi / n
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_bare_value_warns_of_the_inequality_that_it_needs():
+    a, p = sympy.Symbol("a"), sympy.Symbol("p", positive=True)
+    for integrate in (integrule.integrate, integrule.RuleBook.load().integrate):
+        with pytest.warns(integrule.ProvisoWarning, match="1/a .* only where a > 0") as caught:
+            assert integrate(sympy.exp(-a * x), (x, 0, oo)) == 1 / a
+        assert caught[0].filename == __file__
+    with pytest.warns(integrule.ProvisoWarning, match="a > 0"):
+        integrule.integrate(y * sympy.Integral(sympy.exp(-a * x), (x, 0, oo)), y)
+    assert repr(derived("exp(-a*x)", 0, "oo")) == "<Derivation solved: 1/a, provided that a > 0>"
+    assert integrule.integrate(sympy.exp(-p * x), (x, 0, oo)) == 1 / p
+    assert integrule.integrate(sympy.cos(a * x), (x, 0, 1)) == sympy.sin(a) / a
 
 
 def test_floats_in_the_integrand_or_the_limits_give_a_float():

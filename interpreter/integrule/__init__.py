@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from integrule.book.rule import Rule
-from integrule.errors import ExpressionError, IntegruleError, RuleError
+from integrule.errors import ExpressionError, IntegruleError, ProvisoWarning, RuleError
 from integrule.integration.derivation import Derivation, Step
 from integrule.integration.rulebook import RuleBook, derive, integrate
 
@@ -27,6 +27,7 @@ __all__ = [
     "ExpressionError",
     "IntegruleError",
     "Match",
+    "ProvisoWarning",
     "Rule",
     "RuleBook",
     "RuleError",

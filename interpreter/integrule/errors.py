@@ -30,6 +30,10 @@ class TooLargeError(IntegruleError):
     """A number or an expansion would pass a stated limit."""
 
 
+class ProvisoWarning(UserWarning):
+    """`integrate` returned a value that holds for only some real values of its parameters."""
+
+
 class OutOfTime(BaseException):
     """The deadline of a run has passed. It is not an `Exception`, so only the run catches it."""
 

@@ -31,6 +31,11 @@ rules:
     optional: [R, a, b, c, d]
     let:
       k: denominator(m)
+      # The two are equal. Where both factors are negative, the first is real only up to rounding,
+      # which would then pick the side of a logarithm's cut.
+      t: >
+        if(b/d < 0 and c - a*d/b > 0,
+        (a + b*x)^(1/k)/(c + d*x)^(1/k), (sqrt(a + b*x)/sqrt(c + d*x))^(2/k))
       f: at(R, (c*x - a)/(b - d*x))*(b*c - a*d)^(m + n + 1)/(b - d*x)^(m + n + 2)
     conditions:
       - fraction(m)
@@ -39,7 +44,7 @@ rules:
         or (0 < m < 1 and m + n == 0 and simple_poles(R) and net_degree(R) == -2
         and not is_sum(partial_fractions(R)))
       - b*c != a*d
-    result: k*Subst(Int(x^(k*(m + 1) - 1)*at(factor(f), x^k), x), x, (a + b*x)^(1/k)/(c + d*x)^(1/k))
+    result: k*Subst(Int(x^(k*(m + 1) - 1)*at(factor(f), x^k), x), x, t)
     derivation: rationalising substitution
     basis: with t = (a + b*x)^(1/k)/(c + d*x)^(1/k), x = (c*t^k - a)/(b - d*t^k)
     reference: derived

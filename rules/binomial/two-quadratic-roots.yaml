@@ -2,9 +2,20 @@ format: 1
 title: A rational function of x^2 times two or three square roots of quadratic binomials
 description: >
   If either root has a real zero, the amplitude is an inverse sine that reaches pi/2 at the nearer
-  one. Otherwise it is an inverse tangent. Each factor K is piecewise constant.
+  one. Otherwise it is an inverse tangent.
 definitions:
-  quotient_scale(y, z, g): sqrt(y)/(sqrt(z)*sqrt(simplify(g)*y/z))
+  Y: a + b*x^2
+  Z: c + d*x^2
+  # K and L are piecewise constants.
+  K: scaled(Y, a, -1/2)*scaled(Z, c, -1/2)
+  # After the substitution of a root, x can be imaginary. An inverse tangent then lies on a cut of
+  # the elliptic integrals unless their parameter is negative, so otherwise it is an inverse sine.
+  has_negative_parameter: b/a > d/c > 0
+  s: sign_of(d)
+  phi: if(has_negative_parameter, atan(root(d/c, 2)*x), asin(root(s*d, 2)*x/sqrt(s*c + s*d*x^2)))
+  L: >
+    if(has_negative_parameter, K/root(d/c, 2),
+    sqrt(s*c + s*d*x^2)*sqrt(simplify(c/a)*Y/Z)/(root(s*d, 2)*sqrt(c/Z)*sqrt(Y)*sqrt(Z)))
 rules:
   # Where a root is imaginary at x = 0, an amplitude that starts there would not be real.
   - id: two-quadratic.start-at-zero
@@ -46,7 +57,6 @@ rules:
     let:
       r: root(-d/c, 2)
       k: simplify(b*c/(a*d))
-      K: scaled(a + b*x^2, a, -1/2)*scaled(c + d*x^2, c, -1/2)
       B: coefficient(P, 2)
     conditions:
       - degree(P) <= 2 and coefficient(P, 1) == 0
@@ -66,7 +76,6 @@ rules:
     optional: [b, d, f]
     let:
       r: root(-d/c, 2)
-      K: scaled(a + b*x^2, a, -1/2)*scaled(c + d*x^2, c, -1/2)
     conditions:
       - looks_negative(d/c) and not b/a < d/c
       - not (b*e == a*f or d*e == c*f)
@@ -80,17 +89,15 @@ rules:
     pattern: Int(P/(sqrt(a + b*x^2)*sqrt(c + d*x^2)), x)
     optional: [P, b, d]
     let:
-      r: root(d/c, 2)
       k: simplify(1 - b*c/(a*d))
-      K: quotient_scale(a + b*x^2, c + d*x^2, c/a)
       B: coefficient(P, 2)
     conditions:
       - degree(P) <= 2 and coefficient(P, 1) == 0
-      - looks_positive(d/c) and looks_positive(b/a) and not b/a > d/c
+      - looks_positive(d/c) and looks_positive(b/a) and not b/a < d/c
       - b*c != a*d
     result: >
       B*x*sqrt(a + b*x^2)/(b*sqrt(c + d*x^2))
-      + K/r*(coefficient(P, 0)/a*elliptic_f(atan(r*x), k) - B/b*elliptic_e(atan(r*x), k))
+      + L*(coefficient(P, 0)*elliptic_f(phi, k) - B*a/b*elliptic_e(phi, k))
     derivation: Legendre's normal form
     basis: with z = tan(phi), 1 - k*sin(phi)^2 = (1 + (1 - k)*z^2)/(1 + z^2)
     reference: derived
@@ -100,15 +107,13 @@ rules:
     pattern: Int(1/((e + f*x^2)*sqrt(a + b*x^2)*sqrt(c + d*x^2)), x)
     optional: [b, d, f]
     let:
-      r: root(d/c, 2)
       k: simplify(1 - b*c/(a*d))
-      K: quotient_scale(a + b*x^2, c + d*x^2, c/a)
     conditions:
-      - looks_positive(d/c) and looks_positive(b/a) and not b/a > d/c
+      - looks_positive(d/c) and looks_positive(b/a) and not b/a < d/c
       - d*e != c*f and not b*e == a*f
     result: >
-      K/(a*r*(d*e - c*f))*(d*elliptic_f(atan(r*x), k)
-      - c*f/e*elliptic_pi(simplify(1 - c*f/(d*e)), atan(r*x), k))
+      L/(d*e - c*f)*(d*elliptic_f(phi, k)
+      - c*f/e*elliptic_pi(simplify(1 - c*f/(d*e)), phi, k))
     derivation: Legendre's normal form
     basis: with z = tan(phi), 1 - n*sin(phi)^2 = (1 + (1 - n)*z^2)/(1 + z^2)
     reference: derived

@@ -3,8 +3,9 @@ title: sqrt(a + b*sin(z)), in elliptic integrals
 description: >
   With sin(z) = 1 - 2*sin(phi)^2, the sum a + b*sin(z) is (a + b)*(1 - m*sin(phi)^2). Where a + b is
   negative and a - b is not, -sin(z) takes the place of sin(z), so that the amplitude phi is real.
+  For an imaginary z that would put phi on a branch cut.
 definitions:
-  turn: if(a + b < 0 and not a - b < 0, -1, 1)
+  turn: if(a + b < 0 and not a - b < 0 and not contains(z, I), -1, 1)
   phi: half(z) + (1 - turn)*pi/4
   m: simplify(2*turn*b/(a + turn*b))
   Delta: sqrt((a + b*S(z))/(a + turn*b))/sqrt(a + b*S(z))

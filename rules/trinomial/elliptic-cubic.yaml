@@ -3,12 +3,13 @@ title: A simple fraction over sqrt(d + e*x)*sqrt(a + b*x + c*x^2)
 description: >
   With q the root of the discriminant, the sine of the amplitude runs from 0 to 1 between the roots
   of the quadratic. A quadratic that is proved positive elsewhere is left to the substitution
-  t = sqrt(d + e*x), which keeps the answer real there.
+  t = sqrt(d + e*x), which keeps the answer real there. That needs the signs of d and e.
 definitions:
   T: a + b*x + c*x^2
   D: simplify(b^2 - 4*a*c)
   suitable: >
-    D != 0 and c*d^2 + a*e^2 != b*d*e and not contains(q, I) and not D < 0 and not (D > 0 and c > 0)
+    D != 0 and c*d^2 + a*e^2 != b*d*e and not contains(q, I) and not D < 0
+    and not (D > 0 and c > 0 and real(d) and real(e))
   q: if(a == 0, -b, root(D, 2))
   # 2*c times the values of d + e*x at the first root, and the elliptic parameter.
   start: 2*c*d - e*(b + q)

@@ -22,6 +22,7 @@ class Finding(Outcome):
     """
 
     reason: str = ""
+    is_definite: bool = False
     positive: list[Term] = field(default_factory=list)
     nonzero: list[Term] = field(default_factory=list)
     runs: list[tuple[Outcome, Mapping[Term, Term]]] = field(default_factory=list)
@@ -34,6 +35,7 @@ class Finding(Outcome):
         """Take on the provisos and the steps of what this finding rests on."""
         self.positive = list(dict.fromkeys(earlier.positive + self.positive))
         self.nonzero = list(dict.fromkeys(earlier.nonzero + self.nonzero))
+        self.is_definite |= earlier.is_definite
         self.runs = earlier.runs + self.runs
 
     def steps(self) -> Iterator[tuple[int, Solution]]:

@@ -15,6 +15,7 @@ from integrule.engine.search import Solution
 from integrule.integration.latex import NOTEBOOK_STEPS, derivation_latex
 from integrule.integration.question import Question
 from integrule.terms.term import Term
+from integrule.terms.traversal import symbols_of
 
 _EXPLANATIONS = {
     run.SOLVED: "solved",
@@ -93,6 +94,20 @@ class Derivation:
         return provisos(self._goal, self._outcome)
 
     @property
+    def restriction(self) -> str:
+        """A definite integral's provisos as text, if they have an inequality or an integer."""
+        found = self._outcome
+        if not isinstance(found, Finding) or not found.is_definite:
+            return ""
+        names = [name for term in found.nonzero for name in symbols_of(term)]
+        is_narrow = found.positive or any("integer" in name.facts for name in names)
+        return ", ".join(self._proviso_texts()) if is_narrow else ""
+
+    def _proviso_texts(self) -> list[str]:
+        exact = self._question.to_exact_text
+        return [f"{exact(a)} {op} {exact(b)}" for a, op, b in self._provisos]
+
+    @property
     def explanation(self) -> str:
         """Why the run stopped, in words."""
         reason = self._outcome.reason if isinstance(self._outcome, Finding) else ""
@@ -111,14 +126,14 @@ class Derivation:
 
     def to_dict(self, *, steps: bool = True) -> dict[str, Any]:
         """Plain data for JSON, with expressions as text."""
-        text, exact = self._question.to_text, self._question.to_exact_text
+        text = self._question.to_text
         data = {
             "input": text(self._goal),
             "result": self.format(),
             "solved": self.solved,
             "stopped": self.stopped,
             "explanation": self.explanation,
-            "provisos": [f"{exact(a)} {op} {exact(b)}" for a, op, b in self._provisos],
+            "provisos": self._proviso_texts(),
             "stuck": [text(goal) for goal in self._outcome.stuck],
         }
         return {**data, "steps": [step.to_dict() for step in self.steps]} if steps else data
@@ -136,4 +151,5 @@ class Derivation:
         return f"$$\n{shown}\n$$"
 
     def __repr__(self) -> str:
-        return f"<Derivation {self.stopped}: {self.format()}>"
+        restriction = self.restriction and f", provided that {self.restriction}"
+        return f"<Derivation {self.stopped}: {self.format()}{restriction}>"

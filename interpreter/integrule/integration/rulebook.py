@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import warnings
 from collections.abc import Callable, Mapping
 from functools import cache
 from pathlib import Path
@@ -12,7 +13,7 @@ from integrule.book.host_conditions import host_words
 from integrule.book.library import Library
 from integrule.coverage import COVERS_TIMEOUT
 from integrule.engine.run import DEFAULT_TIMEOUT
-from integrule.errors import RuleError
+from integrule.errors import ProvisoWarning, RuleError
 from integrule.integration.derivation import Derivation
 from integrule.integration.rewriting import rewritten
 from integrule.integration.solving import checked_timeout, derived
@@ -55,7 +56,7 @@ class RuleBook:
         self, f: Any, x: Any = None, *outer: Any, timeout: float = DEFAULT_TIMEOUT
     ) -> Any:
         """As `integrule.integrate`, by the rules of this book."""
-        return self.derive(f, x, *outer, timeout=timeout).result
+        return _bare_result(self.derive(f, x, *outer, timeout=timeout))
 
     def trace(self, expression: Any, *, timeout: float = DEFAULT_TIMEOUT) -> Derivation:
         """Like `rewrite`, and keep the steps."""
@@ -77,6 +78,17 @@ class RuleBook:
         return covers(self._library, form, x, checked_timeout(timeout), everything)
 
 
+def _bare_result(derivation: Derivation) -> Any:
+    if restriction := derivation.restriction:
+        warnings.warn(
+            f"the value {derivation.format()[:200]} is established only where {restriction}. "
+            "Give the symbols assumptions, or call `derive` and read its `provisos`.",
+            ProvisoWarning,
+            stacklevel=3,
+        )
+    return derivation.result
+
+
 @cache
 def _default_book() -> RuleBook:
     return RuleBook.load()
@@ -87,13 +99,14 @@ def integrate(f: Any, x: Any = None, *outer: Any, timeout: float = DEFAULT_TIMEO
 
     `x` is the variable, or `(variable, lower, upper)` for a definite integral. Each of `outer` is
     another such, for an iterated integral. What is unsolved stays a `sympy.Integral`.
+    A definite value that needs an inequality, such as `a > 0`, comes with a `ProvisoWarning`.
 
     >>> integrate("x*sin(x)", "x")
     -x*cos(x) + sin(x)
     >>> integrate("x*sin(x)", ("x", 0, "pi"))
     pi
     """
-    return _default_book().integrate(f, x, *outer, timeout=timeout)
+    return _bare_result(derive(f, x, *outer, timeout=timeout))
 
 
 def derive(f: Any, x: Any = None, *outer: Any, timeout: float = DEFAULT_TIMEOUT) -> Derivation:

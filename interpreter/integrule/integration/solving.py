@@ -163,7 +163,9 @@ class _Solver:
         likely = [sub(b, a) for a, b in ranges if a is not neg(INFINITY) and b is not INFINITY]
         integrand, *needed = (replace(term, {variable: X}) for term in (inner.value, *needed))
         problem = Problem(integrand, variable, lower, upper, needed, self.solve)
-        return definite_integral(problem, [*inner.positive, *likely])
+        found = definite_integral(problem, [*inner.positive, *likely])
+        found.is_definite = True
+        return found
 
 
 def _checked_limit(limit: Term) -> tuple[Term, ...]:

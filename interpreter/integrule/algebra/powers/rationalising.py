@@ -15,7 +15,7 @@ from integrule.algebra.simplification import factor, simplify
 from integrule.algebra.structure import at, contains, is_polynomial, is_rational_function
 from integrule.algebra.substitution import with_new_variable
 from integrule.algebra.vocabulary import NotApplicable, function, function_giving
-from integrule.terms.arithmetic import div, mul, power
+from integrule.terms.arithmetic import div, mul, power, sqrt
 from integrule.terms.functions import with_args
 from integrule.terms.linear_form import is_linear, linear_form
 from integrule.terms.term import ADD, HALF, ONE, POW, TWO, ZERO, Term, X, number
@@ -79,8 +79,8 @@ def rationalise_two_roots(u: Term) -> tuple[Term, Term, Term]:
     if contains(outer, lower) or count.p % order.p:
         raise NotApplicable
     outer = mul(outer, power(simplify(at(bottom, old_variable)), div(count, order)))
-    step = div(ONE, order)
-    return outer, div(power(top, step), power(bottom, step)), old_variable
+    # Square roots of two negative numbers have a quotient that is real with no rounding error.
+    return outer, power(div(sqrt(top), sqrt(bottom)), div(number(2), order)), old_variable
 
 
 @function
