@@ -16,8 +16,9 @@ from integrule.terms.functions import call
 from integrule.terms.printing import to_mathematica
 from integrule.terms.reading import build, read
 from integrule.terms.sympy_bridge import Bridge
+from integrule.terms.sympy_cost import is_cheap_to_evaluate
 from integrule.terms.term import CONSTANTS, ZERO, X, node, number, symbol
-from integrule.terms.traversal import subterms
+from integrule.terms.traversal import subterms, symbols_of
 from integrule_tools.verification import agrees, value_at
 from strategies import built, terms, trees
 
@@ -73,9 +74,11 @@ def test_canonical_terms_are_fixed_points(term):
 @settings(max_examples=400)
 @given(terms)
 def test_shortcuts_build_what_sympy_would(term):
+    assume(is_cheap_to_evaluate(term))
     quick = Bridge().to_sympy(term)
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(sympy_bridge, "unevaluated", lambda *_: None)
+        patch.setattr(sympy_bridge, "is_settled", lambda *_: False)
+        patch.setattr(sympy_bridge, "is_cheap_to_evaluate", lambda _: True)
         assert quick == Bridge().to_sympy(term)
 
 
@@ -103,6 +106,37 @@ def test_mathematica_spelling():
     term = read("atan(x)^2*exp(pi*x) + hyp2f1(1, a, 2, x)")
     assert "ArcTan[x]^2" in to_mathematica(term)
     assert read(to_mathematica(term)) is term
+
+
+@pytest.mark.parametrize(
+    ("text", "spelt"),
+    [
+        ("lowergamma(a, x)", "Gamma[a, 0, x]"),
+        ("Heaviside(re(x))", "HeavisideTheta[Re[x]]"),
+        ("RootSum(r^5 - r, Lambda(r, r*log(x - r)), r)", "RootSum[#1^5 - #1 &, #1*Log[x - #1] &]"),
+    ],
+)
+def test_functions_that_mathematica_writes_in_another_way(text, spelt):
+    assert to_mathematica(read(text)) == spelt
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "im(x^1000)",
+        "sqrt(besselk(I, -7/3)^99)",
+        "Abs(elliptic_pi(1/2, 2, 3))",
+        "floor(1 + erfi(99))",
+        "legendre(3000, x)",
+        "log(sin(exp(exp(exp(9)))))",
+        "(-conjugate(12))^(1/886384871716129280658801)",
+        "^".join(["(x - a)"] * 30),
+    ],
+)
+def test_what_could_stall_sympy_is_built_as_it_stands(text):
+    term, bridge = read(text), Bridge()
+    assert not is_cheap_to_evaluate(term)
+    assert bridge.to_sympy(term).free_symbols == set(map(bridge.to_sympy, symbols_of(term)))
 
 
 def test_the_callers_symbols_come_back():

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from functools import cached_property
 from numbers import Integral, Real
@@ -130,18 +129,20 @@ class Question:
         return to_text(self.for_caller(term))
 
     def to_sympy(self, term: Term) -> Any:
-        expr = self.to_exact_sympy(self._rounded(term))
-        if not self.digits:
-            return expr
-        with _refusals_of_sympy():
-            return self.bridge.with_floats(expr, self.digits)
+        return self._converted(self._rounded(term), self.digits)
 
     def to_exact_sympy(self, term: Term) -> Any:
+        return self._converted(term, 0)
+
+    def _converted(self, term: Term, digits: int) -> Any:
         if self.variable.facts:
             term = replace(term, {X: self.variable})  # what is assumed of it may simplify the term
-        self.bridge.alias(X, self.variable)
-        with _refusals_of_sympy():
-            return self.bridge.to_sympy(term)
+        bridge = self.bridge
+        bridge.alias(X, self.variable)
+        try:
+            return bridge.with_floats(term, digits) if digits else bridge.to_sympy(term)
+        except Exception as error:  # text may hold what SymPy rejects, such as `Max(I, 1)`
+            raise ExpressionError(f"SymPy cannot represent the result: {error}") from error
 
     def hint(self, unsolved: Term) -> str:
         """A name before a bracket was read as a function, which the writer may not have meant."""
@@ -162,15 +163,6 @@ class Question:
         from integrule.integration.rounding import rounded
 
         return rounded(term, self.digits)
-
-
-@contextmanager
-def _refusals_of_sympy() -> Iterator[None]:
-    """Text may hold what SymPy rejects, such as `Max(I, 1)`, with errors of many kinds."""
-    try:
-        yield
-    except Exception as error:
-        raise ExpressionError(f"SymPy cannot represent the result: {error}") from error
 
 
 def checked_variable(term: Term) -> Term:

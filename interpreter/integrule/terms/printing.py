@@ -17,11 +17,27 @@ from integrule.terms.arithmetic import (
 )
 from integrule.terms.names import quoted_function, quoted_symbol
 from integrule.terms.spelling import MATHEMATICA_NAMES
-from integrule.terms.term import ADD, HALF, LIST, MUL, ONE, POW, SYMBOL, E, Term, head_mask
-from integrule.terms.traversal import subterms
+from integrule.terms.term import (
+    ADD,
+    HALF,
+    LIST,
+    MUL,
+    ONE,
+    POW,
+    SYMBOL,
+    ZERO,
+    E,
+    Term,
+    head_mask,
+    symbol,
+)
+from integrule.terms.traversal import replace, subterms
 
 _ARITHMETIC = head_mask(ADD, MUL, POW)
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
+_SHARED_MATHEMATICA_NAMES = {
+    "uppergamma": "Gamma", "lowergamma": "Gamma", "atan2": "ArcTan", "Integral": "Integrate",
+}  # fmt: skip
 
 
 def to_text(term: Term, digits: int = 0) -> str:
@@ -173,8 +189,13 @@ class _MathematicaPrinter(_SympyPrinter):
             head, args = "hyp2f1", (*args[0].args, *args[1].args, args[2])
         elif head in ("atan2", "LambertW"):
             args = args[::-1]
-        others = {"uppergamma": "Gamma", "atan2": "ArcTan", "Integral": "Integrate"}
-        name = others.get(head) or MATHEMATICA_NAMES.get(head, head)
+        elif head == "lowergamma":
+            args = (args[0], ZERO, args[1])
+        elif head == "RootSum":
+            root, slot = args[2], symbol("#1")
+            parts = (replace(part, {root: slot}) for part in (args[0], args[1].args[-1]))
+            return "RootSum[{} &, {} &]".format(*map(self.show, parts))
+        name = _SHARED_MATHEMATICA_NAMES.get(head) or MATHEMATICA_NAMES.get(head, head)
         return f"{name}[{', '.join(map(self.show, args))}]"
 
 

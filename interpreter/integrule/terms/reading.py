@@ -13,6 +13,8 @@ from integrule.terms.term import ADD, CONSTANTS, LIST, MUL, POW, SYMBOL, Term, X
 
 RULE_NAMES: Mapping[str, Term] = {"x": X}
 
+_MAX_ROOT_SUM_DEGREE = 250
+
 
 def build(tree: Tree, names: Mapping[str, Term] = RULE_NAMES) -> Term:
     """The canonical term of a tree. A name that is not in `names` is a plain symbol."""
@@ -72,8 +74,17 @@ def _check_arguments(head: str, args: list[Term]) -> None:
         and args[2].head == SYMBOL
     ):
         raise ExpressionError("write RootSum(polynomial in r, Lambda(r, term), r)")
+    if head == "RootSum" and _degree(args[0]) > _MAX_ROOT_SUM_DEGREE:
+        raise ExpressionError("the polynomial of a RootSum is too large to multiply out")
     if any(lists) and head != "hyper" and (head in (ADD, MUL, POW) or head in ARITIES):
         raise ExpressionError("a list stands where one expression belongs")
+
+
+def _degree(term: Term) -> int:
+    """A power of a sum counts five times, because it grows so much faster."""
+    if term.head == POW and term.args[1].q == 1:
+        return _degree(term.args[0]) * abs(term.args[1].p) * (5 if term.args[0].head == ADD else 1)
+    return max(map(_degree, term.args), default=int(not term.q))
 
 
 def subtrees(tree: Tree) -> Iterator[Tree]:

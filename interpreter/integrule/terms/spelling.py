@@ -26,7 +26,9 @@ MATHEMATICA_NAMES = {
     "elliptic_pi": "EllipticPi", "elliptic_k": "EllipticK", "appellf1": "AppellF1",
     "hyp2f1": "Hypergeometric2F1", "hyper": "HypergeometricPFQ", "airyai": "AiryAi",
     "airybi": "AiryBi", "factorial": "Factorial", "binomial": "Binomial", "pi": "Pi",
-    "oo": "Infinity", "nan": "Indeterminate",
+    "oo": "Infinity", "nan": "Indeterminate", "airyaiprime": "AiryAiPrime",
+    "airybiprime": "AiryBiPrime", "Heaviside": "HeavisideTheta", "re": "Re", "im": "Im",
+    "arg": "Arg", "conjugate": "Conjugate",
 }  # fmt: skip
 
 _STANDARD_NAMES = {
@@ -87,6 +89,8 @@ def standard_call(name: str, args: list[Any]) -> tuple[str, list[Any]]:
     """SymPy's name and order of arguments."""
     if name in _BASES and len(args) == 1:
         return "log", [*args, _BASES[name]]
+    if name == "Gamma" and len(args) == 3 and args[1] == 0:
+        return "lowergamma", args[::2]
     if len(args) == 2:
         if name == "Gamma":
             return "uppergamma", args

@@ -11,9 +11,12 @@ from mpmath.libmp import prec_to_dps
 from sympy.core.function import AppliedUndef
 
 from integrule.errors import ExpressionError
+from integrule.terms import sympy_objects
+from integrule.terms.arithmetic import add, base_and_exponent, product_of
 from integrule.terms.decimals import FLOAT_DIGITS, exact_value
 from integrule.terms.functions import ARITIES, call
-from integrule.terms.sympy_shortcuts import mirrors, unevaluated
+from integrule.terms.sympy_cost import is_cheap_to_evaluate, is_slow_function
+from integrule.terms.sympy_forms import is_settled, mirrors
 from integrule.terms.syntax import MAX_DIGITS, MAX_NESTING
 from integrule.terms.term import (
     ADD,
@@ -28,52 +31,13 @@ from integrule.terms.term import (
     Term,
     node,
     number,
-    remembered,
     symbol,
 )
-from integrule.terms.traversal import symbols_of
 
 _FACTS = ("real", "positive", "negative", "nonnegative", "nonpositive", "nonzero", "integer")
 _CONSTANTS = {getattr(sympy, name): term for name, term in CONSTANTS.items()}
 _MINUS_INFINITY = _CONSTANTS[-sympy.oo] = call(MUL, number(-1), CONSTANTS["oo"])
-# SymPy's own evaluation of these is slow, or trades them for longer forms.
-_HELD = {"uppergamma", "lowergamma", "expint", "polylog", "appellf1", "polygamma", "zeta"}
-_HELD |= {"elliptic_f", "elliptic_e", "elliptic_pi"}
-_GROWING = {*_HELD, "gamma", "loggamma", "factorial", "binomial"}
-_LARGEST_EVALUATED = 2000
-_DEEPEST_CONSTANT, _DEEPEST = 6, 9  # powers and functions within each other
-_LONGEST_RADICAND = 1000  # bits
 _ARITHMETIC = {ADD: sympy.Add, MUL: sympy.Mul, POW: sympy.Pow, LIST: sympy.Tuple}
-
-
-@remembered
-def _nesting(term: Term) -> int:
-    return max(map(_nesting, term.args), default=-1) + (term.head not in (ADD, MUL, LIST))
-
-
-def _is_costly(term: Term) -> bool:
-    """SymPy would work it out in full or factor it, however long that takes, past any deadline."""
-    nesting = _nesting(term) if term.depth > _DEEPEST_CONSTANT + 1 else 0
-    if nesting > _DEEPEST or (nesting > _DEEPEST_CONSTANT and not symbols_of(term)):
-        return True  # its questions about signs take exponentially long
-    if term.head == POW:
-        base, exponent = term.args
-        if base.q:
-            return base.p.bit_length() > _LONGEST_RADICAND
-        return abs(exponent.p) > _LARGEST_EVALUATED * exponent.q > 0 and not symbols_of(base)
-    if term.head.startswith("airy"):  # it never finds their real and imaginary parts
-        return term.args[0] is not ZERO and not symbols_of(term)
-    return term.head in _GROWING and any(abs(a.p) > _LARGEST_EVALUATED * a.q > 0 for a in term.args)
-
-
-def _has_grown_costly(term: Term, args: list[Any]) -> bool:
-    """SymPy has worked out an argument, such as the `99!` of `3^99!`, to a large number."""
-    if term.head in (ADD, MUL):
-        return False
-    return any(
-        new.is_Rational and not old.q and abs(new.p) > _LARGEST_EVALUATED * new.q
-        for old, new in zip(term.args, args, strict=True)
-    )
 
 
 class Bridge:
@@ -87,7 +51,6 @@ class Bridge:
         self._terms: dict[Any, Term] = {}
         self._objects: dict[Term, Any] = {_MINUS_INFINITY: -sympy.oo}
         self._functions: dict[str, Any] = {}
-        self._costly: set[Term] = set()
         self._names: dict[str, Term] = {}
 
     @property
@@ -168,27 +131,29 @@ class Bridge:
         )
         return node(name, tuple(map(self.to_term, inner)) or (number(0),))
 
-    def with_floats(self, expr: Any, digits: int) -> Any:
-        """The expression with floats for its fractions. Square roots stay square roots."""
+    def with_floats(self, term: Term, digits: int) -> Any:
+        """The object with floats for its fractions. Square roots stay square roots."""
 
         @cache
-        def visit(part: Any) -> Any:
-            if part.is_Rational:
-                return part if part.q == 1 and abs(part.p) < 10**digits else part.evalf(digits)
-            if not isinstance(part, sympy.Expr | sympy.Tuple):
-                return part
+        def visit(part: Term) -> Any:
+            expr = self.to_sympy(part)
+            if not part.args or is_cheap_to_evaluate(part):
+                return _floated(expr, digits)
+            if part.head == "RootSum" or part.head.startswith("?"):
+                return expr
             args = [visit(arg) for arg in part.args]
-            if part.is_Pow and part.exp in (sympy.S.Half, -sympy.S.Half):
-                args[1] = part.exp
-            if all(map(is_, args, part.args)):
-                return part
-            is_held = part.func.__name__ in _HELD and part.free_symbols
-            return part.func(*args, evaluate=False) if is_held else part.func(*args)
+            if part.head == POW and part.args[1].q == 2 and abs(part.args[1].p) == 1:
+                args[1] = self.to_sympy(part.args[1])
+            return self._as_it_stands(part, args)
 
-        floated = visit(expr)
+        floated = visit(term)
         if floated.has(sympy.Float, sympy.Integral):
             return floated
-        return sympy.Float(0, digits) if floated == 0 else sympy.Float(1, digits) * floated
+        if floated == 0:
+            return sympy.Float(0, digits)
+        if is_cheap_to_evaluate(term):
+            return sympy.Float(1, digits) * floated
+        return sympy_objects.collection(sympy.Mul, [sympy.Float(1, digits), floated])
 
     def alias(self, term: Term, other: Term) -> None:
         """Convert one term as if it were another."""
@@ -213,31 +178,35 @@ class Bridge:
                 self.to_sympy, (term.args[0], term.args[1].args[-1], term.args[2])
             )
             return sympy.RootSum.new(sympy.PurePoly(polynomial, name), sympy.Lambda(name, body))
-        args = [self.to_sympy(arg) for arg in term.args]
-        has_costly_part = self._costly and not self._costly.isdisjoint(term.args)
-        if has_costly_part or _is_costly(term) or _has_grown_costly(term, args):
-            self._costly.add(term)
+        if head == MUL and len(term.args) == 2 and term.args[0].q and term.args[1].head == ADD:
+            return self.to_sympy(add(term, ZERO))  # SymPy distributes a number over one sum
+        args = list(map(self.to_sympy, term.args))
+        is_mirrored = all(map(mirrors, term.args, args))
+        is_final = is_mirrored and is_settled(term, args)
+        if head == MUL and not is_final and (is_mirrored or not is_cheap_to_evaluate(term)):
+            numbers = tuple(part for part in term.args if base_and_exponent(part)[0].q)
+            if numbers and len(numbers) < len(term.args):
+                others = [self.to_sympy(part) for part in term.args if part not in numbers]
+                return self._as_it_stands(term, [self.to_sympy(product_of(numbers)), *others])
+        if is_final or not is_cheap_to_evaluate(term):
             return self._as_it_stands(term, args)
-        if all(map(mirrors, term.args, args)) and (quick := unevaluated(term, args)) is not None:
-            return quick
-        if head == ADD:
-            return sympy.Add(*args)
-        if head == MUL:
-            return sympy.Mul(*args)
-        if head == POW:
-            return sympy.exp(args[1]) if term.args[0] is E else sympy.Pow(*args)
-        if head == LIST:
-            return sympy.Tuple(*args)
-        if head in _HELD and not all(arg.q for arg in term.args):
-            return getattr(sympy, head)(*args, evaluate=False)
-        return self._function(head, len(args))(*args)
+        if head == POW and term.args[0] is E:
+            return sympy.exp(args[1])
+        return (_ARITHMETIC.get(head) or self._function(head, len(args)))(*args)
 
     def _as_it_stands(self, term: Term, args: list[Any]) -> Any:
-        if term.head == POW and term.args[0] is E:
-            return sympy.exp(args[1], evaluate=False)
-        builder = _ARITHMETIC.get(term.head) or self._function(term.head, len(args))
-        is_sympys = term.head in (ADD, MUL, POW) or term.head in ARITIES
-        return builder(*args, evaluate=False) if is_sympys else builder(*args)
+        head = term.head
+        if head in (ADD, MUL):
+            return sympy_objects.collection(_ARITHMETIC[head], args)
+        if head == POW:
+            return sympy_objects.raised(*args)
+        if head == "hyper":
+            return sympy_objects.hypergeometric(*args)
+        if head in ARITIES:
+            return sympy_objects.applied(head, *args)
+        builder = _ARITHMETIC.get(head) or self._function(head, len(args))
+        can_hold = isinstance(builder, sympy.FunctionClass) and head not in self._functions
+        return builder(*args, evaluate=False) if can_hold else builder(*args)
 
     def _function(self, head: str, count: int) -> Any:
         if head in self._functions:
@@ -248,3 +217,22 @@ class Bridge:
         if isinstance(known, sympy.FunctionClass) and count in known.nargs:
             return known
         return sympy.Function(head)
+
+
+def _floated(expr: Any, digits: int) -> Any:
+    @cache
+    def visit(part: Any) -> Any:
+        if part.is_Rational:
+            return part if part.q == 1 and abs(part.p) < 10**digits else part.evalf(digits)
+        if not isinstance(part, sympy.Expr | sympy.Tuple):
+            return part
+        args = [visit(arg) for arg in part.args]
+        if part.is_Pow and part.exp in (sympy.S.Half, -sympy.S.Half):
+            args[1] = part.exp
+        if all(map(is_, args, part.args)):
+            return part
+        if isinstance(part, sympy.Function) and is_slow_function(part.func.__name__):
+            return part.func(*args, evaluate=False)
+        return part.func(*args)
+
+    return visit(expr)

@@ -1,23 +1,21 @@
-"""Building a SymPy object without SymPy's evaluation, where that would change nothing.
+"""Which terms SymPy's evaluation would leave as they are.
 
 Evaluation asks many questions about assumptions, and would take longer than the integration.
 A canonical term mostly is what SymPy would make of it; the exceptions are listed here, and a
-property test holds the shortcuts to what SymPy builds.
+property test holds the list to what SymPy builds.
 """
 
 from __future__ import annotations
 
-from functools import cache, cmp_to_key
 from typing import Any
-
-import sympy
-from sympy.functions.special.hyper import TupleArg
 
 from integrule.terms.arithmetic import factors_of, terms_of
 from integrule.terms.functions import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC
+from integrule.terms.sympy_cost import is_cheap_to_evaluate
 from integrule.terms.term import (
     ADD,
     CONSTANT,
+    HALF,
     LIST,
     MINUS_ONE,
     MUL,
@@ -31,7 +29,6 @@ from integrule.terms.term import (
     remembered,
 )
 
-_in_sympy_order = cmp_to_key(sympy.Basic.compare)
 _WITH_PARITY = {*TRIGONOMETRIC, *INVERSE_TRIGONOMETRIC, "erf", "erfi", "fresnels", "fresnelc"}
 _WITH_PARITY |= {"Si", "Ci", "Shi", "Chi", "Ei"}
 _LOG_BIT = head_bit("log")
@@ -61,67 +58,37 @@ def mirrors(term: Term, converted: Any) -> bool:
     return not term.args or type(converted).__name__ == name
 
 
-def unevaluated(term: Term, args: list[Any]) -> Any:
-    """The object, or None if SymPy might evaluate it. Each of `args` mirrors its term."""
-    head = term.head
+def is_settled(term: Term, args: list[Any]) -> bool:
+    """`args` are the SymPy objects for those of the term, and each mirrors its term."""
+    head, inner = term.head, term.args[0]
     if head == ADD:
-        return _collection(sympy.Add, args)
+        return True
     if head == MUL:
-        return _product(term, args)
-    if head == "hyper" and _leaves(term.args[2]) & _PLAIN and not {*args[0]} & {*args[1]}:
-        tops, bottoms = (TupleArg(*sympy.ordered(parameters)) for parameters in args[:2])
-        return _applied("hyper", tops, bottoms, args[2])
-    if not _leaves(term) & _PLAIN or _leaves(term) & _ASSUMED:
-        return None
-    inner = term.args[0]
-    if _leaves(term) & _CONSTANT and term.head != POW and _may_take_out_constant(inner):
-        return None
-    if head == POW and inner is E:
-        exponent = term.args[1]
-        has_log = any(p.head == "log" for t in (exponent, *exponent.args) for p in (t, *t.args))
-        settled = not has_log and not _leaves(exponent) & _CONSTANT
-        settled = settled and not (exponent.head == ADD and _has_number_term(exponent))
-        return _applied("exp", args[1]) if settled else None
-    if head == POW and _is_settled_power(*term.args):
-        return sympy.Pow(*args, evaluate=False)
-    if head == "log" and not (inner.head == POW and inner.args[0] is E):
-        return _applied("log", args[0])
-    if head in _WITH_PARITY and _is_settled_argument(head, inner, args[0]):
-        return _applied(head, args[0])
-    return None
+        return _is_settled_product(term)
+    if head == "hyper":
+        return bool(_leaves(term.args[2]) & _PLAIN) and not {*args[0]} & {*args[1]}
+    leaves = _leaves(term)
+    if not leaves & _PLAIN or leaves & _ASSUMED:
+        return False
+    if head == POW:
+        return _is_settled_exponent(term.args[1]) if inner is E else _is_settled_power(*term.args)
+    if leaves & _CONSTANT and _may_take_out_constant(inner):
+        return False
+    if head == "log":
+        return not (inner.head == POW and inner.args[0] is E)
+    return head in _WITH_PARITY and _is_settled_argument(head, inner, args[0])
 
 
-def _collection(kind: Any, args: list[Any]) -> Any:
-    first = int(args[0].is_Rational)
-    return kind._from_args(args[:first] + sorted(args[first:], key=_in_sympy_order))
-
-
-def _product(term: Term, args: list[Any]) -> Any:
-    """SymPy distributes a number over one sum, and merges powers of numbers."""
-    if len(args) == 2 and term.args[0].q and term.args[1].head == ADD:
-        return None
+def _is_settled_product(term: Term) -> bool:
+    """SymPy merges powers of numbers, and keeps their exponents between 0 and 1."""
     powers = [part.args for part in term.args if part.head == POW and part.args[0].q]
-    if not powers:
-        return _collection(sympy.Mul, args)
-    if any(base.p < 0 or not exponent.q for base, exponent in powers):
-        return None
-    numbers = [arg for arg in args if arg.is_Rational or (arg.is_Pow and arg.base.is_Rational)]
-    merged = sympy.Mul.make_args(sympy.Mul(*numbers))
-    return _collection(sympy.Mul, [*merged, *[arg for arg in args if arg not in numbers]])
+    return not powers or (len(powers) == 1 and powers[0][0].p > 0 and powers[0][1] is HALF)
 
 
-@cache
-def _prototype(name: str) -> Any:
-    x = sympy.Symbol("x")
-    return sympy.hyper((x,), (), x) if name == "hyper" else getattr(sympy, name)(x)
-
-
-def _applied(name: str, *args: Any) -> Any:
-    """Even unevaluated, SymPy's constructor spends most of its time on building `nargs` anew."""
-    prototype = _prototype(name)
-    applied = sympy.Expr.__new__(type(prototype), *args)
-    vars(applied).update(vars(prototype))
-    return applied
+def _is_settled_exponent(exponent: Term) -> bool:
+    if _leaves(exponent) & _CONSTANT or (exponent.head == ADD and _has_number_term(exponent)):
+        return False
+    return not any(p.head == "log" for t in (exponent, *exponent.args) for p in (t, *t.args))
 
 
 def _has_number_term(total: Term) -> bool:
@@ -153,4 +120,8 @@ def _is_settled_power(base: Term, exponent: Term) -> bool:
 def _is_settled_argument(head: str, argument: Term, converted: Any) -> bool:
     if head in TRIGONOMETRIC and argument.head in (*INVERSE_TRIGONOMETRIC, "atan2"):
         return False
+    if argument.head == ADD:  # where the signs of its terms tie, SymPy sorts, which takes long
+        negative = sum(part.could_extract_minus_sign() for part in converted.args)
+        if 2 * negative != len(converted.args) or not is_cheap_to_evaluate(argument):
+            return bool(2 * negative < len(converted.args))
     return not converted.could_extract_minus_sign()
