@@ -5,6 +5,7 @@ from hypothesis import strategies as st
 from integrule.algebra.comparison import vanishes
 from integrule.patterns.pattern import Pattern
 from integrule.patterns.shape import ANY_HEAD, factor_count, index_head, shape_of
+from integrule.patterns.traits import traits_of
 from integrule.patterns.variables import Variables
 from integrule.terms.arithmetic import sub
 from integrule.terms.reading import read
@@ -32,6 +33,11 @@ PATTERNS = [
     pattern("P*exp(a + b*x)", "Pab"),
     pattern("u*log(c*x^n)^p", "ucnp"),
     pattern("a*u"),
+    pattern("u*(c*x^n)^p", "uc"),
+    pattern("u*(a*c^u)^n", "a"),
+    pattern("P/sqrt(a + b*x^4)", "Pb"),
+    pattern("x/sqrt(P)"),
+    pattern("(a + b*(c + d*x)^n)^p", "bdp"),
 ]
 values = st.sampled_from(["0", "1", "-1", "2", "3", "1/2", "-3/2", "g", "h + 1", "g*h"]).map(read)
 
@@ -72,6 +78,7 @@ def test_the_index_never_hides_a_match(case):
         assert shape.fewest <= factor_count(term) <= shape.most
         assert not head_mask(*shape.needs) & ~(term.heads | term.x_heads)
         assert shape.allows is None or not term.x_heads & ~head_mask(ADD, MUL, POW, *shape.allows)
+        assert not shape.traits & ~traits_of(term)
 
 
 @given(st.sampled_from(PATTERNS[:6]), st.permutations(["2", "3", "5/2", "g", "h", "-7", "k"]))

@@ -27,7 +27,7 @@ def required_integer(term: Term) -> int:
 
 def _all_have_denominator(terms: tuple[Term, ...], denominator: int) -> bool:
     for term in terms:
-        exact = as_number(term)
+        exact = term if term.q else as_number(term)
         if exact is None or exact.q != denominator:
             return False
     return True
@@ -36,7 +36,7 @@ def _all_have_denominator(terms: tuple[Term, ...], denominator: int) -> bool:
 @condition
 def integer(u: Term, *more: Term) -> bool:
     """Each is an explicit integer. A symbol never is, whatever is assumed of it."""
-    return _all_have_denominator((u, *more), 1)
+    return u.q == 1 if u.q and not more else _all_have_denominator((u, *more), 1)
 
 
 @condition
@@ -48,7 +48,7 @@ def half_integer(u: Term, *more: Term) -> bool:
 @condition
 def rational(u: Term, *more: Term) -> bool:
     """Each is an explicit rational number."""
-    return all(as_number(term) for term in (u, *more))
+    return all(map(as_number, (u, *more)))
 
 
 @condition

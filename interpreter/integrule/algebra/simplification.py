@@ -20,7 +20,10 @@ _MAX_DISTRIBUTED_TERMS = 20_000
 
 def smallest(first: Term, *others: Term) -> Term:
     """The first of the smallest."""
-    return min(first, *others, key=lambda term: term.size) if others else first
+    for other in others:
+        if other.size < first.size:
+            first = other
+    return first
 
 
 @function
@@ -76,6 +79,8 @@ def _has_opposite_sums(product: Term) -> bool:
 @function
 def simplify(u: Term) -> Term:
     """`factor(u)` if that is no larger than `u`, else `u`."""
+    if not u.heads & _ADD_BIT:
+        return u
     try:
         return smallest(_factored(u), u)
     except TooLargeError:

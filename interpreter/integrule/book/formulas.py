@@ -112,14 +112,22 @@ class Body:
         first, *others = args or [0]
         if isinstance(first, str) and first in self.names and not any(map(self.varies, others)):
             fixed = [build(arg) for arg in others]
+            if not fixed:
+                return lambda scope: run(scope[first])
             return lambda scope: run(scope[first], *fixed)
         parts = [self.formula(arg) for arg in args]
-        if all(isinstance(arg, str) for arg in args):
-            return lambda scope: run(*[part(scope) for part in parts])
+        if not any(map(self.may_hold_operator, args)):
+            return _called(run, parts)
         if len(parts) == 1:
             only = parts[0]
             return lambda scope: run(scope.carried_out(only(scope)))
         return lambda scope: run(*[scope.carried_out(part(scope)) for part in parts])
+
+    def may_hold_operator(self, tree: Tree) -> bool:
+        """Names and the results of words have theirs carried out already."""
+        if not isinstance(tree, list) or tree[0] == DECIMAL or tree[0] in self.words:
+            return False
+        return tree[0] not in (ADD, MUL, POW) or any(map(self.may_hold_operator, tree[1:]))
 
     def varies(self, tree: Tree) -> bool:
         return isinstance(tree, list) or tree in self.names
@@ -144,10 +152,7 @@ class Body:
         if head not in (ADD, MUL, POW):
             return lambda scope: call(head, *[part(scope) for part in parts])
         combine: Callable[..., Term] = add if head == ADD else mul if head == MUL else _raised
-        if len(parts) == 2:
-            first, second = parts
-            return lambda scope: combine(first(scope), second(scope))
-        return lambda scope: combine(*[part(scope) for part in parts])
+        return _called(combine, parts)
 
     def summed(self, each: Tree, name: str, total: Tree) -> Formula:
         whole = self.formula(total)
@@ -162,6 +167,19 @@ class Body:
             return add(*parts)
 
         return summed
+
+
+def _called(run: Callable[..., Any], parts: list[Formula]) -> Formula:
+    if len(parts) == 1:
+        [only] = parts
+        return lambda scope: run(only(scope))
+    if len(parts) == 2:
+        first, second = parts
+        return lambda scope: run(first(scope), second(scope))
+    if len(parts) == 3:
+        first, second, third = parts
+        return lambda scope: run(first(scope), second(scope), third(scope))
+    return lambda scope: run(*[part(scope) for part in parts])
 
 
 def _raised(base: Term, exponent: Term) -> Term:

@@ -1,47 +1,98 @@
-"""Conditions that the index can decide from the heads of a term, before any rule is loaded."""
+"""The shape of a rule, narrowed by the conditions that the index can decide without loading it."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from typing import Any
 
-from integrule.patterns.shape import Shape
-from integrule.terms.reading import subtrees
+from integrule.book.declarations import Json
+from integrule.book.rule import parsed_pattern
+from integrule.errors import TooLargeError
+from integrule.patterns.shape import Shape, shape_of
+from integrule.patterns.traits import SYMBOLIC_EXPONENT
+from integrule.terms.reading import build, subtrees
 from integrule.terms.syntax import Tree
-from integrule.terms.term import ADD, EXPONENTIAL, MUL, POW, ROOT
+from integrule.terms.term import ADD, EXPONENTIAL, MUL, POW, ROOT, Term, number
 
 ALTERNATIVE = "|"
 _ONLY_ARITHMETIC = ("algebraic", "rational_function", "polynomial")
 
 
-def narrowed(shape: Shape, subject: Tree, names: list[str], conditions: list[Tree]) -> Shape:
-    """A need may now list alternatives, as in `sin|cos`. `names` are those of the subject."""
-    for condition in _conjuncts(conditions):
+def indexed_shape(form: Json) -> Shape:
+    """A need may now list alternatives, as in `sin|cos`. `form` is a parsed variant."""
+    term, variables = parsed_pattern(form)
+    if form["pattern"][2:] != ["x"]:  # a name may be bound outside the subject
+        return shape_of(term.args[0], variables)
+    subject, names = form["pattern"][1], variables.names_in(term)
+    conditions = list(_conjuncts(form["conditions"]))
+    plain = [c[1] for c in conditions if c[0] in _ONLY_ARITHMETIC]
+    shape = shape_of(term.args[0], variables, plain)
+    needs = {*shape.needs}
+    for condition in conditions:
         if (heads := _heads_asked_for(condition, names)) is not None:
-            shape = shape._replace(needs=[*shape.needs, ALTERNATIVE.join(sorted(heads))])
-        elif condition[1:] == [subject] and condition[0] in _ONLY_ARITHMETIC:
-            shape = shape._replace(allows=[])
-        elif condition == ["is_sum", subject]:
-            shape = shape._replace(heads=[ADD])
-        elif _asks_for_a_root(condition, subject):
-            shape = shape._replace(needs=sorted({*shape.needs, ROOT}))
-    return shape
+            needs.add(ALTERNATIVE.join(sorted(heads)))
+    for name in _exponents(subject, form["kinds"]):
+        if ["not", ["rational", name]] in conditions:
+            shape = shape._replace(traits=shape.traits | SYMBOLIC_EXPONENT)
+        if _is_no_integer(name, conditions):
+            needs.add(ROOT)
+    if ["is_sum", subject] in conditions:
+        shape = shape._replace(heads=[ADD])
+    return shape._replace(needs=sorted(needs), allows=[] if subject in plain else shape.allows)
 
 
-def _asks_for_a_root(condition: list[Any], subject: Tree) -> bool:
-    """Whether the condition says of an exponent of x that it is not an integer."""
-    if condition[0] == "not" and condition[1][0] in ("integer", "rational"):
-        names = condition[1][1:] if len(condition[1]) == 2 else []
-    else:
-        names = condition[1:] if condition[0] in ("fraction", "half_integer") else []
+def _exponents(subject: Tree, kinds: Json) -> list[str]:
+    """The names that are exponents of factors with x, such as `(1 + x)^p` or `Q^p`."""
     factors = subject[1:] if isinstance(subject, list) and subject[0] == MUL else [subject]
     powers = [part for part in factors if isinstance(part, list) and part[0] == POW]
-    return any(isinstance(e, str) and e in names and "x" in subtrees(base) for _, base, e in powers)
+    return [
+        exponent
+        for _, base, exponent in powers
+        if isinstance(exponent, str) and exponent != "x" and exponent not in kinds
+        if "x" in subtrees(base) or (len(factors) > 1 and isinstance(base, str) and base in kinds)
+    ]
+
+
+def _is_no_integer(name: str, conditions: list[list[Any]]) -> bool:
+    multiples = [name, *([MUL, k, name] for k in (2, 3, 4))]
+    denials = [["not", [kind, each]] for kind in ("integer", "rational") for each in multiples]
+    for head, *args in conditions:
+        if [head, *args] in denials or (head in ("fraction", "half_integer") and name in args):
+            return True
+        if head == "one_of" and args[0] == name and all(map(_is_fraction, args[1:])):
+            return True
+    below = [_number(c[1]) for c in conditions if c[0] == "<" and c[2] == name]
+    above = [_number(c[2]) for c in conditions if c[0] == "<" and c[1] == name]
+    return any(a and b and a.q == 1 and b is number(a.p + 1) for a in below for b in above)
+
+
+def _number(tree: Tree) -> Term | None:
+    """The value of a formula in whole numbers alone, such as `-1/4`."""
+    if not all(_is_arithmetic(part) for part in subtrees(tree)):
+        return None
+    try:
+        return build(tree)
+    except (ZeroDivisionError, TooLargeError):
+        return None
+
+
+def _is_arithmetic(part: Tree) -> bool:
+    return isinstance(part, int) or (isinstance(part, list) and part[0] in (MUL, POW))
+
+
+def _is_fraction(tree: Tree) -> bool:
+    value = _number(tree)
+    return value is not None and value.q > 1
 
 
 def _conjuncts(conditions: list[Any]) -> Iterator[list[Any]]:
     for condition in conditions:
-        yield from _conjuncts(condition[1:]) if condition[0] == "and" else [condition]
+        if condition[0] == "and":
+            yield from _conjuncts(condition[1:])
+        elif condition[0] == "not" and condition[1][0] == "or":
+            yield from _conjuncts([["not", part] for part in condition[1][1:]])
+        else:
+            yield condition
 
 
 def _heads_asked_for(condition: list[Any], names: list[str]) -> set[str] | None:

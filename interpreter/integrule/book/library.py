@@ -16,10 +16,11 @@ from integrule.book.locations import FRONT_PAGE
 from integrule.book.rule import Form, Rule
 from integrule.book.store import IndexEntry, Store
 from integrule.patterns.shape import factor_count, index_head
+from integrule.patterns.traits import SYMBOLIC_EXPONENT, traits_of
 from integrule.terms.term import ADD, MUL, POW, ROOT, Term, head_mask, term_cache
 
 _ARITHMETIC, _ROOT_BIT = head_mask(ADD, MUL, POW), head_mask(ROOT)
-_candidates: dict[tuple[Any, ...], list[Form]] = term_cache()
+_candidates: dict[tuple[Any, ...], list[tuple[int, Form]]] = term_cache()
 
 
 @cache
@@ -41,7 +42,7 @@ def _grouped(entries: list[IndexEntry]) -> dict[int, list[_Group]]:
     """The groups by their rarest need, so that one test passes over the rules for a function."""
     alike: dict[tuple[Any, ...], list[tuple[int, IndexEntry]]] = {}
     for rank, entry in enumerate(entries):
-        alike.setdefault(entry[3:], []).append((rank, entry))
+        alike.setdefault(entry[3:7], []).append((rank, entry))
     groups: dict[int, list[_Group]] = {}
     for (needs, allows, fewest, most), ranked in alike.items():
         masks = [_mask(need.replace(ALTERNATIVE, " ")) for need in needs.split()]
@@ -158,7 +159,7 @@ class Library:
     def candidates(self, goal: Term, *, any_exponents: bool = False) -> list[Form]:
         """The variants that the index cannot rule out for an operator's term, in book order.
 
-        With `any_exponents`, a rule stays in although it asks for a root and the goal has none.
+        With `any_exponents`, a rule stays in although it asks for a root or a symbolic exponent.
         """
         subject = goal.args[0]
         head, count = index_head(subject), factor_count(subject)
@@ -177,5 +178,7 @@ class Library:
                 if all(map(present.__and__, needs))
                 for entry in entries
             ]
-            forms = _candidates[key] = [self.form(e.rule, e.variant) for _, e in sorted(ranked)]
-        return forms
+            forms = [(e.traits, self.form(e.rule, e.variant)) for _, e in sorted(ranked)]
+            _candidates[key] = forms
+        lacking = ~(traits_of(subject) | (SYMBOLIC_EXPONENT if any_exponents else 0))
+        return [form for needed, form in forms if not needed & lacking]

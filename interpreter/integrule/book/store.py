@@ -29,6 +29,7 @@ class IndexEntry(NamedTuple):
     allows: str | None
     fewest: int
     most: int
+    traits: int
 
 
 class Store:
@@ -74,7 +75,7 @@ class Store:
 
     def entries(self, operator: str, head: str) -> list[IndexEntry]:
         rows = self.query(
-            "select position, variant, rule, needs, allows, fewest, most"
+            "select position, variant, rule, needs, allows, fewest, most, traits"
             " from heads join rules on id = rule where operator = ? and head in (?, ?)",
             operator, head, ANY_HEAD,
         )  # fmt: skip

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from typing import NamedTuple
 
+from integrule.patterns.traits import needed_traits
 from integrule.patterns.variables import Variables
-from integrule.terms.arithmetic import factors_of
 from integrule.terms.term import ADD, EXPONENTIAL, MUL, POW, ROOT, SYMBOL, Term, X
 from integrule.terms.traversal import subterms
 
@@ -17,6 +18,7 @@ class Shape(NamedTuple):
     """A matching term has one of `heads`, and between `fewest` and `most` factors with x.
 
     It contains every head in `needs`. Unless `allows` is None, x is under no function outside it.
+    It has all the `traits`.
     """
 
     heads: list[str]
@@ -24,6 +26,7 @@ class Shape(NamedTuple):
     allows: list[str] | None
     fewest: int
     most: int
+    traits: int
 
 
 def index_head(term: Term) -> str:
@@ -34,39 +37,22 @@ def factor_count(term: Term) -> int:
     return sum([arg.has_x for arg in term.args]) if term.head == MUL else int(term.has_x)
 
 
-def shape_of(pattern: Term, variables: Variables) -> Shape:
+def shape_of(pattern: Term, variables: Variables, algebraic: Collection[str] = ()) -> Shape:
+    """The `algebraic` names are known to hold no function."""
     reader = _ShapeReader(variables)
     heads = reader.heads(pattern)
     return Shape(
         [ANY_HEAD] if ANY_HEAD in heads else sorted(heads),
         sorted(reader.needs(pattern)),
-        reader.allows(pattern),
+        reader.allows(pattern, algebraic),
         *reader.factor_range(pattern),
+        needed_traits(pattern, variables),
     )
 
 
 class _ShapeReader:
     def __init__(self, variables: Variables) -> None:
         self.variables = variables
-
-    def dependent(self, parts: tuple[Term, ...]) -> list[Term]:
-        return [part for part in parts if not self.variables.is_constant(part)]
-
-    def may_be_absent(self, part: Term, within: str) -> bool:
-        variables = self.variables
-        if part.head == SYMBOL:
-            return part is not X and part.name in variables.optional
-        slots = factors_of(part) if within == ADD else part.args[1:] if part.head == POW else ()
-        return any(slot.head == SYMBOL and slot.name in variables.vanishing for slot in slots)
-
-    def required(self, pattern: Term) -> list[Term]:
-        return [p for p in self.dependent(pattern.args) if not self.may_be_absent(p, pattern.head)]
-
-    def may_be_first_power(self, pattern: Term) -> bool:
-        exponent = pattern.args[1]
-        if exponent.head == SYMBOL:
-            return exponent is not X and exponent.name in self.variables.optional
-        return not exponent.q and (self.variables.is_constant(exponent) or not exponent.has_x)
 
     def heads(self, pattern: Term) -> set[str]:
         if self.variables.is_constant(pattern):
@@ -77,40 +63,44 @@ class _ShapeReader:
             return {ANY_HEAD}
         found = {pattern.head} if pattern.has_x else {pattern.head, CONSTANT_HEAD}
         if pattern.head == POW:
-            found |= self.heads(pattern.args[0]) if self.may_be_first_power(pattern) else set()
-            found |= {CONSTANT_HEAD} if self.may_be_absent(pattern, MUL) else set()
+            if self.variables.may_be_first_power(pattern):
+                found |= self.heads(pattern.args[0])
+            if self.variables.may_be_absent(pattern, MUL):
+                found.add(CONSTANT_HEAD)
         elif pattern.head in (ADD, MUL):
             found.add(MUL)
-            required = self.required(pattern)
-            for part in self.dependent(pattern.args) if len(required) < 2 else ():
+            required = self.variables.required(pattern)
+            for part in self.variables.dependent(pattern.args) if len(required) < 2 else ():
                 found |= self.heads(part) if required in ([], [part]) else set()
             found |= set() if required else {CONSTANT_HEAD}
         return found
 
-    def needs(self, pattern: Term) -> set[str]:
-        if self.variables.is_constant(pattern) or self.may_be_absent(pattern, MUL):
+    def needs(self, pattern: Term, has_x: bool = False) -> set[str]:
+        """`has_x` says that whatever it matches has x, as each piece of a sum or a product does."""
+        variables = self.variables
+        if variables.is_constant(pattern) or variables.may_be_absent(pattern, MUL):
             return set()
-        parts = self.required(pattern) if pattern.head in (ADD, MUL) else pattern.args
-        found = set().union(*map(self.needs, parts))
-        if pattern.head.isidentifier() and not self.variables.is_function(pattern.head):
-            found.add(pattern.head)
-        elif pattern.head == POW and self.surely_has_x(pattern.args[1]):
+        if pattern.head in (ADD, MUL):
+            return set().union(*[self.needs(part, True) for part in variables.required(pattern)])
+        if pattern.head != POW:
+            is_named = pattern.args and not variables.is_function(pattern.head)
+            own = {pattern.head} if is_named and pattern.head.isidentifier() else set()
+            return own.union(*map(self.needs, pattern.args))
+        base, exponent = pattern.args
+        found = self.needs(base, has_x and variables.is_constant(exponent)) | self.needs(exponent)
+        is_exponential = has_x and variables.is_constant(base) and exponent.head == SYMBOL
+        if is_exponential or variables.surely_has_x(exponent):
             found.add(EXPONENTIAL)
-        elif pattern.head == POW and pattern.args[1].q > 1 and self.surely_has_x(pattern.args[0]):
+        elif exponent.q > 1 and (has_x or variables.surely_has_x(base)):
             found.add(ROOT)
         return found
 
-    def surely_has_x(self, pattern: Term) -> bool:
-        if self.may_be_absent(pattern, MUL):
-            return False
-        parts = self.required(pattern) if pattern.head in (ADD, MUL) else pattern.args
-        return pattern is X or any(map(self.surely_has_x, parts))
-
-    def allows(self, pattern: Term) -> list[str] | None:
+    def allows(self, pattern: Term, algebraic: Collection[str]) -> list[str] | None:
         found = set()
-        for part in self.dependent(tuple(subterms(pattern))):
+        for part in self.variables.dependent(tuple(subterms(pattern))):
             kind = self.variables.dependent_kind(part)
-            if kind == "anything" or self.variables.is_function(part.head):
+            is_open = kind == "anything" and part.name not in algebraic
+            if is_open or self.variables.is_function(part.head):
                 return None
             if part.head == POW and not self.variables.is_constant(part.args[1]):
                 found.add(EXPONENTIAL)
@@ -121,7 +111,7 @@ class _ShapeReader:
     def factor_range(self, pattern: Term) -> tuple[int, int]:
         if pattern.head != MUL:
             return 0, MANY if self.heads(pattern) & {MUL, ANY_HEAD} else 1
-        parts = self.dependent(pattern.args)
+        parts = self.variables.dependent(pattern.args)
         open_ended = any(part.head == SYMBOL and part is not X for part in parts)
-        fewest = sum(part.head != SYMBOL or part is X for part in self.required(pattern))
+        fewest = sum(part.head != SYMBOL or part is X for part in self.variables.required(pattern))
         return fewest, MANY if open_ended else len(parts)

@@ -1,4 +1,4 @@
-"""What the names in a pattern may stand for."""
+"""What the names in a pattern may stand for, and so which of its parts may be absent."""
 
 from __future__ import annotations
 
@@ -6,7 +6,8 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from integrule.algebra.structure import is_polynomial, is_rational_function
-from integrule.terms.term import SYMBOL, Term, X
+from integrule.terms.arithmetic import factors_of
+from integrule.terms.term import ADD, MUL, POW, SYMBOL, Term, X
 from integrule.terms.traversal import subterms
 
 CONSTANT, FUNCTION = "constant", "function"
@@ -49,3 +50,27 @@ class Variables(NamedTuple):
         names = set(self.names_in(pattern))
         kinds = frozenset(pair for pair in self.kinds if pair[0] in names)
         return Variables(kinds, self.optional & names, self.vanishing & names)
+
+    def dependent(self, parts: tuple[Term, ...]) -> list[Term]:
+        return [part for part in parts if not self.is_constant(part)]
+
+    def may_be_absent(self, part: Term, within: str) -> bool:
+        if part.head == SYMBOL:
+            return part is not X and part.name in self.optional
+        slots = factors_of(part) if within == ADD else part.args[1:] if part.head == POW else ()
+        return any(slot.head == SYMBOL and slot.name in self.vanishing for slot in slots)
+
+    def required(self, pattern: Term) -> list[Term]:
+        return [p for p in self.dependent(pattern.args) if not self.may_be_absent(p, pattern.head)]
+
+    def may_be_first_power(self, pattern: Term) -> bool:
+        exponent = pattern.args[1]
+        if exponent.head == SYMBOL:
+            return exponent is not X and exponent.name in self.optional
+        return not exponent.q and (self.is_constant(exponent) or not exponent.has_x)
+
+    def surely_has_x(self, pattern: Term) -> bool:
+        if self.may_be_absent(pattern, MUL):
+            return False
+        parts = self.required(pattern) if pattern.head in (ADD, MUL) else pattern.args
+        return pattern is X or any(map(self.surely_has_x, parts))

@@ -35,6 +35,13 @@ _powers: dict[tuple[Term, Term], Term] = term_cache()
 def add(*terms: Term) -> Term:
     if len(terms) == 1:
         return terms[0]
+    if len(terms) == 2:
+        first, second = terms
+        if first.q and second.q:
+            return number(first.p * second.q + second.p * first.q, first.q * second.q)
+        other = second if first is ZERO else first if second is ZERO else None
+        if other and (other.head != MUL or len(other.args) > 2 or other.args[1].head != ADD):
+            return other
     p, q = 0, 1
     like: dict[tuple[Term, ...], Term] = {}
     pending = list(terms)
@@ -46,7 +53,7 @@ def add(*terms: Term) -> Term:
             pending += term.args
             continue
         rest = (term,) if term.head != MUL else term.args[1:] if term.args[0].q else term.args
-        if len(rest) == 1 and rest[0].head == ADD:
+        if rest[0].head == ADD and len(rest) == 1:
             pending += [mul(term.args[0], part) for part in rest[0].args]
             continue
         earlier = like.get(rest)
@@ -70,6 +77,12 @@ def add(*terms: Term) -> Term:
 def mul(*terms: Term) -> Term:
     if len(terms) == 1:
         return terms[0]
+    if len(terms) == 2:
+        first, second = terms
+        if first is ONE or second is ONE:
+            return second if first is ONE else first
+        if first.q and second.q:
+            return number(first.p * second.p, first.q * second.q)
     product = _products.get(terms)
     if product is None:
         product = _products[terms] = _multiply(terms)
@@ -99,7 +112,9 @@ def _multiply(terms: tuple[Term, ...]) -> Term:
     factors = sorted(by_base.values(), key=by_key)
     if p != q:
         factors.insert(0, number(p, q))
-    return product_of(tuple(factors))
+    if len(factors) > 1:
+        return node(MUL, tuple(factors))
+    return factors[0] if factors else ONE
 
 
 def product_of(factors: tuple[Term, ...]) -> Term:
@@ -222,7 +237,10 @@ def split_constant(term: Term) -> tuple[Term, Term]:
         return term, ONE
     if term.head != MUL:
         return ONE, term
-    constant = tuple([factor for factor in term.args if not factor.has_x])
-    if not constant:
-        return ONE, term
-    return product_of(constant), product_of(tuple([f for f in term.args if f.has_x]))
+    constant, rest = [], []
+    for factor in term.args:
+        if factor.has_x:
+            rest.append(factor)
+        else:
+            constant.append(factor)
+    return (product_of(tuple(constant)), product_of(tuple(rest))) if constant else (ONE, term)

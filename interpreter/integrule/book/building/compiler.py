@@ -9,12 +9,11 @@ from integrule.algebra.vocabulary import Word
 from integrule.book.building.lint import Complaint, Linter
 from integrule.book.building.macros import Macros, expand_macros, parse_macro
 from integrule.book.declarations import Json, with_declarations
-from integrule.book.guards import narrowed
+from integrule.book.guards import indexed_shape
 from integrule.book.rule import parsed_pattern
 from integrule.book.validation import did_you_mean, schema_faults
 from integrule.book.yaml_source import Path, Source
 from integrule.errors import ExpressionError, Fault, TooLargeError
-from integrule.patterns.shape import shape_of
 from integrule.terms.reading import subtrees
 from integrule.terms.syntax import COMPARISONS, CONNECTIVES, Tree, parse_formula
 
@@ -124,8 +123,7 @@ class _Compiler:
         form = self.pattern(rule, path)
         if not form:
             return form
-        in_pattern = form.pop("names")
-        bound = set(in_pattern)
+        bound = set(form.pop("names"))
         form["let"] = []
         for key, text in rule.get("let", {}).items():
             place, names = (*path, "let", key), [name.strip() for name in key.split(",")]
@@ -143,10 +141,7 @@ class _Compiler:
             complaints = list(self.linter.condition(tree, bound))
             self.complain(place, complaints)
             form["conditions"] += [] if complaints else [tree]
-        if form["pattern"][2:] == ["x"]:  # otherwise a name may be bound outside the subject
-            form["shape"] = narrowed(
-                form["shape"], form["pattern"][1], in_pattern, form["conditions"]
-            )
+        form["shape"] = indexed_shape(form)
         form["result"] = self.parse(rule["result"], (*path, "result")) if "result" in rule else None
         if form["result"] is not None:
             self.complain((*path, "result"), self.linter.formula(form["result"], bound))
@@ -177,7 +172,7 @@ class _Compiler:
                 self.complain(
                     (*path, key), [Complaint(f"`{name}` is not in the pattern", "", name)]
                 )
-        return {**form, "names": names, "shape": shape_of(term.args[0], variables)}
+        return {**form, "names": names}
 
     def pattern_complaints(self, tree: Tree) -> list[Complaint]:
         if not isinstance(tree, list) or tree[0] not in self.operators:

@@ -56,7 +56,7 @@ class Writer:
         table("heads").create(
             {
                 "operator": str, "head": str, "rule": str, "variant": int, "needs": str,
-                "allows": str, "fewest": int, "most": int,
+                "allows": str, "fewest": int, "most": int, "traits": int,
             },
             foreign_keys=[("rule", "rules", "id")],
         )  # fmt: skip
@@ -91,8 +91,8 @@ class Writer:
         encoded = [_compact(record[key]) for key in ("source", "lines", "forms")]
         self._insert("compiled", [rule_id, *encoded])
         for variant, form in enumerate(record["forms"]):
-            heads, needs, allows, fewest, most = form["shape"]
-            limits = [" ".join(needs), None if allows is None else " ".join(allows), fewest, most]
+            heads, needs, allows, *numbers = form["shape"]
+            limits = [" ".join(needs), None if allows is None else " ".join(allows), *numbers]
             for head in heads:
                 self._insert("heads", [form["pattern"][0], head, rule_id, variant, *limits])
 
