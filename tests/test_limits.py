@@ -120,7 +120,7 @@ def test_terms_of_old_integrals_are_forgotten(monkeypatch):
             assert integrule.derive(f"x*sin({k + 2}*x + p{k})").solved
         gc.collect()
         term._sweep()
-        sizes.append(len(term._table))
+        sizes.append(sum(map(len, term._tables.values())))
     assert sizes[2] - sizes[1] < 100
 
 

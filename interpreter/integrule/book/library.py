@@ -60,8 +60,8 @@ class _StoredRule:
     def rule(self) -> Rule:
         return self.store.rule(self.id)
 
-    def parsed(self, variant: int, *keys: str) -> Json:
-        return self.store.parsed(self.id, variant, keys)
+    def parsed(self, variant: int) -> Json:
+        return self.store.parsed(self.id, variant)
 
 
 class Library:

@@ -72,7 +72,7 @@ class RuleSource(Protocol):
     @property
     def rule(self) -> Rule: ...
 
-    def parsed(self, variant: int, *keys: str) -> Json: ...
+    def parsed(self, variant: int) -> Json: ...
 
 
 class Form:
@@ -92,12 +92,11 @@ class Form:
 
     @cached_property
     def pattern(self) -> Pattern:
-        return _shared_pattern(*parsed_pattern(self._source.parsed(self._variant, *_OF_PATTERN)))
+        return _shared_pattern(*parsed_pattern(self.parsed))
 
     @cached_property
     def body(self) -> Body:
         return Body(self.parsed, self._words)
 
 
-_OF_PATTERN = ("pattern", "kinds", "optional", "may_vanish")
 _shared_pattern = cache(Pattern)

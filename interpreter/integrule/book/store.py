@@ -5,7 +5,6 @@ from __future__ import annotations
 import json
 import sqlite3
 import threading
-from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -96,12 +95,10 @@ class Store:
         [(parsed,)] = self.query("select parsed from compiled where rule = ?", rule_id)
         return list(json.loads(parsed))
 
-    def parsed(self, rule_id: str, variant: int, keys: Sequence[str] = ()) -> Json:
-        """The syntax trees of one variant: all of them, or those under two or more keys."""
-        paths = [f"$[{variant}].{key}" for key in keys] or [f"$[{variant}]"]
-        sql = f"select json_extract(parsed{', ?' * len(paths)}) from compiled where rule = ?"
-        found = json.loads(self.query(sql, *paths, rule_id)[0][0])
-        return dict(zip(keys, found, strict=True) if keys else found)
+    def parsed(self, rule_id: str, variant: int) -> Json:
+        """The syntax trees of one variant."""
+        sql = "select json_extract(parsed, ?) from compiled where rule = ?"
+        return dict(json.loads(self.query(sql, f"$[{variant}]", rule_id)[0][0]))
 
     def record(self, rule_id: str) -> tuple[str, Json]:
         """The path of a rule's file, and the rule as the compiler gave it."""

@@ -157,11 +157,11 @@ class Search:
         for form in self.library.candidates(goal) if sane else ():
             parts = self._let_parts = []
             found = self.replacement(form, goal)
-            if found is None or (found[0] is goal and not form.rule.gives_up):
+            if found is None or (found[0] is goal and form.body.result):
                 continue
             applied, (replacement, scope) = True, found
             self.applied.append((form, goal))
-            if form.rule.gives_up:
+            if not form.body.result:  # it gives up
                 self.given_up.append(Solution(goal, form, goal, (), (), goal))
                 self._hopeless.add(goal)
                 break

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import cache
+from itertools import chain
 from typing import NamedTuple
 
 from integrule.algebra.structure import is_polynomial, is_rational_function
 from integrule.terms.arithmetic import factors_of
-from integrule.terms.term import ADD, MUL, POW, SYMBOL, Term, X
-from integrule.terms.traversal import subterms
+from integrule.terms.term import ADD, MUL, POW, SYMBOL, Term, X, remembered
 
 CONSTANT, FUNCTION = "constant", "function"
 # The kinds that may depend on x, the narrowest first: the order in which they choose their parts.
@@ -30,20 +31,17 @@ class Variables(NamedTuple):
     vanishing: frozenset[str] = frozenset()
 
     def dependent_kind(self, term: Term) -> str | None:
-        if term.head == SYMBOL:
-            return next((k for k in DEPENDENT_KINDS if (term.name, k) in self.kinds), None)
-        return None
+        return _dependent(self.kinds).get(term.name) if term.head == SYMBOL else None
 
     def is_function(self, head: str) -> bool:
         return (head, FUNCTION) in self.kinds
 
     def is_constant(self, pattern: Term) -> bool:
-        return not pattern.has_x and not any(map(self.dependent_kind, subterms(pattern)))
+        return not pattern.has_x and _dependent(self.kinds).keys().isdisjoint(_names(pattern)[0])
 
     def names_in(self, pattern: Term) -> list[str]:
-        parts = [part for part in subterms(pattern) if part is not X]
-        names = [part.name for part in parts if part.head == SYMBOL]
-        return names + [part.head for part in parts if self.is_function(part.head)]
+        symbols, heads = _names(pattern)
+        return [*symbols, *filter(self.is_function, heads)]
 
     def within(self, pattern: Term) -> Variables:
         """Only what concerns one pattern, so that rules can share its matcher."""
@@ -74,3 +72,17 @@ class Variables(NamedTuple):
             return False
         parts = self.required(pattern) if pattern.head in (ADD, MUL) else pattern.args
         return pattern is X or any(map(self.surely_has_x, parts))
+
+
+@cache
+def _dependent(kinds: frozenset[tuple[str, str]]) -> dict[str, str]:
+    return {name: kind for name, kind in kinds if kind in DEPENDENT_KINDS}
+
+
+@remembered
+def _names(pattern: Term) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    """Those of its symbols other than x, and its heads."""
+    if not pattern.args:
+        return (pattern.name,) if pattern.head == SYMBOL and pattern is not X else (), ()
+    symbols, heads = zip(*map(_names, pattern.args), strict=True)
+    return (*dict.fromkeys(chain(*symbols)),), (*dict.fromkeys(chain([pattern.head], *heads)),)

@@ -62,7 +62,11 @@ class Term:
         return to_text(self)
 
 
-_table: dict[Any, Term] = {}
+# A table for each head, so that the arguments themselves are the key and no other tuple is kept.
+_numbers: dict[Any, Term] = {}  # never dropped, because ZERO is held
+_tables: dict[str, dict[Any, Term]] = {NUMBER: _numbers}
+_NO_TERMS: dict[Any, Term] = {}
+_count = 0
 _lock = threading.RLock()
 _caches: list[dict[Any, Any]] = []
 _sweep_at = _SMALLEST_SWEEP
@@ -113,32 +117,39 @@ def remembered(function: Callable[[Term], T]) -> Callable[[Term], T]:
 
 def _sweep() -> None:
     """Forget the terms that nothing else holds. Other threads miss meanwhile, and wait."""
-    global _sweep_at
+    global _count, _sweep_at
     for cache in _caches:
         cache.clear()
-    references = [weakref.ref(term) for term in _table.values()]
-    _table.clear()
+    references = [weakref.ref(term) for table in _tables.values() for term in table.values()]
+    for table in _tables.values():
+        table.clear()
+    _count = 0
     for reference in references:
         term = reference()
         if term is not None:
-            _table[_identity(term)] = term
-    _sweep_at = max(_SMALLEST_SWEEP, 2 * len(_table))
+            _tables[term.head][_identity(term)] = term
+            _count += 1
+    for head in [head for head, table in _tables.items() if not table]:
+        del _tables[head]
+    _sweep_at = max(_SMALLEST_SWEEP, 2 * _count)
 
 
 def _identity(term: Term) -> Any:
     if term.q:
         return term.p if term.q == 1 else (term.p, term.q)
-    if term.head in (SYMBOL, CONSTANT):
-        return (term.head, term.name, term.facts)
-    return (term.head, term.args)
+    return (term.name, term.facts) if term.head in (SYMBOL, CONSTANT) else term.args
 
 
 def _intern(identity: Any, term: Term) -> Term:
+    global _count
     with _lock:
-        term = _table.setdefault(identity, term)
-        count = len(_table)
-        if not count & 255:
-            if count > _sweep_at:
+        table = _tables.get(term.head)
+        if table is None:
+            table = _tables[term.head] = {}
+        term = table.setdefault(identity, term)
+        _count += 1
+        if not _count & 255:
+            if _count > _sweep_at:
                 _sweep()
             check_deadline()
     return term
@@ -160,7 +171,7 @@ def number(p: int, q: int = 1) -> Term:
         common = gcd(p, q) if q > 0 else -gcd(p, q)
         p, q = p // common, q // common
     identity = p if q == 1 else (p, q)
-    term = _table.get(identity)
+    term = _numbers.get(identity)
     if term is None:
         term = _leaf(NUMBER, (0, p, q))
         term.p, term.q, term.size = p, q, 1 if q == 1 else 3
@@ -170,8 +181,8 @@ def number(p: int, q: int = 1) -> Term:
 
 def symbol(name: str, facts: frozenset[str] = frozenset(), head: str = SYMBOL) -> Term:
     """A name. `facts` are among real, positive, negative, nonnegative, nonzero, integer."""
-    identity = (head, name, facts)
-    term = _table.get(identity)
+    identity = (name, facts)
+    term = _tables.get(head, _NO_TERMS).get(identity)
     if term is None:
         term = _leaf(head, (1, name, head, *sorted(facts)))
         term.name, term.facts, term.has_x = name, facts, "variable" in facts
@@ -180,8 +191,7 @@ def symbol(name: str, facts: frozenset[str] = frozenset(), head: str = SYMBOL) -
 
 
 def node(head: str, args: tuple[Term, ...]) -> Term:
-    identity = (head, args)
-    term = _table.get(identity)
+    term = _tables.get(head, _NO_TERMS).get(args)
     if term is not None:
         return term
     bit = _bits.get(head) or head_bit(head)
@@ -211,7 +221,7 @@ def node(head: str, args: tuple[Term, ...]) -> Term:
     term.x_heads = x_heads
     term.size = size
     term.depth = depth + 1
-    return _intern(identity, term)
+    return _intern(args, term)
 
 
 ZERO, ONE, TWO, MINUS_ONE, HALF = number(0), number(1), number(2), number(-1), number(1, 2)

@@ -7,10 +7,16 @@ from __future__ import annotations
 
 from collections.abc import Collection
 from itertools import combinations
-from math import floor
+from math import floor, gcd
 
 from integrule.algebra.comparison import equal
-from integrule.algebra.simplification import factor, merge_powers, simplify, smallest
+from integrule.algebra.simplification import (
+    factor,
+    merge_powers,
+    simplify,
+    simplify_coefficients,
+    smallest,
+)
 from integrule.algebra.tidying.plain_constants import has_disguised_number, with_plain_constants
 from integrule.algebra.tidying.symmetries import with_plain_argument
 from integrule.algebra.trig.constants import with_trig_constants_simplified
@@ -31,7 +37,7 @@ from integrule.terms.arithmetic import (
     without_coefficient,
 )
 from integrule.terms.functions import CIRCULAR, TRIGONOMETRIC, with_args
-from integrule.terms.linear_form import from_linear_form, linear_form
+from integrule.terms.linear_form import from_linear_form
 from integrule.terms.term import ADD, MUL, ONE, POW, ZERO, E, Term, X, head_bit, number, remembered
 
 _ADD_BIT, _LOG_BIT = head_bit(ADD), head_bit("log")
@@ -39,6 +45,7 @@ _ADD_BIT, _LOG_BIT = head_bit(ADD), head_bit("log")
 _WORTH_COMBINING = 0.7
 _WORTH_BRACKETING = 0.75
 _SHORT = 40
+_INDEPENDENT = {"sin", "cos", "sinh", "cosh", "log"}  # no first power of one is another
 _MAX_COMBINED_TERMS = 60
 _MAX_COMBINED_EXPONENT = 60
 
@@ -146,7 +153,7 @@ class _Tidier:
             return _short_constant(term)
         if _is_numeric_binomial(term):
             return term
-        collected = from_linear_form({p: simplify(c) for p, c in linear_form(term).items()})
+        collected = simplify_coefficients(term)
         if collected in self.keep:
             return collected
         if known := self.as_in_question(collected):
@@ -230,8 +237,26 @@ def _highest_exponent(term: Term) -> int:
     return max([own, *map(_highest_exponent, term.args)])
 
 
+@remembered
+def _has_nothing_to_combine(term: Term) -> bool:
+    """Like `sqrt(1 + x)/2` or `sin(x) - 2*cos(x)`, which no factoring could shorten."""
+    if term.head != ADD:
+        pairs = map(base_and_exponent, factors_of(term))
+        roots = [base for base, exponent in pairs if base.args and exponent.q > 1]
+        others = [part for part in factors_of(term) if base_and_exponent(part)[0] not in roots]
+        is_lone_root = len(roots) <= 1 and not term.x_heads & TRIG_MASK
+        return is_lone_root and not any(part.heads & _ADD_BIT for part in others)
+    coefficients = [numeric_coefficient(part) for part in term.args]
+    kernels = [without_coefficient(part) for part in term.args]
+    is_linear = all(not part.args or part.head in _INDEPENDENT for part in kernels)
+    is_primitive = all(c.q == 1 for c in coefficients) and gcd(*[c.p for c in coefficients]) == 1
+    return is_linear and is_primitive and any(c.p > 0 for c in coefficients)
+
+
 def _fractions(term: Term) -> list[Term]:
     """Forms of a term as one factored fraction."""
+    if _has_nothing_to_combine(term):
+        return [term]
     if _highest_exponent(term) > _MAX_COMBINED_EXPONENT:
         return []
     try:
