@@ -17,10 +17,10 @@ from integrule.book.rule import Form, Rule
 from integrule.book.store import IndexEntry, Store
 from integrule.patterns.shape import factor_count, index_head
 from integrule.patterns.traits import SYMBOLIC_EXPONENT, traits_of
-from integrule.terms.term import ADD, MUL, POW, ROOT, Term, head_mask, term_cache
+from integrule.terms.term import ADD, MUL, POW, ROOT, Term, head_mask
 
 _ARITHMETIC, _ROOT_BIT = head_mask(ADD, MUL, POW), head_mask(ROOT)
-_candidates: dict[tuple[Any, ...], list[tuple[int, Form]]] = term_cache()
+_MAX_REMEMBERED_KINDS = 5000
 
 
 @cache
@@ -99,6 +99,7 @@ class Library:
         self.disabled = {rule for header in headers for rule in header.get("disable", [])}
         self.operator_mask = head_mask(*self.operators, "Subst")
         self._entries: dict[tuple[str, str], dict[int, list[_Group]]] = {}
+        self._candidates: dict[tuple[Any, ...], list[tuple[int, Form]]] = {}
         self._sources: dict[str, _StoredRule] = {}
         self._forms: dict[tuple[str, int], Form] = {}
 
@@ -166,8 +167,8 @@ class Library:
         present = (subject.heads | subject.x_heads) & ~_ARITHMETIC
         present |= _ROOT_BIT if any_exponents else 0
         dependent = subject.x_heads & ~_ARITHMETIC
-        key = (self, goal.head, head, count, present, dependent)
-        forms = _candidates.get(key)
+        key = (goal.head, head, count, present, dependent)
+        forms = self._candidates.get(key)
         if forms is None:
             ranked = [
                 entry
@@ -179,6 +180,7 @@ class Library:
                 for entry in entries
             ]
             forms = [(e.traits, self.form(e.rule, e.variant)) for _, e in sorted(ranked)]
-            _candidates[key] = forms
+            if len(self._candidates) < _MAX_REMEMBERED_KINDS:
+                self._candidates[key] = forms
         lacking = ~(traits_of(subject) | (SYMBOLIC_EXPONENT if any_exponents else 0))
         return [form for needed, form in forms if not needed & lacking]

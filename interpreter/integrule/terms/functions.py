@@ -12,6 +12,12 @@ CIRCULAR = ("sin", "cos", "tan", "cot", "sec", "csc")
 HYPERBOLIC = tuple(name + "h" for name in CIRCULAR)
 TRIGONOMETRIC = CIRCULAR + HYPERBOLIC
 INVERSE_TRIGONOMETRIC = tuple("a" + name for name in TRIGONOMETRIC)
+EVEN = {"cos", "sec", "cosh", "sech"}
+ODD = {
+    "sin", "tan", "cot", "csc", "sinh", "tanh", "coth", "csch", "asin", "atan", "acot", "acsc",
+    "asinh", "atanh", "acoth", "acsch", "erf", "erfi", "Si", "Shi", "fresnels", "fresnelc",
+    "elliptic_f", "elliptic_e",
+}  # fmt: skip
 
 _UNARY = (
     *TRIGONOMETRIC, *INVERSE_TRIGONOMETRIC, "exp", "sqrt", "cbrt", "Abs", "sign", "floor",

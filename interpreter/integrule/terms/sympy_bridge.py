@@ -12,11 +12,11 @@ from sympy.core.function import AppliedUndef
 
 from integrule.errors import ExpressionError
 from integrule.terms import sympy_objects
-from integrule.terms.arithmetic import add, base_and_exponent, product_of
+from integrule.terms.arithmetic import add, base_and_exponent, negated, product_of
 from integrule.terms.decimals import FLOAT_DIGITS, exact_value
-from integrule.terms.functions import ARITIES, call
+from integrule.terms.functions import ARITIES, EVEN, ODD, call
 from integrule.terms.sympy_cost import is_cheap_to_evaluate, is_slow_function
-from integrule.terms.sympy_forms import is_settled, mirrors
+from integrule.terms.sympy_forms import has_minus_to_extract, is_settled, mirrors
 from integrule.terms.syntax import MAX_DIGITS, MAX_NESTING
 from integrule.terms.term import (
     ADD,
@@ -178,11 +178,17 @@ class Bridge:
                 self.to_sympy, (term.args[0], term.args[1].args[-1], term.args[2])
             )
             return sympy.RootSum.new(sympy.PurePoly(polynomial, name), sympy.Lambda(name, body))
-        if head == MUL and len(term.args) == 2 and term.args[0].q and term.args[1].head == ADD:
-            return self.to_sympy(add(term, ZERO))  # SymPy distributes a number over one sum
+        if (spread := _distributed(term)) is not term:
+            return self.to_sympy(spread)
         args = list(map(self.to_sympy, term.args))
         is_mirrored = all(map(mirrors, term.args, args))
         is_final = is_mirrored and is_settled(term, args)
+        if is_final and has_minus_to_extract(term, args[0]):
+            if head in ODD or head in EVEN:
+                turned = sympy_objects.applied(head, self.to_sympy(negated(term.args[0])))
+                sign = sympy.Integer(1 if head in EVEN else -1)
+                return sympy_objects.collection(sympy.Mul, [sign, turned])
+            is_final = False
         if head == MUL and not is_final and (is_mirrored or not is_cheap_to_evaluate(term)):
             numbers = tuple(part for part in term.args if base_and_exponent(part)[0].q)
             if numbers and len(numbers) < len(term.args):
@@ -217,6 +223,15 @@ class Bridge:
         if isinstance(known, sympy.FunctionClass) and count in known.nargs:
             return known
         return sympy.Function(head)
+
+
+def _distributed(term: Term) -> Term:
+    """SymPy multiplies out a number times one sum, also as the argument of a function."""
+    if term.head == MUL:
+        return add(term, ZERO)
+    if len(term.args) == 1 and term.head in ARITIES:
+        return node(term.head, (add(term.args[0], ZERO),))
+    return term
 
 
 def _floated(expr: Any, digits: int) -> Any:

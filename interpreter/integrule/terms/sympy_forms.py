@@ -41,6 +41,8 @@ def _leaves(term: Term) -> int:
     if term.head == SYMBOL:
         return _PLAIN if term.has_x or not term.facts else _ASSUMED
     found = _CONSTANT if term.head == CONSTANT and term is not E else 0
+    if term.head == POW and term.args[0].p < 0 and not term.args[1].q:
+        found = _ASSUMED  # SymPy knows the parity of an exponent of -1
     for arg in term.args:
         found |= _leaves(arg)
     return found
@@ -59,7 +61,7 @@ def mirrors(term: Term, converted: Any) -> bool:
 
 
 def is_settled(term: Term, args: list[Any]) -> bool:
-    """`args` are the SymPy objects for those of the term, and each mirrors its term."""
+    """Apart from the sign of an argument. `args` are SymPy's, and each mirrors its term."""
     head, inner = term.head, term.args[0]
     if head == ADD:
         return True
@@ -76,7 +78,9 @@ def is_settled(term: Term, args: list[Any]) -> bool:
         return False
     if head == "log":
         return not (inner.head == POW and inner.args[0] is E)
-    return head in _WITH_PARITY and _is_settled_argument(head, inner, args[0])
+    if head in TRIGONOMETRIC and inner.head in (*INVERSE_TRIGONOMETRIC, "atan2"):
+        return False
+    return head in _WITH_PARITY
 
 
 def _is_settled_product(term: Term) -> bool:
@@ -98,7 +102,7 @@ def _has_number_term(total: Term) -> bool:
 def _may_take_out_constant(argument: Term) -> bool:
     """SymPy looks for a factor I, and for a term that is a multiple of pi."""
     terms = terms_of(argument)
-    if any(PI in factors_of(part) for part in terms):
+    if any(PI in factors_of(part) and not _leaves(part) & _PLAIN for part in terms):
         return True
     return all(I in factors_of(part) for part in terms) or (
         argument.head == MUL and any(part.head == ADD for part in argument.args)
@@ -117,11 +121,13 @@ def _is_settled_power(base: Term, exponent: Term) -> bool:
     return base.head in (SYMBOL, ADD, "log") or base.head in _WITH_PARITY
 
 
-def _is_settled_argument(head: str, argument: Term, converted: Any) -> bool:
-    if head in TRIGONOMETRIC and argument.head in (*INVERSE_TRIGONOMETRIC, "atan2"):
+def has_minus_to_extract(term: Term, converted: Any) -> bool:
+    """Whether SymPy would turn the sign of a function's argument, of which it has `converted`."""
+    argument = term.args[0]
+    if term.head not in _WITH_PARITY:
         return False
     if argument.head == ADD:  # where the signs of its terms tie, SymPy sorts, which takes long
         negative = sum(part.could_extract_minus_sign() for part in converted.args)
         if 2 * negative != len(converted.args) or not is_cheap_to_evaluate(argument):
-            return bool(2 * negative < len(converted.args))
-    return not converted.could_extract_minus_sign()
+            return bool(2 * negative > len(converted.args))
+    return bool(converted.could_extract_minus_sign())

@@ -16,16 +16,10 @@ from integrule.terms.arithmetic import (
     terms_of,
     without_coefficient,
 )
-from integrule.terms.functions import CIRCULAR, HYPERBOLIC, call
+from integrule.terms.functions import CIRCULAR, EVEN, HYPERBOLIC, ODD, call
 from integrule.terms.linear_form import from_linear_form, linear_form
 from integrule.terms.term import ADD, HALF, MINUS_ONE, ONE, PI, ZERO, I, Term, number
 
-_EVEN = {"cos", "sec", "cosh", "sech"}
-_ODD = {
-    "sin", "tan", "cot", "csc", "sinh", "tanh", "coth", "csch", "asin", "atan", "acot", "acsc",
-    "asinh", "atanh", "acoth", "acsch", "erf", "erfi", "Si", "Shi", "fresnels", "fresnelc",
-    "elliptic_f", "elliptic_e",
-}  # fmt: skip
 # f(I*z) == I^k*g(z)
 _TURNED = {
     "sin": ("sinh", 1), "cos": ("cosh", 0), "tan": ("tanh", 1), "cot": ("coth", -1),
@@ -44,7 +38,7 @@ _SHIFTED = {
 def with_plain_argument(term: Term) -> Term:
     """The same value, without a leading minus, a factor I or a multiple of pi/2 in the argument."""
     head = term.head
-    if head not in _ODD and head not in _EVEN:
+    if head not in ODD and head not in EVEN:
         return term
     argument, *others = term.args
     if head.startswith("elliptic") and not others:
@@ -60,7 +54,7 @@ def with_plain_argument(term: Term) -> Term:
         return mul(power(I, number(turns)), inner)
     if _has_leading_minus(argument):
         mirrored = call(head, _scaled(argument, MINUS_ONE), *others)
-        return mirrored if head in _EVEN else neg(mirrored)
+        return mirrored if head in EVEN else neg(mirrored)
     return term
 
 
