@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from integrule.algebra.differentiation import derivative
 from integrule.algebra.structure import is_polynomial
+from integrule.definite.amplitudes import has_amplitude_on_cut
 from integrule.definite.breakpoints import critical_terms, crossing_terms
 from integrule.definite.ends import Divergence, End, examined_end, limit, sign_beside
 from integrule.definite.final_form import final_form
@@ -81,6 +82,8 @@ def analysed(problem: Problem, region: Region) -> Analysis:
     value = final_form(mul(number(orientation), add(*parts)), region)
     if not {*subterms(value)}.isdisjoint(region.inexact):
         raise Undecided("the value depends on a breakpoint that has no closed form")
+    if has_amplitude_on_cut(value, region):
+        raise Undecided("the value has an elliptic integral whose amplitude is on a branch cut")
     return Analysis(value, orientation, pieces, jumps)
 
 
@@ -189,6 +192,10 @@ class _Analyser:
                     self.divergences.append((end.point, divergence.direction))
                     return ZERO
         place = f"{self.problem.variable.name} = {end.point}"
+        if any(part.head == "appellf1" for part in subterms(antiderivative)):
+            raise Undecided(
+                f"Appell's function in the antiderivative cannot be evaluated at {place}"
+            )
         raise Undecided(f"the limit of the antiderivative at {place} could not be found")
 
 

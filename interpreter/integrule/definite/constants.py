@@ -7,6 +7,7 @@ from typing import Any
 
 from integrule.algebra.ring import Ring
 from integrule.algebra.simplification import factor, simplify, smallest
+from integrule.definite.amplitudes import is_incomplete, off_the_cut
 from integrule.definite.complex_parts import logarithm_parts, real_sign
 from integrule.definite.region import Region, has_parameters
 from integrule.definite.special_values import is_integer, special_value, unit
@@ -45,6 +46,7 @@ from integrule.terms.traversal import subterms
 ANGLES = ("asin", "acos", "atan")
 ARITHMETIC = head_mask(ADD, MUL, POW)
 LARGEST_DENOMINATOR = 48
+_WAVES = head_mask("sin", "cos", "tan", "cot")
 _OF_RECIPROCAL = {"acot": "atan", "asec": "acos", "acsc": "asin", "acoth": "atanh"}
 _OF_RECIPROCAL |= {"asech": "acosh", "acsch": "asinh"}
 
@@ -89,6 +91,8 @@ def _settled_call(term: Term, region: Region) -> Term:
         return mul(turns, PI)
     elif head == "acosh" and z.q and z.p < z.q:
         changed = add(call(head, neg(z)), mul(I, PI)) if z.p < -z.q else mul(I, call("acos", z))
+    elif is_incomplete(plain):
+        changed = special_value(off_the_cut(plain, region))
     else:
         changed = special_value(plain)
     return plain if changed is plain else settled(changed, region)
@@ -177,7 +181,7 @@ def simple_fraction(value: Any, largest_denominator: int, digits: int) -> Term |
 
 def _special_angle(term: Term, region: Region) -> Term | None:
     [z] = term.args
-    if has_parameters(z) or z.heads & ~ARITHMETIC or E in subterms(z):
+    if has_parameters(z) or z.heads & ~(ARITHMETIC | _WAVES) or E in subterms(z):
         return None
     if z is not ZERO and not 0.05 < abs(region.value(z)) < 20:
         return None

@@ -11,6 +11,7 @@ from typing import TypeVar
 from integrule.algebra.differentiation import derivative
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.definite import asymptotics
+from integrule.definite.amplitudes import is_incomplete, with_reciprocal_sine
 from integrule.definite.complex_parts import imaginary_sign, real_sign
 from integrule.definite.constants import settled
 from integrule.definite.problem import is_infinite
@@ -157,6 +158,8 @@ class Expansion(Arithmetic):
         *others, z = term.args
         if term.head in _WITHOUT_SERIES:
             raise NoSeries
+        if is_incomplete(term) and (found := self._of_real_sine(term)) is not None:
+            return found
         if any(arg.has_x for arg in others):
             return self._continuous(term)
         series = self.of(z)
@@ -170,6 +173,24 @@ class Expansion(Arithmetic):
         with suppress(NotApplicable, ZeroDivisionError, NoValue):
             return self.power_series(self._taylor(call(term.head, *others, X), centre), small)
         return self._continuous(term)
+
+    def _of_real_sine(self, term: Term) -> Series | None:
+        """An elliptic integral of `asin(w)` is continuous in a real w, along its cuts too."""
+        *others, angle, parameter = term.args
+        if angle.head != "asin" or any(arg.has_x for arg in (*others, parameter)):
+            return None
+        sine = self.of(angle.args[0])
+        if any(map(self.oscillates, sine.terms)):
+            return None
+        if not all(map(self.region.is_real, sine.terms.values())):
+            return None
+        wild, centre, small = self.split(sine)
+        if wild:
+            form = with_reciprocal_sine(term, self.sign(angle.args[0]), self.region)
+            return None if form is None else self.of(form)
+        value = self.constant(call(term.head, *others, call("asin", centre), parameter))
+        errors = [raised(m, _ROUGHNESS) for m in (*small.terms, *small.errors)]
+        return self.add(value, Series({}, errors))
 
     def _taylor(self, function: Term, centre: Term) -> list[Term]:
         coefficients = []

@@ -21,9 +21,10 @@ from integrule.definite.inequalities import is_implied
 from integrule.definite.problem import Undecided
 from integrule.definite.region import Region, has_parameters
 from integrule.definite.special_values import formula, rising
-from integrule.errors import TooLargeError
+from integrule.errors import OutOfTime, TooLargeError
 from integrule.numerics.values import NoValue
 from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, sub, terms_of
+from integrule.terms.clock import seconds_left, time_limit
 from integrule.terms.functions import call
 from integrule.terms.term import ONE, PI, ZERO, E, I, Term, number
 from integrule.terms.traversal import replace, subterms
@@ -31,12 +32,14 @@ from integrule.terms.traversal import replace, subterms
 _LOGARITHMS = ("log", "atanh", "asinh", "acosh")
 _MAX_SHIFT = 30
 _MAX_SPLIT_SIZE = 3000
+_MAX_FACTORED_SIZE = 1000
 
 
 def final_form(term: Term, region: Region) -> Term:
     """The shortest form, and one without `I` if the value is real."""
     term = settled(term, region)
-    with suppress(TooLargeError, NoValue, Undecided, ZeroDivisionError):
+    failures = (TooLargeError, NoValue, Undecided, ZeroDivisionError, OutOfTime)
+    with suppress(*failures), time_limit(seconds_left() / 3):  # a long value is better than none
         term = _shortest(term, region)
         if looks_complex(term) and term.size < _MAX_SPLIT_SIZE:
             real, imaginary = (settled(part, region) for part in complex_parts(term, region))
@@ -55,7 +58,8 @@ def _shortest(term: Term, region: Region) -> Term:
     flat = expanded(term)
     if not has_parameters(flat):
         flat = _with_sums_recognised(flat, region)
-    return smallest(flat, _grouped(flat), factor(flat), term)
+    forms = [flat, _grouped(flat)] + ([factor(flat)] if flat.size < _MAX_FACTORED_SIZE else [])
+    return smallest(*forms, term)
 
 
 def _split(term: Term) -> tuple[Term, Term]:

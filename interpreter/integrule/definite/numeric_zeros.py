@@ -8,7 +8,7 @@ from __future__ import annotations
 from contextlib import suppress
 from fractions import Fraction
 from itertools import pairwise
-from math import inf
+from math import inf, pi
 from typing import Any
 
 from flint import acb, arb
@@ -32,6 +32,8 @@ _NEWTON_STEPS = 25
 _EXTRA_DIGITS = 40
 _LARGEST_DENOMINATOR = 360
 _RANGE_CELLS = 64
+_BOUNDS = dict.fromkeys(("asin", "acos", "atan", "acot", "asec", "acsc"), pi)
+_BOUNDS |= dict.fromkeys(("sin", "cos", "tanh", "erf"), 1.0)
 
 
 def _as_float(end: Term, region: Region) -> float:
@@ -40,15 +42,27 @@ def _as_float(end: Term, region: Region) -> float:
     return max(-1e300, min(1e300, float(region.value(end).real)))
 
 
+def _cell(low: float, high: float) -> Any:
+    return acb(arb((low + high) / 2, (high - low) / 2))
+
+
 def _ball(term: Term, low: float, high: float) -> Any:
-    return Evaluator({X: acb(arb((low + high) / 2, (high - low) / 2))}).value(term)
+    return Evaluator({X: _cell(low, high)}).value(term)
+
+
+class _Bounds(Evaluator):
+    """Some functions of a real argument are bounded even where it is not."""
+
+    def function(self, head: str, args: list[Any]) -> Any:
+        value = super().function(head, args)
+        return acb(arb(0, _BOUNDS[head])) if head in _BOUNDS and not value.is_finite() else value
 
 
 def value_range(term: Term, lower: Term, upper: Term, region: Region) -> tuple[float, float]:
     """Bounds on a real term over the interval."""
     low, high = _as_float(lower, region), _as_float(upper, region)
     marks = [low + (high - low) * k / _RANGE_CELLS for k in range(_RANGE_CELLS + 1)]
-    balls = [_ball(term, *cell).real for cell in pairwise(marks)]
+    balls = [_Bounds({X: _cell(*cell)}).value(term).real for cell in pairwise(marks)]
     if not all(ball.is_finite() for ball in balls):
         return -inf, inf
     return min(float(ball.lower()) for ball in balls), max(float(ball.upper()) for ball in balls)

@@ -16,7 +16,8 @@ from integrule.definite.constants import settled
 from integrule.definite.region import Region, has_parameters
 from integrule.terms.arithmetic import add, div, mul
 from integrule.terms.clock import check_deadline
-from integrule.terms.term import MINUS_ONE, ONE, ZERO, Term
+from integrule.terms.term import MINUS_ONE, ONE, POW, ZERO, Term
+from integrule.terms.traversal import subterms
 
 # Pairs of a basis and its coefficient. The basis k stands for the k-fold logarithm of w.
 Monomial: TypeAlias = frozenset[tuple[Any, Term]]
@@ -72,6 +73,14 @@ def as_basis(large: Monomial) -> Any:
         if isinstance(basis, int) and basis > 1 and coefficient is ONE:
             return basis - 1
     return large
+
+
+def _shortened_coefficient(term: Term) -> Term:
+    """Clearing a denominator of higher roots of -1 can take minutes, and gains nothing."""
+    if term.size <= _SIMPLIFIED_SIZE:
+        return term
+    is_hard = any(p.head == POW and p.args[0].p < 0 and p.args[1].q > 4 for p in subterms(term))
+    return term if is_hard else simplify(term)
 
 
 class Arithmetic:
@@ -133,7 +142,7 @@ class Arithmetic:
             if not any(self._covers(error, m) for error in kept):
                 total = add(*like[m])
                 if not self.region.is_zero(total):
-                    totals[m] = simplify(total) if total.size > _SIMPLIFIED_SIZE else total
+                    totals[m] = _shortened_coefficient(total)
         return Series(totals, kept)
 
     def constant(self, value: Term) -> Series:

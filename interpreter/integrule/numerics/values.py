@@ -14,6 +14,7 @@ from mpmath.libmp import NoConvergence, dps_to_prec
 from integrule.algebra.numeric import FUNCTIONS as BALL_FUNCTIONS
 from integrule.algebra.polynomials.division import coefficient, degree
 from integrule.numerics.context import context
+from integrule.numerics.elliptic import INCOMPLETE_ARITIES, elliptic_integral
 from integrule.terms.clock import check_deadline
 from integrule.terms.functions import CIRCULAR, TRIGONOMETRIC
 from integrule.terms.term import ADD, CONSTANT, HALF, LIST, MUL, POW, E, Term, X, number
@@ -28,7 +29,6 @@ _MAX_MAGNITUDE, _MAX_SPECIAL_MAGNITUDE, _MAX_ORDER = 4000, 500, 2000
 _RENAMED = {
     "Abs": "fabs", "ceiling": "ceil", "conjugate": "conj", "Si": "si", "Ci": "ci", "Shi": "shi",
     "Chi": "chi", "Ei": "ei", "LambertW": "lambertw", "polygamma": "psi", "elliptic_k": "ellipk",
-    "elliptic_f": "ellipf", "elliptic_e": "ellipe", "elliptic_pi": "ellippi",
 }  # fmt: skip
 _COMPOSED: dict[str, Callable[..., Any]] = {
     "uppergamma": lambda mp, s, z: mp.gammainc(s, z),
@@ -167,6 +167,8 @@ class Point:
                 raise NoValue  # a pole
             return self._cleaned(value, min(mp.mag(args[0]), _NOISE_BITS))
         args = [self._snapped(arg) for arg in args]
+        if head in INCOMPLETE_ARITIES:
+            return elliptic_integral(head, args, self._cleaned)
         if head in _COMPOSED:
             return _COMPOSED[head](mp, *args)
         return mp.convert(getattr(mp, _RENAMED.get(head, head))(*args))
