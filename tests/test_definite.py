@@ -68,6 +68,32 @@ def test_a_value_has_its_usual_form(integrand, lower, upper, value):
     assert derivation.provisos == []
 
 
+# Each has its limits, and between them the points where quadrature must stop.
+BY_QUADRATURE = """
+1/sqrt((x^2 - 1)*(x^2 - 4)); 2, oo
+x/sqrt(x*(x + 1)*(x + 2)); -2, -1
+1/((x + 5)*sqrt(x*(x + 1)*(x + 2))); -2, -1
+(2 - 5*x)/(sqrt(x)*sqrt(3*x^2 + 5*x + 2)); -2, -1, -2/3, -1/2
+sec(x)^2/(5 - 2*sec(x))^(5/2); -9/2, -7/2
+1/sqrt(1 - x^4); 0, 1, oo
+1/sqrt(1 + x^3); -3, -1, 2
+(5*acsch(x/2) + 2)/(x + 2)^(7/2); 0, 1/2
+x*acot(x/2)/(x^2 + 1); 0, 3/2
+1/(3 + sin(x)^5); 0, 2, 4
+"""
+
+
+@pytest.mark.parametrize(("integrand", "points"), rows(BY_QUADRATURE))
+def test_sympy_evaluates_a_value_to_what_quadrature_gives(integrand, points):
+    points = sympy.sympify(points)
+    derivation = derived(integrand, points[0], points[-1])
+    assert derivation.stopped == "solved", derivation.explanation
+    function = sympy.lambdify(x, sympy.sympify(integrand), "mpmath")
+    with mpmath.workdps(25):
+        wanted = mpmath.quad(function, [point._to_mpmath(100) for point in points])
+    assert complex(derivation.result.evalf(15)) == pytest.approx(complex(wanted))
+
+
 DIVERGENT = """
 1/cos(x)^2; 0; 2*pi; oo; pi/2
 1/x^2; 1; -1; -oo; 0

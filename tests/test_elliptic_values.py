@@ -8,7 +8,16 @@ from integrule.definite.region import Region
 from integrule.terms.reading import read
 
 # At 15 digits mpmath rounds pi/2 down, which puts an amplitude on the edge in the principal strip.
-AMPLITUDES = {"-7/5": -1.4, "5": 5, "asin(5/2)": mpmath.asin(2.5), "2*I": 2j, "2 + I": 2 + 1j}
+AMPLITUDES = {
+    "-7/5": -1.4,
+    "5": 5,
+    "2*I": 2j,
+    "2 + I": 2 + 1j,
+    "asin(5/2)": mpmath.asin(2.5),
+    "asin(-6/5)": mpmath.asin(-1.2),
+    "atan(2*I)": mpmath.atan(2j),
+    "atan(-5*I/4)": mpmath.atan(-1.25j),
+}
 
 
 def value(text):
@@ -25,7 +34,7 @@ def test_the_first_two_kinds_are_those_of_mpmath(amplitude, m):
 
 @pytest.mark.parametrize(
     ("n", "amplitude", "m"),
-    [(3, "-7/5", 0.25), (-2, "5", 0.25), (0.5, "asin(5/2)", 2.5), (-2, "2*I", -2)],
+    [(3, "-7/5", 0.25), (-2, "5", 0.25), (0.5, "asin(5/2)", 2.5), (-2, "atan(2*I)", -2)],
 )
 def test_the_third_kind_is_that_of_mpmath(n, amplitude, m):
     wanted = complex(mpmath.ellippi(n, AMPLITUDES[amplitude], m))

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from integrule.algebra.differentiation import derivative
 from integrule.algebra.structure import is_polynomial
-from integrule.definite.amplitudes import has_amplitude_on_cut
+from integrule.definite.amplitudes import has_amplitude_on_cut, with_poles_apart
 from integrule.definite.breakpoints import critical_terms, crossing_terms
 from integrule.definite.ends import Divergence, End, examined_end, limit, sign_beside
 from integrule.definite.final_form import final_form
@@ -162,7 +162,16 @@ class _Analyser:
             return End(point, side, False)
 
     def pieces(self, integrand: Term, first: End, last: End) -> list[Piece]:
-        region, antiderivative = self.region, self.problem.antiderivative(integrand)
+        antiderivative = self.problem.antiderivative(integrand)
+        try:
+            return self._pieces(integrand, antiderivative, first, last)
+        except Undecided:
+            if (other := with_poles_apart(antiderivative, self.region)) is antiderivative:
+                raise
+            return self._pieces(integrand, other, first, last)
+
+    def _pieces(self, integrand: Term, antiderivative: Term, first: End, last: End) -> list[Piece]:
+        region = self.region
         zeros, roots = Zeros(region, first.point, last.point), []
         has_symbols = any(map(has_parameters, (antiderivative, first.point, last.point)))
         for term in (*critical_terms(antiderivative), *crossing_terms(antiderivative, region)):

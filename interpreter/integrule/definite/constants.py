@@ -7,7 +7,7 @@ from typing import Any
 
 from integrule.algebra.ring import Ring
 from integrule.algebra.simplification import factor, simplify, smallest
-from integrule.definite.amplitudes import is_incomplete, off_the_cut
+from integrule.definite.amplitudes import is_incomplete, off_the_cut, with_small_parameter
 from integrule.definite.complex_parts import logarithm_parts, real_sign
 from integrule.definite.region import Region, has_parameters
 from integrule.definite.special_values import is_integer, special_value, unit
@@ -93,6 +93,8 @@ def _settled_call(term: Term, region: Region) -> Term:
         changed = add(call(head, neg(z)), mul(I, PI)) if z.p < -z.q else mul(I, call("acos", z))
     elif is_incomplete(plain):
         changed = special_value(off_the_cut(plain, region))
+    elif head in ("elliptic_k", "elliptic_e"):
+        changed = with_small_parameter(plain, region)
     else:
         changed = special_value(plain)
     return plain if changed is plain else settled(changed, region)

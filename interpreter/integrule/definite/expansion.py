@@ -11,7 +11,7 @@ from typing import TypeVar
 from integrule.algebra.differentiation import derivative
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.definite import asymptotics
-from integrule.definite.amplitudes import is_incomplete, with_reciprocal_sine
+from integrule.definite.amplitudes import far_out, is_incomplete, with_reciprocal_sine
 from integrule.definite.complex_parts import imaginary_sign, real_sign
 from integrule.definite.constants import settled
 from integrule.definite.problem import is_infinite
@@ -31,7 +31,16 @@ from integrule.definite.series import (
 )
 from integrule.definite.special_values import formula, rising, unit
 from integrule.numerics.values import NoValue
-from integrule.terms.arithmetic import add, div, mul, neg, power, sub
+from integrule.terms.arithmetic import (
+    add,
+    div,
+    mul,
+    neg,
+    numeric_coefficient,
+    power,
+    sub,
+    without_coefficient,
+)
 from integrule.terms.functions import call
 from integrule.terms.term import ADD, MUL, ONE, PI, POW, TWO, ZERO, E, I, Term, X, number
 from integrule.terms.traversal import replace
@@ -158,8 +167,8 @@ class Expansion(Arithmetic):
         *others, z = term.args
         if term.head in _WITHOUT_SERIES:
             raise NoSeries
-        if is_incomplete(term) and (found := self._of_real_sine(term)) is not None:
-            return found
+        if is_incomplete(term):
+            return self._elliptic(term)
         if any(arg.has_x for arg in others):
             return self._continuous(term)
         series = self.of(z)
@@ -174,20 +183,33 @@ class Expansion(Arithmetic):
             return self.power_series(self._taylor(call(term.head, *others, X), centre), small)
         return self._continuous(term)
 
-    def _of_real_sine(self, term: Term) -> Series | None:
+    def _elliptic(self, term: Term) -> Series:
+        *others, angle, parameter = term.args
+        count, inverse = numeric_coefficient(angle), without_coefficient(angle)
+        if any(arg.has_x for arg in (*others, parameter)):
+            return self._continuous(term)
+        if angle.head == "asin" and self._is_real(angle.args[0]):
+            return self._of_real_sine(term)
+        if inverse.head == "atan" and count in (ONE, TWO):
+            height = div(inverse.args[0], I)
+            gap = sub(power(height, TWO), ONE)
+            if self._is_real(height) and self.growth(self.leading(self.of(gap))[0]) < 0:
+                is_turned = count is TWO and self.sign(gap) > 0
+                return self.of(far_out(term, self.sign(height), is_turned))
+        return self._continuous(term)
+
+    def _is_real(self, term: Term) -> bool:
+        terms = self.of(term).terms
+        return all(self.region.is_real(c) and not self.oscillates(m) for m, c in terms.items())
+
+    def _of_real_sine(self, term: Term) -> Series:
         """An elliptic integral of `asin(w)` is continuous in a real w, along its cuts too."""
         *others, angle, parameter = term.args
-        if angle.head != "asin" or any(arg.has_x for arg in (*others, parameter)):
-            return None
-        sine = self.of(angle.args[0])
-        if any(map(self.oscillates, sine.terms)):
-            return None
-        if not all(map(self.region.is_real, sine.terms.values())):
-            return None
-        wild, centre, small = self.split(sine)
+        wild, centre, small = self.split(self.of(angle.args[0]))
         if wild:
-            form = with_reciprocal_sine(term, self.sign(angle.args[0]), self.region)
-            return None if form is None else self.of(form)
+            sign = self.sign(angle.args[0])
+            form = with_reciprocal_sine(term, sign, self.region)
+            return self.of(form or far_out(term, sign, True, -1))
         value = self.constant(call(term.head, *others, call("asin", centre), parameter))
         errors = [raised(m, _ROUGHNESS) for m in (*small.terms, *small.errors)]
         return self.add(value, Series({}, errors))

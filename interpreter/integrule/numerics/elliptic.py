@@ -23,6 +23,8 @@ def elliptic_integral(head: str, args: list[Any], cleaned: Cleaner) -> Any:
     turns = mp.nint(angle.real / mp.pi)
     if not cleaned(abs(angle.real - turns * mp.pi) - mp.pi / 2, 0):
         turns = mp.sign(angle.real) * mp.floor(abs(angle.real) / mp.pi)
+        if angle.real * angle.imag > 0:  # from within the strip, cos(angle)^2 is below its cut
+            return mp.conj(elliptic_integral(head, list(map(mp.conj, args)), cleaned))
     angle -= turns * mp.pi
     cosine, sine = (cleaned(wave, max(0, mp.mag(wave))) for wave in mp.cos_sin(angle))
     value = _in_strip(head, n, cosine, sine if angle.imag else mp.sin(angle), m, cleaned)
