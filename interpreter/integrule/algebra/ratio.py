@@ -40,6 +40,7 @@ class Field:
 
     def __init__(self, count: int) -> None:
         self.context, self.generators, self.one = _context(count)
+        self.is_univariate = count == 1
         self.relations: list[Polynomial] = []
         self.numeric_square_roots: list[Polynomial] = []
         self.dependent = [0]  # the generators that depend on x
@@ -54,6 +55,9 @@ class Field:
     def x(self) -> Ratio:
         return self.whole(self.generators[0])
 
+    def product(self, left: Polynomial, right: Polynomial) -> Polynomial:
+        return right if left is self.one else left if right is self.one else times(left, right)
+
     def reduced(self, polynomial: Polynomial) -> Polynomial:
         for relation in self.relations:
             polynomial %= relation
@@ -62,12 +66,16 @@ class Field:
     def ratio(self, top: Polynomial, bottom: Polynomial) -> Ratio:
         """top/bottom in lowest terms."""
         if self.relations:
+            if bottom is self.one:
+                return Ratio(self, self.reduced(top), bottom)
             top, bottom = self._rationalised(self.reduced(top), self.reduced(bottom))
         if bottom.is_one():
             return Ratio(self, top, self.one)
         if bottom.is_zero():
             raise ZeroDivisionError("division by zero")
-        if not bottom.is_constant():
+        if bottom.is_constant():
+            return Ratio(self, top / bottom.leading_coefficient(), self.one)
+        if not top.is_constant() or top.is_zero():
             check_deadline()
             if len(top) + len(bottom) > MAX_TERMS:
                 raise TooLargeError("a fraction is too large to cancel")
@@ -146,6 +154,9 @@ class Ratio:
             return Ratio(self.field, self.top + other.top, self.bottom)
         if self.bottom == other.bottom:
             return self.field.ratio(self.top + other.top, self.bottom)
+        if not self.field.relations and (self.bottom.is_one() or other.bottom.is_one()):
+            whole, rest = (self, other) if self.bottom.is_one() else (other, self)
+            return Ratio(self.field, times(whole.top, rest.bottom) + rest.top, rest.bottom)
         common = self.bottom.gcd(other.bottom)
         mine, theirs = self.bottom / common, other.bottom / common
         top = times(self.top, theirs) + times(other.top, mine)
@@ -157,17 +168,22 @@ class Ratio:
     def __mul__(self, other: Ratio | int) -> Ratio:
         if isinstance(other, int):
             return Ratio(self.field, self.top * other, self.bottom if other else self.field.one)
-        field = self.field
+        field, top = self.field, times(self.top, other.top)
         if self.bottom is other.bottom is field.one and not field.relations:
-            return Ratio(field, times(self.top, other.top), field.one)
-        return field.ratio(times(self.top, other.top), times(self.bottom, other.bottom))
+            return Ratio(field, top, field.one)
+        return field.ratio(top, field.product(self.bottom, other.bottom))
 
     def __truediv__(self, other: Ratio | int) -> Ratio:
         if isinstance(other, int):
             return Ratio(self.field, self.top / other, self.bottom)
-        return self.field.ratio(times(self.top, other.bottom), times(self.bottom, other.top))
+        product = self.field.product
+        return self.field.ratio(product(self.top, other.bottom), product(self.bottom, other.top))
 
     def __pow__(self, exponent: int) -> Ratio:
+        if exponent == 1:
+            return self
+        if exponent >= 0 and self.bottom is self.field.one:
+            return self.field.ratio(raised(self.top, exponent), self.bottom)
         top, bottom = raised(self.top, abs(exponent)), raised(self.bottom, abs(exponent))
         return self.field.ratio(top, bottom) if exponent >= 0 else self.field.ratio(bottom, top)
 
@@ -186,12 +202,13 @@ class Ratio:
     def degree(self) -> int:
         """The degree of the numerator in x, and -1 for zero."""
         if self._degree is None:
-            self._degree = int(self.top.degrees()[0])
+            is_only = self.field.is_univariate  # then the total is much quicker to get
+            self._degree = int(self.top.total_degree() if is_only else self.top.degrees()[0])
         return self._degree
 
     @property
     def numerator(self) -> Ratio:
-        return self.field.whole(self.top)
+        return self if self.bottom is self.field.one else self.field.whole(self.top)
 
     @property
     def denominator(self) -> Ratio:
@@ -213,8 +230,9 @@ class Ratio:
     def _pseudo_division(self, divisor: Ratio) -> tuple[Polynomial, Polynomial, Polynomial]:
         """scale*top = quotient*divisor.top + remainder. The scale makes FLINT's division exact."""
         leading = divisor.top // self.field.generators[0] ** divisor.degree
-        steps = 0 if leading.is_constant() else max(self.degree - divisor.degree + 1, 0)
-        scale = raised(leading, steps)
+        if leading.is_constant():
+            return *divmod(self.top, divisor.top), self.bottom
+        scale = raised(leading, max(self.degree - divisor.degree + 1, 0))
         quotient, remainder = divmod(times(self.top, scale), divisor.top)
         return quotient, remainder, self.bottom * scale
 
@@ -222,18 +240,22 @@ class Ratio:
         check_deadline()
         quotient, remainder = divmod(self.top, divisor.top)
         bottom = self.bottom
-        if not remainder.is_zero():
+        if not (self.field.is_univariate or remainder.is_zero()):
             quotient, _, bottom = self._pseudo_division(divisor)
-        return self.field.ratio(quotient * divisor.bottom, bottom)
+        return self.field.ratio(self.field.product(quotient, divisor.bottom), bottom)
 
     def __mod__(self, divisor: Ratio) -> Ratio:
         if self.degree < divisor.degree:
             return self
         check_deadline()
+        if self.field.is_univariate:
+            return self.field.ratio(self.top % divisor.top, self.bottom)
         return self.field.ratio(*self._pseudo_division(divisor)[1:])
 
     def inverse_modulo(self, modulus: Ratio) -> Ratio:
         older, newer = modulus, self % modulus
+        if newer.degree == 0:
+            return self.field.ratio(newer.bottom, newer.top)
         older_factor, factor = self.field.constant(0), self.field.constant(1)
         while newer.degree > 0:
             older_factor, factor = factor, older_factor - older // newer * factor

@@ -7,6 +7,7 @@ generators, so `exp(2*a)` is the square of `exp(a)`, and a root knows what its p
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import reduce
 from math import lcm
 from typing import Any
 
@@ -184,6 +185,8 @@ class Ring(Field):
         return [power(term, number(int(exponent))) for term, exponent in pairs if exponent]
 
     def expanded(self, polynomial: Polynomial) -> Term:
+        if polynomial.is_constant():
+            return rational_term(polynomial.leading_coefficient())
         parts = [mul(rational_term(c), *self._monomial(m)) for m, c in polynomial.terms()]
         return add(*parts) if parts else ZERO
 
@@ -262,12 +265,22 @@ def rational_term(value: fmpq) -> Term:
     return number(int(value.p), int(value.q))
 
 
+def _content(polynomial: Polynomial) -> fmpq:
+    """What leaves whole coefficients without a common factor, and the first one positive."""
+    first, *others = polynomial.coeffs()
+    common = reduce(fmpq.gcd, others, abs(first))
+    return common if first > 0 else -common
+
+
 def irreducible_factors(polynomial: Polynomial) -> tuple[fmpq, list[tuple[Polynomial, int]]]:
     """The content and the factors over the rationals. Too large a polynomial stays whole."""
     if len(polynomial) > MAX_FACTORED_TERMS or polynomial.total_degree() > MAX_FACTORED_DEGREE:
         monomial = polynomial.term_content()
         content, factors = monomial.factor()
         return content, [*factors, (polynomial / monomial, 1)]
+    if polynomial.total_degree() == 1:
+        content = _content(polynomial)
+        return content, [(polynomial / content, 1)]
     key = (polynomial.context(), str(polynomial))
     found = _factorisations.get(key)
     if found is None:

@@ -15,7 +15,7 @@ from integrule.book.guards import ALTERNATIVE
 from integrule.book.locations import FRONT_PAGE
 from integrule.book.rule import Form, Rule
 from integrule.book.store import IndexEntry, Store
-from integrule.patterns.shape import factor_count, index_head
+from integrule.patterns.shape import ANY_HEAD, factor_count, index_head
 from integrule.patterns.traits import SYMBOLIC_EXPONENT, traits_of
 from integrule.terms.term import ADD, MUL, POW, ROOT, Term, head_mask
 
@@ -29,26 +29,26 @@ def _mask(heads: str) -> int:
 
 
 class _Group(NamedTuple):
-    """Entries that ask the same of a term, each with its rank in book order."""
+    """Entries that ask the same of a term."""
 
     needs: list[int]  # masks, each of which must meet the term's heads
     forbidden: int
     fewest: int
     most: int
-    entries: list[tuple[int, IndexEntry]]
+    entries: list[IndexEntry]
 
 
 def _grouped(entries: list[IndexEntry]) -> dict[int, list[_Group]]:
     """The groups by their rarest need, so that one test passes over the rules for a function."""
-    alike: dict[tuple[Any, ...], list[tuple[int, IndexEntry]]] = {}
-    for rank, entry in enumerate(entries):
-        alike.setdefault(entry[3:7], []).append((rank, entry))
+    alike: dict[tuple[Any, ...], list[IndexEntry]] = {}
+    for entry in entries:
+        alike.setdefault(entry[3:7], []).append(entry)
     groups: dict[int, list[_Group]] = {}
-    for (needs, allows, fewest, most), ranked in alike.items():
+    for (needs, allows, fewest, most), members in alike.items():
         masks = [_mask(need.replace(ALTERNATIVE, " ")) for need in needs.split()]
         forbidden = 0 if allows is None else ~_mask(allows)
         rarest = max(masks, default=0)
-        groups.setdefault(rarest, []).append(_Group(masks, forbidden, fewest, most, ranked))
+        groups.setdefault(rarest, []).append(_Group(masks, forbidden, fewest, most, members))
     return groups
 
 
@@ -60,8 +60,8 @@ class _StoredRule:
     def rule(self) -> Rule:
         return self.store.rule(self.id)
 
-    def parsed(self, variant: int) -> Json:
-        return self.store.parsed(self.id, variant)
+    def encoded_form(self, variant: int) -> tuple[str, str]:
+        return self.store.encoded_form(self.id, variant)
 
 
 class Library:
@@ -146,14 +146,12 @@ class Library:
     def _indexed(self, operator: str, head: str) -> dict[int, list[_Group]]:
         groups = self._entries.get((operator, head))
         if groups is None:
-            entries = sorted(
+            entries = [
                 entry
                 for store in self.stores
                 for entry in store.entries(operator, head)
                 if self.store_of(entry.rule) is store and entry.rule not in self.disabled
-            )
-            if self._overrides:
-                entries.sort(key=lambda entry: self.places[entry.rule])
+            ]
             groups = self._entries[operator, head] = _grouped(entries)
         return groups
 
@@ -170,16 +168,19 @@ class Library:
         key = (goal.head, head, count, present, dependent)
         forms = self._candidates.get(key)
         if forms is None:
-            ranked = [
+            entries = sorted(
                 entry
-                for rarest, groups in self._indexed(goal.head, head).items()
+                for each in (head, ANY_HEAD)
+                for rarest, groups in self._indexed(goal.head, each).items()
                 if not rarest or rarest & present
-                for needs, forbidden, fewest, most, entries in groups
+                for needs, forbidden, fewest, most, members in groups
                 if fewest <= count <= most and not dependent & forbidden
                 if all(map(present.__and__, needs))
-                for entry in entries
-            ]
-            forms = [(e.traits, self.form(e.rule, e.variant)) for _, e in sorted(ranked)]
+                for entry in members
+            )
+            if self._overrides:
+                entries.sort(key=lambda entry: self.places[entry.rule])
+            forms = [(entry.traits, self.form(entry.rule, entry.variant)) for entry in entries]
             if len(self._candidates) < _MAX_REMEMBERED_KINDS:
                 self._candidates[key] = forms
         lacking = ~(traits_of(subject) | (SYMBOLIC_EXPONENT if any_exponents else 0))

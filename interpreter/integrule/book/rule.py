@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache, cached_property
@@ -14,6 +15,8 @@ from integrule.patterns.pattern import Pattern
 from integrule.patterns.variables import Variables
 from integrule.terms.reading import build
 from integrule.terms.term import Term
+
+PATTERN_KEYS = ("pattern", "kinds", "optional", "may_vanish")
 
 
 @dataclass(frozen=True)
@@ -72,7 +75,7 @@ class RuleSource(Protocol):
     @property
     def rule(self) -> Rule: ...
 
-    def parsed(self, variant: int) -> Json: ...
+    def encoded_form(self, variant: int) -> tuple[str, str]: ...
 
 
 class Form:
@@ -86,17 +89,26 @@ class Form:
         return self._source.rule
 
     @cached_property
+    def _encoded(self) -> tuple[str, str]:
+        return self._source.encoded_form(self._variant)
+
+    @cached_property
     def parsed(self) -> Json:
         """Its syntax trees, with definitions written out."""
-        return self._source.parsed(self._variant)
+        return {**_decoded_pattern(self._encoded[0]), **json.loads(self._encoded[1])}
 
     @cached_property
     def pattern(self) -> Pattern:
-        return _shared_pattern(*parsed_pattern(self.parsed))
+        return _shared_pattern(self._encoded[0])
 
     @cached_property
     def body(self) -> Body:
         return Body(self.parsed, self._words)
 
 
-_shared_pattern = cache(Pattern)
+_decoded_pattern = cache(json.loads)
+
+
+@cache
+def _shared_pattern(encoded: str) -> Pattern:
+    return Pattern(*parsed_pattern(_decoded_pattern(encoded)))

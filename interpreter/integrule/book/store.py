@@ -11,7 +11,6 @@ from typing import Any, NamedTuple
 from integrule.book.declarations import Json
 from integrule.book.rule import Rule
 from integrule.errors import Fault, RuleError
-from integrule.patterns.shape import ANY_HEAD
 
 FORMAT = 1
 SNAPSHOT = "snapshot"  # the `kind` of a database that holds a whole book
@@ -75,8 +74,8 @@ class Store:
     def entries(self, operator: str, head: str) -> list[IndexEntry]:
         rows = self.query(
             "select position, variant, rule, needs, allows, fewest, most, traits"
-            " from heads join rules on id = rule where operator = ? and head in (?, ?)",
-            operator, head, ANY_HEAD,
+            " from heads join rules on id = rule where operator = ? and head = ?",
+            operator, head,
         )  # fmt: skip
         return list(map(IndexEntry._make, rows))
 
@@ -92,20 +91,22 @@ class Store:
         )
 
     def parsed_forms(self, rule_id: str) -> list[Json]:
-        [(parsed,)] = self.query("select parsed from compiled where rule = ?", rule_id)
-        return list(json.loads(parsed))
+        sql = "select pattern, body from forms where rule = ? order by variant"
+        rows = self.query(sql, rule_id)
+        return [json.loads(pattern) | json.loads(body) for pattern, body in rows]
 
-    def parsed(self, rule_id: str, variant: int) -> Json:
-        """The syntax trees of one variant."""
-        sql = "select json_extract(parsed, ?) from compiled where rule = ?"
-        return dict(json.loads(self.query(sql, f"$[{variant}]", rule_id)[0][0]))
+    def encoded_form(self, rule_id: str, variant: int) -> tuple[str, str]:
+        """The pattern of one variant and the rest of it, each as JSON."""
+        sql = "select pattern, body from forms where rule = ? and variant = ?"
+        [(pattern, body)] = self.query(sql, rule_id, variant)
+        return pattern, body
 
     def record(self, rule_id: str) -> tuple[str, Json]:
         """The path of a rule's file, and the rule as the compiler gave it."""
-        sql = "select file, line, source, lines, parsed from rules join compiled on rule = id"
-        [(file, line, *encoded)] = self.query(f"{sql} where id = ?", rule_id)
-        source, lines, forms = map(json.loads, encoded)
-        return file, {"source": source, "line": line, "lines": lines, "forms": forms}
+        sql = "select file, line, source, lines from rules join compiled on rule = id where id = ?"
+        [(file, line, source, lines)] = self.query(sql, rule_id)
+        record = {"source": json.loads(source), "line": line, "lines": json.loads(lines)}
+        return file, {**record, "forms": self.parsed_forms(rule_id)}
 
 
 def _without_log(content: bytes) -> bytes:

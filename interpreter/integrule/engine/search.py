@@ -228,19 +228,21 @@ class Search:
 
     def innermost_goals(self, term: Term) -> list[Term]:
         found: dict[Term, None] = {}
-
-        def visit(part: Term) -> bool:
-            inner = [visit(arg) for arg in part.args if arg.heads & self.operator_mask]
-            if part.head in self.library.operators and not any(inner):
-                found[part] = None
-            return part in found or any(inner)
-
-        visit(term)
+        self._gather_goals(term, found)
         return list(found)
+
+    def _gather_goals(self, part: Term, found: dict[Term, None]) -> bool:
+        has_goal = False
+        for arg in part.args:
+            if arg.heads & self.operator_mask and self._gather_goals(arg, found):
+                has_goal = True
+        if not has_goal and part.head in self.library.operators:
+            found[part], has_goal = None, True
+        return has_goal
 
     def _variable_of(self, goal: Term) -> Term:
         names = self.library.operators[goal.head]["arguments"]
-        variable = dict(zip(names, goal.args, strict=False)).get("x", X)
+        variable = goal.args[names.index("x")] if "x" in names[: len(goal.args)] else X
         return variable if variable.head == SYMBOL else X
 
     def _is_primitive(self, term: Term) -> bool:

@@ -27,18 +27,18 @@ def symbols_of(term: Term) -> list[Term]:
 
 def replace(term: Term, replacements: Mapping[Term, Term]) -> Term:
     """Replace whole parts, all at once."""
-    done = dict(replacements)
-    only_with_x = all(old.has_x for old in replacements)
+    return _replaced(term, dict(replacements), all(old.has_x for old in replacements))
 
-    def visit(part: Term) -> Term:
-        new = done.get(part)
-        if new is None:
-            if not part.args or (only_with_x and not part.has_x):
-                return part
-            new = done[part] = with_args(part, [visit(arg) for arg in part.args])
-        return new
 
-    return visit(term)
+# A closure that calls itself would leave each of these dicts to the garbage collector.
+def _replaced(part: Term, done: dict[Term, Term], only_with_x: bool) -> Term:
+    new = done.get(part)
+    if new is None:
+        if not part.args or (only_with_x and not part.has_x):
+            return part
+        args = [_replaced(arg, done, only_with_x) for arg in part.args]
+        new = done[part] = with_args(part, args)
+    return new
 
 
 def swap_variable(term: Term, variable: Term) -> Term:

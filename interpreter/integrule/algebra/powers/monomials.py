@@ -9,7 +9,15 @@ from integrule.algebra.numbers import gcd
 from integrule.algebra.roots import has_minus_sign
 from integrule.algebra.simplification import simplify
 from integrule.algebra.vocabulary import NotApplicable, function, function_giving
-from integrule.terms.arithmetic import base_and_exponent, div, factors_of, mul, neg, power
+from integrule.terms.arithmetic import (
+    base_and_exponent,
+    div,
+    factors_of,
+    mul,
+    neg,
+    power,
+    product_of,
+)
 from integrule.terms.term import ONE, POW, ZERO, Term, X, remembered
 
 
@@ -19,7 +27,7 @@ def split_monomial(u: Term) -> tuple[Term, Term]:
     for part in factors_of(u):
         base, exponent = base_and_exponent(part)
         if base is X and not exponent.has_x:
-            return exponent, div(u, part)
+            return exponent, product_of(tuple([f for f in factors_of(u) if f is not part]))
     return ZERO, u
 
 

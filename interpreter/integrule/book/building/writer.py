@@ -1,7 +1,7 @@
 """Writing a rule database, file by file.
 
-The tables `meta`, `files` and `rules` are the lasting format. `compiled`, `heads` and the
-full-text index follow from them, and any release may lay those out anew.
+The tables `meta`, `files` and `rules` are the lasting format. `compiled`, `forms`, `heads` and
+the full-text index follow from them, and any release may lay those out anew.
 """
 
 from __future__ import annotations
@@ -14,6 +14,7 @@ import sqlite_utils
 
 from integrule.book.building.columns import COLUMNS, to_columns
 from integrule.book.declarations import Json
+from integrule.book.rule import PATTERN_KEYS
 from integrule.book.store import FORMAT
 
 _SEARCHED = (
@@ -49,8 +50,13 @@ class Writer:
             foreign_keys=[("file", "files", "path")],
         )
         table("compiled").create(
-            {"rule": str, "source": str, "lines": str, "parsed": str},
+            {"rule": str, "source": str, "lines": str},
             pk="rule",
+            foreign_keys=[("rule", "rules", "id")],
+        )
+        table("forms").create(
+            {"rule": str, "variant": int, "pattern": str, "body": str},
+            pk=("rule", "variant"),
             foreign_keys=[("rule", "rules", "id")],
         )
         table("heads").create(
@@ -65,7 +71,7 @@ class Writer:
         table("rules").enable_fts(_SEARCHED, tokenize="porter")
 
     def remove_file(self, path: str) -> None:
-        for name in ("heads", "compiled"):
+        for name in ("heads", "forms", "compiled"):
             sql = f"delete from {name} where rule in (select id from rules where file = ?)"
             self.db.execute(sql, [path])
         self.db.execute("delete from rules where file = ?", [path])
@@ -88,9 +94,12 @@ class Writer:
         """`record` is a rule as the compiler gives it, and `number` orders it within its file."""
         rule_id, *cells = to_columns(record["source"])
         self._insert("rules", [rule_id, number, *cells, path, record["line"]])
-        encoded = [_compact(record[key]) for key in ("source", "lines", "forms")]
+        encoded = [_compact(record[key]) for key in ("source", "lines")]
         self._insert("compiled", [rule_id, *encoded])
         for variant, form in enumerate(record["forms"]):
+            pattern = {key: form[key] for key in PATTERN_KEYS}
+            body = {key: value for key, value in form.items() if key not in PATTERN_KEYS}
+            self._insert("forms", [rule_id, variant, _compact(pattern), _compact(body)])
             heads, needs, allows, *numbers = form["shape"]
             limits = [" ".join(needs), None if allows is None else " ".join(allows), *numbers]
             for head in heads:
