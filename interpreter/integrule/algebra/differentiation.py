@@ -53,44 +53,36 @@ def _formula(head: str, count: int) -> tuple[list[str], Tree] | None:
 
 
 @function
+@remembered
 def derivative(u: Term) -> Term:
     """The derivative of `u`. It does not apply to an unknown function of x."""
-    return _derivative(u)
-
-
-@remembered
-def _derivative(term: Term) -> Term:
-    if not term.has_x or term is X:
-        return ONE if term is X else ZERO
-    if term.head == ADD:
-        return add(*map(_derivative, term.args))
-    if term.head == MUL:
-        return add(*[mul(div(term, part), _derivative(part)) for part in term.args if part.has_x])
-    if term.head == POW:
-        base, exponent = term.args
-        from_base = mul(exponent, power(base, add(exponent, MINUS_ONE)), _derivative(base))
+    if not u.has_x or u is X:
+        return ONE if u is X else ZERO
+    if u.head == ADD:
+        return add(*map(derivative, u.args))
+    if u.head == MUL:
+        return add(*[mul(div(u, part), derivative(part)) for part in u.args if part.has_x])
+    if u.head == POW:
+        base, exponent = u.args
+        from_base = mul(exponent, power(base, add(exponent, MINUS_ONE)), derivative(base))
         if not exponent.has_x:
             return from_base
-        return add(from_base, mul(term, call("log", base), _derivative(exponent)))
-    names, formula = _formula(term.head, len(term.args)) or ([], 0)
-    args = dict(zip(names, term.args, strict=False))
+        return add(from_base, mul(u, call("log", base), derivative(exponent)))
+    names, formula = _formula(u.head, len(u.args)) or ([], 0)
+    args = dict(zip(names, u.args, strict=False))
     if not args or any(arg.has_x for name, arg in args.items() if name != "z"):
         raise NotApplicable
-    return mul(build(formula, args), _derivative(args["z"]))
+    return mul(build(formula, args), derivative(args["z"]))
 
 
 @function
+@remembered
 def log_derivative(u: Term) -> Term:
     """`derivative(u)/u`, taken factor by factor, so that roots and exponentials cancel."""
-    return _log_derivative(u)
-
-
-@remembered
-def _log_derivative(term: Term) -> Term:
-    if not term.has_x:
+    if not u.has_x:
         return ZERO
-    if term.head == MUL:
-        return add(*map(_log_derivative, factors_of(term)))
-    if term.head == POW and not term.args[1].has_x:
-        return mul(term.args[1], _log_derivative(term.args[0]))
-    return div(_derivative(term), term)
+    if u.head == MUL:
+        return add(*map(log_derivative, factors_of(u)))
+    if u.head == POW and not u.args[1].has_x:
+        return mul(u.args[1], log_derivative(u.args[0]))
+    return div(derivative(u), u)

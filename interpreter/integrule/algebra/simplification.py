@@ -27,24 +27,20 @@ def smallest(first: Term, *others: Term) -> Term:
 
 
 @function
+@remembered
 def factor(u: Term) -> Term:
     """`u` over one denominator, cancelled and factored over the rationals."""
-    return _factored(u)
-
-
-@remembered
-def _factored(term: Term) -> Term:
-    if not term.heads & _ADD_BIT:
-        return term
-    if term.head != ADD and _has_unrelated_factors(term):
-        parts = [power(_factored(b), e) for b, e in map(base_and_exponent, factors_of(term))]
+    if not u.heads & _ADD_BIT:
+        return u
+    if u.head != ADD and _has_unrelated_factors(u):
+        parts = [power(factor(b), e) for b, e in map(base_and_exponent, factors_of(u))]
         product = mul(*parts)
         if not _has_opposite_sums(product):
             return product
-    ring = Ring(term)
-    ratio = ring.of(term)
+    ring = Ring(u)
+    ratio = ring.of(u)
     if ring.relations and len(ring.dependent) == 1 and ring.symbols[0] is X:
-        ratio = _without_hidden_factors(ring, ratio, term)
+        ratio = _without_hidden_factors(ring, ratio, u)
     return ring.factored(ratio)
 
 
@@ -82,7 +78,7 @@ def simplify(u: Term) -> Term:
     if not u.heads & _ADD_BIT:
         return u
     try:
-        return smallest(_factored(u), u)
+        return smallest(factor(u), u)
     except TooLargeError:
         return u
 
@@ -105,14 +101,14 @@ def collect(u: Term) -> Term:
 @function
 def numerator(u: Term) -> Term:
     """The numerator of `factor(u)`."""
-    return mul(_factored(u), denominator(u))
+    return mul(factor(u), denominator(u))
 
 
 @function
 def denominator(u: Term) -> Term:
     """The denominator of `factor(u)`; for a rational number, its denominator."""
     parts = [ONE]
-    for part in factors_of(_factored(u)):
+    for part in factors_of(factor(u)):
         base, exponent = base_and_exponent(part)
         if part.q:
             parts.append(number(part.q))

@@ -6,6 +6,7 @@ import os
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack
 from pathlib import Path
+from statistics import mean, median
 
 from integrule.errors import IntegruleError
 from integrule.terms.term import Term
@@ -43,13 +44,16 @@ def timings(
 
 
 def table(found: Timings) -> Iterator[str]:
-    """The times are means over the problems that both integrule and that system answer."""
-    yield f"{'system':10} {'answered':>9} {'both':>6} {'its ms':>9} {'our ms':>9} {'ours/its':>9}"
+    """The times are means, and then medians, over the problems that both we and it answer."""
+    titles = f"{'its ms':>9} {'our ms':>9} {'ours/its':>9} {'its median':>11} {'our median':>11}"
+    yield f"{'system':10} {'answered':>9} {'both':>6} {titles}"
     for name, times in found.items():
         both = [(a, b) for a, b in zip(times, found[OURS], strict=True) if a and b]
         share = sum(time is not None for time in times) / max(len(times), 1)
         line = f"{name:10} {share:9.1%} {len(both):6}"
         if both:
-            theirs, ours = (1000 * sum(column) / len(both) for column in zip(*both, strict=True))
+            columns = list(zip(*both, strict=True))
+            theirs, ours = (1000 * mean(column) for column in columns)
             line += f" {theirs:9.1f} {ours:9.1f} {ours / theirs:9.3f}"
+            line += "".join(f" {1000 * median(column):11.1f}" for column in columns)
         yield line

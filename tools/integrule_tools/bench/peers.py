@@ -24,6 +24,7 @@ from typing import NamedTuple
 from integrule.terms.reading import read
 from integrule.terms.term import CONSTANTS, Term, X, symbol
 from integrule.terms.traversal import replace, symbols_of
+from integrule_tools.bench import python_peer
 
 _SECONDS_TO_START = 120
 _LEAST_SECONDS = 1e-5
@@ -112,6 +113,8 @@ class Peer:
 
     def _spelt(self, integrand: Term) -> str:
         """Parameters get a prefix, since `e`, `i` or `D` means something in some system."""
+        if self.dialect.command[0] == sys.executable:
+            return python_peer.encoded(integrand)
         names = {name: symbol("p_" + name.name) for name in symbols_of(integrand) if name is not X}
         names |= {CONSTANTS[ours]: symbol(theirs) for ours, theirs in self.dialect.names.items()}
         text = str(replace(integrand, {k: v for k, v in names.items() if k is not CONSTANTS["E"]}))

@@ -2,17 +2,24 @@
 
 from __future__ import annotations
 
+import pickle
 import sys
 from typing import Any
 
-import sympy
-
-from integrule.terms.reading import read
-from integrule.terms.sympy_bridge import Bridge
+from integrule.terms.term import Term
 from integrule_tools.options import load_book
 
 
+def encoded(integrand: Term) -> str:
+    """A SymPy object, so that no term of ours has been built before the clock starts."""
+    from integrule.terms.sympy_bridge import Bridge  # it imports SymPy
+
+    return pickle.dumps(Bridge().to_sympy(integrand)).hex()
+
+
 def serve(name: str) -> None:
+    import sympy
+
     integrate = sympy.integrate if name == "sympy" else load_book(()).integrate
     x = sympy.Symbol("x")
     integrand: Any = None
@@ -20,7 +27,7 @@ def serve(name: str) -> None:
     for line in sys.stdin:
         verb, _, rest = line.strip().partition(" ")
         if verb == "read":
-            integrand = Bridge().to_sympy(read(rest))
+            integrand = pickle.loads(bytes.fromhex(rest))
         elif verb == "solve":
             try:
                 answer = integrate(integrand, x)
