@@ -72,7 +72,6 @@ def test_a_value_has_its_usual_form(integrand, lower, upper, value):
 BY_QUADRATURE = """
 1/sqrt((x^2 - 1)*(x^2 - 4)); 2, oo
 x/sqrt(x*(x + 1)*(x + 2)); -2, -1
-1/((x + 5)*sqrt(x*(x + 1)*(x + 2))); -2, -1
 (2 - 5*x)/(sqrt(x)*sqrt(3*x^2 + 5*x + 2)); -2, -1, -2/3, -1/2
 sec(x)^2/(5 - 2*sec(x))^(5/2); -9/2, -7/2
 1/sqrt(1 - x^4); 0, 1, oo

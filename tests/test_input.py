@@ -39,6 +39,10 @@ real_x = sympy.Symbol("x", real=True)
         ("|1 - |x||", "Abs(1 - Abs(x))"),
         ("[x + 1]*½", "(x + 1)/2"),
         ("Sin[x] + log10(x)", "sin(x) + log(x)/log(10)"),
+        ("\U0001d465\U0001d452^\U0001d465 \uff0b \uff12", "x*exp(x) + 2"),
+        ("x sinθ cos2θ", "x*sin(θ)*cos(2*θ)"),
+        ("tg x + lg x + log_2(x) + log2 x", "tan(x) + log(x)/log(10) + 2*log(x)/log(2)"),
+        ("SIN(x)*EXP(x)", "sin(x)*exp(x)"),
         ("x^2 dx", "x**2"),
         ("∫ dx/(1 + x)", "1/(1 + x)"),
         ("\ufeffx\u00a0+\u200b 1", "x + 1"),
@@ -63,6 +67,10 @@ def test_typed_text_is_read_as_meant(typed, meant):
         ("x^2 + bx", r"write b\*x"),
         ("c + dx", r"write d\*x"),
         ("sin^-1 x", "asin"),
+        ("sin 2(x + 1)", "where the argument of `sin` ends"),
+        ("sqrt2 x", "where the argument of `sqrt` ends"),
+        ("eˣ", "write this exponent with"),
+        ("∫₀¹ x dx", "limits are not read"),
         ("|x", "never closed"),
         (r"\frac{1}{x}", "LaTeX"),
         ("y = x", "not an equation"),
@@ -98,6 +106,22 @@ def test_floats_come_back_as_floats():
     assert integrule.integrate(x ** (1 / 3) / x ** sympy.Rational(4, 3), x).has(sympy.log)
     precise = integrule.integrate(sympy.Float("1", 40) * x**2, x)
     assert abs(precise.subs(x, 1) * 3 - 1) < 1e-39
+
+
+@pytest.mark.parametrize(
+    ("integrand", "lower", "upper", "value"),
+    [
+        ("x^4*exp(1e-40*x)", "0", "1", "0.2"),
+        ("1/(1 + x)", "0", "1e-70", "1.0e-70"),
+        ("exp(-x^2)", "30.0", "31", "2.27286738229812e-393"),
+        ("sqrt(0.5)", "0", "1", "0.707106781186548"),
+        ("1/(x^4 + 2.5e-21*x + 1.5)", "0", "1", "0.600561506184447"),
+    ],
+)
+def test_a_float_keeps_its_digits_however_much_cancels(integrand, lower, upper, value):
+    derivation = integrule.derive(integrand, ("x", lower, upper))
+    assert derivation.format() == value
+    assert abs(derivation.result / sympy.Float(value) - 1) < 1e-14
 
 
 def test_an_absolute_value_needs_a_real_argument():

@@ -153,8 +153,11 @@ main(["integrate", "sin(x)", "--from", "0", "--to", "10^100", "--timeout", "200"
             + "".join(f"a{k + 1}: &a{k + 1} [*a{k}, *a{k}]\n" for k in range(40)),
             "aliases",
         ),
+        ("a: &a " + "x+" * 50_000 + "x\nb: [" + "*a, " * 20 + "]", "aliases"),
+        ("rules: [" + "a," * 400_000 + "]", "more than 400,000 parts"),
+        ("format: 1\nrules: [" + "{}," * 50_000 + "]", "over 100 faults"),
     ],
-    ids=range(3),
+    ids=range(6),
 )
 def test_a_rule_file_past_a_limit_is_refused(tmp_path, content, cause):
     (tmp_path / "mine.yaml").write_text(content)

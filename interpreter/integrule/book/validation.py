@@ -6,6 +6,7 @@ import json
 from collections.abc import Iterable, Iterator
 from difflib import get_close_matches
 from functools import cache
+from itertools import islice
 from typing import Any
 
 import jsonschema
@@ -14,6 +15,7 @@ from integrule.book.locations import SCHEMA
 from integrule.book.yaml_source import Path, Source
 from integrule.errors import Fault
 
+_MAX_FAULTS = 100
 _TYPE_NAMES = {"array": "a list", "object": "a mapping of `name: value`", "string": "text"}
 
 
@@ -28,6 +30,14 @@ def did_you_mean(word: str, choices: Iterable[str]) -> str:
 
 
 def schema_faults(source: Source) -> Iterator[tuple[Path, Fault]]:
+    """The first hundred. One more, of the whole file, then says that the rest was not read."""
+    faults = _all_faults(source)
+    yield from islice(faults, _MAX_FAULTS)
+    for path, _ in islice(faults, 1):
+        yield (), source.fault(path, f"there are over {_MAX_FAULTS} faults, so checking stops here")
+
+
+def _all_faults(source: Source) -> Iterator[tuple[Path, Fault]]:
     for error in _validator().iter_errors(source.data):
         path = tuple(error.absolute_path)
         rule = source.data["rules"][path[1]] if len(path) > 1 and path[0] == "rules" else None

@@ -10,8 +10,9 @@ import yaml
 from integrule.errors import Fault, RuleError
 
 MAX_DEPTH = 20
-MAX_NODES = 2_000_000
+MAX_NODES = 400_000
 MAX_ALIASED_NODES = 100_000
+_CHARACTERS_A_NODE = 10  # in an alias, which would otherwise repeat a long formula for nothing
 
 Path = tuple[str | int, ...]
 
@@ -23,7 +24,7 @@ class Source:
         self.places: dict[Path, tuple[int, int, int]] = {}  # first line, column, last line
         self._events = yaml.parse(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader))
         self._anchors: dict[str, tuple[Any, int]] = {}
-        self._count = self._aliased = 0
+        self._count = self._weight = self._aliased = 0
         try:
             self.data = self._document()
         except yaml.MarkedYAMLError as error:
@@ -97,16 +98,21 @@ class Source:
         return data
 
     def _value(self, event: Any, path: Path) -> Any:
-        before = self._count
+        before = self._weight
         self._count += 1
+        self._weight += 1
         self.places[path] = (event.start_mark.line, event.start_mark.column, event.end_mark.line)
-        if len(path) > MAX_DEPTH or self._count > MAX_NODES:
-            self._fail_at(event, "the file is nested too deeply, or has too many parts")
+        if len(path) > MAX_DEPTH:
+            self._fail_at(event, f"the file is nested more than {MAX_DEPTH} deep")
+        if self._count > MAX_NODES:
+            hint = "split it, and list the files under `chapters`"
+            self._fail_at(event, f"the file has more than {MAX_NODES:,} parts", hint)
         if isinstance(event, yaml.AliasEvent):
             return self._alias(event)
         value: Any
         if isinstance(event, yaml.ScalarEvent):
             value = event.value
+            self._weight += len(value) // _CHARACTERS_A_NODE
         elif isinstance(event, yaml.SequenceStartEvent):
             value = []
             while not isinstance(item := next(self._events), yaml.SequenceEndEvent):
@@ -114,7 +120,7 @@ class Source:
         else:
             value = self._mapping(path)
         if event.anchor:
-            self._anchors[event.anchor] = (value, self._count - before)
+            self._anchors[event.anchor] = (value, self._weight - before)
         return value
 
     def _alias(self, event: Any) -> Any:
@@ -122,7 +128,7 @@ class Source:
             hint = "put a formula that starts with `*` within quotes"
             self._fail_at(event, f"the alias `*{event.anchor}` has no anchor before it", hint)
         value, count = self._anchors[event.anchor]
-        self._count += count
+        self._weight += count
         self._aliased += count
         if self._aliased > MAX_ALIASED_NODES:
             self._fail_at(event, f"aliases expand to more than {MAX_ALIASED_NODES:,} parts")
@@ -136,6 +142,7 @@ class Source:
             if key.value in mapping:
                 first = self.line_of((*path, key.value, ":"))
                 self._fail_at(key, f"the key `{key.value}` is repeated", f"it is on line {first}")
+            self._count += 1
             mark: Any = key.start_mark
             self.places[(*path, key.value, ":")] = (mark.line, mark.column, mark.line)
             mapping[key.value] = self._value(next(self._events), (*path, key.value))

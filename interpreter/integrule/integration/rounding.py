@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from fractions import Fraction
 from typing import Any
 
-from integrule.algebra.numeric import Evaluator
+from integrule.errors import OutOfTime
+from integrule.numerics.values import NoValue, Point
 from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, terms_of
-from integrule.terms.decimals import FLOAT_DIGITS
+from integrule.terms.clock import time_limit
 from integrule.terms.functions import call, with_args
-from integrule.terms.term import ADD, CONSTANT, LIST, MUL, ONE, I, Term, number
+from integrule.terms.term import ADD, CONSTANT, LIST, MUL, ONE, I, Term, number, remembered
 from integrule.terms.traversal import symbols_of
 
-_ENOUGH_BITS = 49
+_GUARD_DIGITS, _MOST_GUARD_DIGITS = 20, 10_000
+_MOST_SECONDS = 2.0
 _LARGEST_EXPONENT = 50_000
 
 
@@ -26,18 +29,28 @@ def rounded(term: Term, digits: int) -> Term:
         return done[part]
 
     def change(part: Term) -> Term:
-        if part.head != LIST and not symbols_of(part) and (value := _value(part, digits)):
+        if part.head != LIST and not _has_symbols(part) and (value := _value(part, digits)):
             return value
         if part.head in (ADD, MUL):
-            numbers = [arg for arg in part.args if not symbols_of(arg)]
+            numbers = [arg for arg in part.args if not _has_symbols(arg)]
             if 1 < len(numbers) < len(part.args):
                 others = [visit(arg) for arg in part.args if arg not in numbers]
                 return call(part.head, visit(call(part.head, *numbers)), *others)
         return with_args(part, [visit(arg) for arg in part.args])
 
-    if not symbols_of(term):
-        return _value(term, digits) or term
-    return visit(add(*map(_multiplied_out, terms_of(term))))
+    with suppress(OutOfTime), time_limit(_MOST_SECONDS):
+        if not _has_symbols(term):
+            return _value(term, digits) or term
+        return visit(add(*map(_multiplied_out, terms_of(term))))
+    return term
+
+
+@remembered
+def _has_symbols(term: Term) -> bool:
+    """The variable of a `RootSum` is not one, seen from outside."""
+    if term.head == "RootSum":
+        return any(name is not term.args[2] for name in symbols_of(term))
+    return bool(symbols_of(term)) and (not term.args or any(map(_has_symbols, term.args)))
 
 
 def _multiplied_out(term: Term) -> Term:
@@ -58,22 +71,31 @@ def _is_plain(term: Term) -> bool:
 def _value(term: Term, digits: int) -> Term | None:
     if term.q:
         return term
-    ball = Evaluator({}).value(term)
-    if digits <= FLOAT_DIGITS and ball.is_finite() and ball.rel_accuracy_bits() >= _ENOUGH_BITS:
-        parts = [(0, 0) if p.contains(0) else p.mid().man_exp() for p in (ball.real, ball.imag)]
-    else:
-        from integrule.numerics.values import NoValue, Point  # it imports mpmath
-
-        try:
-            value = Point({}, digits + 40).value(term)
-        except NoValue:
-            return None
-        parts = [_signed(part) for part in (value.real, value.imag)]
+    value = _settled_value(term, digits)
+    if value is None:
+        return None
+    parts = [_signed(part) for part in (value.real, value.imag)]
     if any(abs(exponent) > _LARGEST_EXPONENT for _, exponent in parts):
         return None
     real, imaginary = (int(m) * Fraction(2) ** int(e) for m, e in parts)
     pairs = ((real, ONE), (imaginary, I))
     return add(*[mul(number(*part.as_integer_ratio()), unit) for part, unit in pairs])
+
+
+def _settled_value(term: Term, digits: int) -> Any:
+    """Sums may cancel to any depth, so the precision doubles until it no longer matters.
+
+    Zero is what a cancellation leaves too, so it is never believed.
+    """
+    last, working = None, digits + _GUARD_DIGITS
+    while working <= 2 * digits + _MOST_GUARD_DIGITS:
+        with suppress(NoValue):
+            value = Point({}, working).value(term)
+            if value and last is not None and abs(last - value) * 10 ** (digits + 1) < abs(value):
+                return value
+            last = value
+        working *= 2
+    return None
 
 
 def _signed(value: Any) -> tuple[int, int]:

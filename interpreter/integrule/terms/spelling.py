@@ -38,7 +38,10 @@ _STANDARD_NAMES = {
     "ln": "log", "abs": "Abs", "sgn": "sign", "cosec": "csc", "π": "pi", "inf": "oo",
     "infinity": "oo", "Ln": "log", "arctg": "atan", "ceil": "ceiling", "Integrate": "Integral",
 }  # fmt: skip
-_BASES = {"log10": 10, "Log10": 10, "log2": 2, "Log2": 2}
+_STANDARD_NAMES |= {"tg": "tan", "ctg": "cot", "LN": "log"}
+_STANDARD_NAMES |= {name.upper(): name for name in (*TRIGONOMETRIC, "atan", "asin", "exp", "sqrt")}
+_BASES = dict.fromkeys(("log10", "Log10", "log_10", "log₁₀", "lg"), 10)
+_BASES |= dict.fromkeys(("log2", "Log2", "log_2", "log₂"), 2)
 
 _EVERYDAY = [*TRIGONOMETRIC, *INVERSE_TRIGONOMETRIC, *("arc" + name for name in TRIGONOMETRIC)]
 _EVERYDAY += ["exp", "log", "ln", "sqrt", "abs", "cosec"]
@@ -76,7 +79,8 @@ def glued_parts(name: str, after: str, variable: str, values: Collection[str]) -
         return []
     if parts[-1].isdigit():
         return [] if strangers else parts
-    return parts if parts[-1] == variable and strangers <= 1 else []
+    is_argument = parts[-1] == variable or "\N{GREEK SMALL LETTER ALPHA}" <= parts[-1] <= "ω"
+    return parts if is_argument and strangers <= 1 else []
 
 
 def may_be_product(name: str, variable: str) -> bool:

@@ -15,7 +15,13 @@ from typing import Any, NoReturn, TypeAlias
 from integrule.errors import ExpressionError
 from integrule.terms.decimals import exact_value
 from integrule.terms.functions import ARITIES, TRIGONOMETRIC
-from integrule.terms.spelling import FRACTIONS, SUPERSCRIPTS, standard_call, standard_name
+from integrule.terms.spelling import (
+    FRACTIONS,
+    SUPERSCRIPTS,
+    is_function,
+    standard_call,
+    standard_name,
+)
 from integrule.terms.tokens import Token, tokenize, typed_tokens
 
 Tree: TypeAlias = int | str | list[Any]
@@ -254,7 +260,7 @@ class _Parser:
             args = self.bracketed()[0]
             self.lists_allowed = outer
             return self.applied(token, args)
-        if self.typed and name in ARITIES and name not in ("gamma", "zeta"):
+        if self.typed and is_function(name) and name not in ("gamma", "zeta"):
             return self.applied_without_brackets(token, name)
         return name if name in ("pi", "oo") else token.text
 
@@ -285,9 +291,14 @@ class _Parser:
         if self.next.text == "(":
             args = self.bracketed()[0]
         else:
-            factors = [self.power()]
+            first, factors = self.next, [self.power()]
+            is_glued = first.position == token.position + len(token.text) and first.kind == "number"
+            is_unclear = is_glued and self.text[self.next.position - 1] == " "  # `sqrt2 x`
             while self.next.kind in ("value", "symbol"):
                 factors.append(self.power())
+            is_constant = all(isinstance(part, int) or part == "pi" for part in factors)
+            if (is_unclear and len(factors) > 1) or (is_constant and self.next.text == "("):
+                self.fail(f"it is unclear where the argument of `{name}` ends: add brackets", token)
             args = [["*", *factors]]
         tree = self.applied(token, args)
         return tree if exponent is None else ["^", tree, exponent]

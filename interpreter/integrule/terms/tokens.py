@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from typing import NamedTuple
 
 from integrule.errors import ExpressionError
@@ -12,9 +13,15 @@ MAX_LENGTH = 200_000
 
 _RAISED = "".join(SUPERSCRIPTS)
 _ALONE = "πℯ½⅓⅔¼¾"
+_QUOTED = r"""(?:Symbol|Function)\((?:'(?:[^'\\\n]|\\.)+'|"[^"\\\n]+")\)"""
+# Equation editors write italic letters, and East Asian keyboards full-width signs.
+_STYLED = re.compile(
+    rf"{_QUOTED}|([\U0001d434-\U0001d467\u210e\U0001d6e2-\U0001d71b\uff01-\uff5e])"
+)
+_RAISED_LETTER = re.compile("[ʰ-ʸˡ-ˣᴬ-ᵡᶜᶠᶻⁱⁿ⁺⁽⁾]")
 _TOKEN = re.compile(
     r"(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)"
-    r"""|(?P<quoted>(?:Symbol|Function)\((?:'(?:[^'\\\n]|\\.)+'|"[^"\\\n]+")\))"""
+    rf"|(?P<quoted>{_QUOTED})"
     rf"|(?P<raised>[{_RAISED}]+)|(?P<fraction>[½⅓⅔¼¾])"
     rf"|(?P<name>[{_ALONE}∞]|[^\W\d{_ALONE}{_RAISED}][^\W{_ALONE}{_RAISED}]*)"
     r"|(?P<sign>\*\*|[=!<>]=|[^\s\u200b-\u200f\u2060-\u2063\ufeff])"
@@ -41,6 +48,8 @@ def tokenize(text: str) -> list[Token]:
 
 def typed_tokens(text: str, variable: str | None) -> tuple[list[Token], str | None]:
     """The tokens of typed text, and the variable, which a `dx` may name."""
+    if not text.isascii() and len(text) <= MAX_LENGTH:
+        text = _STYLED.sub(lambda m: unicodedata.normalize("NFKC", m[1]) if m[1] else m[0], text)
     tokens, variable = _without_differential(text, tokenize(text), variable)
     pairs = list(zip(tokens, [token.text for token in tokens[1:]] + [""], strict=False))
     values = {t.text for t, after in pairs if t.kind == "name" and after not in ("(", "[")}
@@ -50,6 +59,8 @@ def typed_tokens(text: str, variable: str | None) -> tuple[list[Token], str | No
     for token, after in pairs:
         if token.kind == "quoted":
             rewritten.append(_unquoted(text, token))
+        elif _RAISED_LETTER.search(token.text):
+            raise ExpressionError("write this exponent with `^`", text, token.position)
         elif token.kind != "name":
             rewritten.append(token)
         elif parts := glued_parts(token.text, after, likely, values):
@@ -85,6 +96,9 @@ def _without_differential(
 ) -> tuple[list[Token], str | None]:
     """Read `∫ x dx`, `x*dx` and `dx/x`. Only `x dt` and `∫ x*dt` name another variable."""
     has_sign = bool(tokens) and tokens[0].text == "∫"
+    if has_sign and re.match("[_^₀-₎]", text[tokens[0].position + 1 :]):
+        reason = "limits are not read here: give them beside the variable, or with --from and --to"
+        raise ExpressionError(reason, text, tokens[0].position + 1)
     tokens, depth = tokens[has_sign:], 0
     for index, token in enumerate(tokens):
         depth += (token.text in ("(", "[", "{")) - (token.text in (")", "]", "}"))
