@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 import integrule
 from helpers import checked_answer
 from integrule.algebra.numeric import generic_value
+from integrule.book.files import decode
 from integrule.terms.arithmetic import mul
 from integrule.terms.printing import to_mathematica, to_text
 from integrule.terms.reading import read
@@ -122,6 +123,11 @@ def test_a_float_keeps_its_digits_however_much_cancels(integrand, lower, upper, 
     derivation = integrule.derive(integrand, ("x", lower, upper))
     assert derivation.format() == value
     assert abs(derivation.result / sympy.Float(value) - 1) < 1e-14
+
+
+def test_a_stray_byte_does_not_spoil_the_rest_of_a_utf8_file():
+    assert decode("x² − π·x # f".encode() + b"\xfcr") == "x² − π·x # für"  # noqa: RUF001
+    assert decode("2×½·x² # für".encode("cp1252")) == "2×½·x² # für"  # noqa: RUF001
 
 
 def test_an_absolute_value_needs_a_real_argument():

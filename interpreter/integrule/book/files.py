@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import json
+import re
 from hashlib import blake2b
 from pathlib import Path
 
 from integrule.errors import Fault, RuleError
 
 MAX_FILE_BYTES = 10_000_000
+_STRAY = re.compile(r"[\udc80-\udcff]")
 
 
 def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
@@ -36,6 +38,19 @@ def decode(content: bytes) -> str:
     try:
         text = content.decode(encoding)
     except UnicodeDecodeError:
-        text = content.decode("cp1252" if encoding.startswith("utf-8") else encoding, "replace")
+        text = (
+            _mended(content)
+            if encoding.startswith("utf-8")
+            else content.decode(encoding, "replace")
+        )
     text = text.removeprefix("ï»¿").replace("\r\r\n", "\n").replace("\r\n", "\n")
     return text.replace("\r", "\n").replace("\u00a0", " ").lstrip("\ufeff").rstrip("\x1a\0")
+
+
+def _mended(content: bytes) -> str:
+    """Bytes that are not all UTF-8 are in the code page, unless they are only a few strays."""
+    text = content.decode("utf-8", "surrogateescape")
+    strays = len(_STRAY.findall(text))
+    if len(text) - len(text.encode("ascii", "ignore")) <= 2 * strays:
+        return content.decode("cp1252", "replace")
+    return _STRAY.sub(lambda m: bytes([ord(m[0]) & 0xFF]).decode("cp1252", "replace"), text)

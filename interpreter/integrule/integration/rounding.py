@@ -6,14 +6,16 @@ from contextlib import suppress
 from fractions import Fraction
 from typing import Any
 
+from integrule.algebra.numeric import Evaluator
 from integrule.errors import OutOfTime
-from integrule.numerics.values import NoValue, Point
 from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, terms_of
 from integrule.terms.clock import time_limit
+from integrule.terms.decimals import FLOAT_DIGITS
 from integrule.terms.functions import call, with_args
 from integrule.terms.term import ADD, CONSTANT, LIST, MUL, ONE, I, Term, number, remembered
 from integrule.terms.traversal import symbols_of
 
+_ENOUGH_BITS = 49
 _GUARD_DIGITS, _MOST_GUARD_DIGITS = 20, 10_000
 _MOST_SECONDS = 2.0
 _LARGEST_EXPONENT = 50_000
@@ -29,7 +31,7 @@ def rounded(term: Term, digits: int) -> Term:
         return done[part]
 
     def change(part: Term) -> Term:
-        if part.head != LIST and not _has_symbols(part) and (value := _value(part, digits)):
+        if part.head != LIST and not _has_symbols(part) and (value := _quick_value(part, digits)):
             return value
         if part.head in (ADD, MUL):
             numbers = [arg for arg in part.args if not _has_symbols(arg)]
@@ -68,13 +70,23 @@ def _is_plain(term: Term) -> bool:
     return not term.args or all((b.q or b.head == CONSTANT) and e.q == 1 for b, e in pairs)
 
 
+def _quick_value(term: Term, digits: int) -> Term | None:
+    """Most coefficients need no more than FLINT's 53 bits, which spares importing mpmath."""
+    ball = Evaluator({}).value(term)
+    if digits > FLOAT_DIGITS or not ball.is_finite() or ball.rel_accuracy_bits() < _ENOUGH_BITS:
+        return _value(term, digits)
+    return _number([(0, 0) if p.contains(0) else p.mid().man_exp() for p in (ball.real, ball.imag)])
+
+
 def _value(term: Term, digits: int) -> Term | None:
     if term.q:
         return term
     value = _settled_value(term, digits)
-    if value is None:
-        return None
-    parts = [_signed(part) for part in (value.real, value.imag)]
+    return None if value is None else _number([_signed(value.real), _signed(value.imag)])
+
+
+def _number(parts: list[tuple[int, int]]) -> Term | None:
+    """From the mantissa and the exponent of its real and imaginary parts."""
     if any(abs(exponent) > _LARGEST_EXPONENT for _, exponent in parts):
         return None
     real, imaginary = (int(m) * Fraction(2) ** int(e) for m, e in parts)
@@ -87,6 +99,8 @@ def _settled_value(term: Term, digits: int) -> Any:
 
     Zero is what a cancellation leaves too, so it is never believed.
     """
+    from integrule.numerics.values import NoValue, Point  # it imports mpmath
+
     last, working = None, digits + _GUARD_DIGITS
     while working <= 2 * digits + _MOST_GUARD_DIGITS:
         with suppress(NoValue):
