@@ -139,11 +139,15 @@ def test_an_absolute_value_needs_a_real_argument():
 
 @pytest.mark.parametrize(
     "integrand",
-    ["abs(x**2 - 1)", "exp(-abs(x))", "abs(sin(x))", "sign(x - 1)*abs(x)", "exp(x - abs(x))"],
+    [
+        *("abs(x**2 - 1)", "exp(-abs(x))", "abs(sin(x))", "sign(x - 1)*abs(x)", "exp(x - abs(x))"),
+        *("abs(x**3 + 1)*x", "abs(exp(x) - E)", "abs(abs(x) - 1)", "abs(sinh(x))"),
+        *("abs(sin(x) + cos(x))", "sign(x)*sign(x - x**3)*abs(x)*exp(x)"),
+    ],
 )
 def test_antiderivatives_of_absolute_values_are_continuous(integrand):
     answer = integrule.integrate(integrand)
-    corners = [-4, -sympy.pi, -1, 0, 1, sympy.pi, 5]
+    corners = sorted([-4, -1, 1, 5, *[k * sympy.pi / 4 for k in range(-5, 7)]])
     f = sympy.lambdify(x, sympy.sympify(integrand), "mpmath")
     expected = mpmath.quad(f, [float(corner) for corner in corners])
     assert abs(answer.subs(x, 5) - answer.subs(x, -4) - expected) < 1e-10

@@ -5,59 +5,47 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from contextlib import suppress
-from math import floor
 
 from integrule.algebra.comparison import signs, vanishes
-from integrule.algebra.differentiation import derivative
-from integrule.algebra.numeric import FUNCTIONS, generic_value
-from integrule.algebra.polynomials.division import coefficient, degree
 from integrule.algebra.ring import Ring
-from integrule.algebra.simplification import factor, simplify, smallest
-from integrule.algebra.structure import is_polynomial
+from integrule.algebra.simplification import simplify, smallest
 from integrule.algebra.tidying.tidy import flatten, tidy
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.engine.provisos import assumed_nonzero
 from integrule.engine.run import SOLVED, Outcome
+from integrule.integration.continuity import Signs, steps, without_squares
 from integrule.terms.arithmetic import (
     add,
     base_and_exponent,
     div,
     factors_of,
     mul,
-    neg,
     power,
-    sqrt,
     sub,
     terms_of,
 )
 from integrule.terms.functions import call
-from integrule.terms.linear_form import linear_form
 from integrule.terms.signs import NEGATIVE, NONREAL, POSITIVE
 from integrule.terms.term import (
     HALF,
     MINUS_ONE,
     MUL,
     ONE,
-    PI,
-    POW,
-    TWO,
     ZERO,
     Term,
     X,
     head_mask,
-    number,
     symbol,
 )
-from integrule.terms.traversal import replace, subterms, symbols_of, transform
+from integrule.terms.traversal import replace, symbols_of, transform
 
 ABSOLUTE_MASK = head_mask("Abs", "sign")
 _MAX_SIGNS = 8
-_Signs = Mapping[Term, Term]  # each stand-in, with the argument whose sign it is
 
 
-def with_signs_held(integrand: Term, variable: Term, all_real: bool) -> tuple[Term, _Signs]:
+def with_signs_held(integrand: Term, variable: Term, all_real: bool) -> tuple[Term, Signs]:
     """The integrand with stand-ins for signs. `all_real` takes every symbol as real."""
     real = {
         name: symbol(name.name + " ", name.facts | {"real"})
@@ -83,10 +71,10 @@ def with_signs_held(integrand: Term, variable: Term, all_real: bool) -> tuple[Te
 
     changed = transform(integrand, hold)
     arguments = {name: inner for inner, name in held.items()}
-    return _without_squares(changed, arguments), arguments
+    return without_squares(changed, arguments), arguments
 
 
-def sign_names(held: _Signs) -> dict[Term, Term]:
+def sign_names(held: Signs) -> dict[Term, Term]:
     names: dict[Term, Term] = {}
     for name, inner in held.items():
         names[name] = call("sign", replace(inner, names))
@@ -94,7 +82,7 @@ def sign_names(held: _Signs) -> dict[Term, Term]:
 
 
 def antiderivative_with_signs(
-    integrand: Term, held: _Signs, solve: Callable[[Term], Outcome]
+    integrand: Term, held: Signs, solve: Callable[[Term], Outcome]
 ) -> tuple[Term | None, list[Outcome]]:
     """An antiderivative in `Abs` and `sign`, and the runs that it took."""
     outcomes: list[Outcome] = []
@@ -120,16 +108,16 @@ def antiderivative_with_signs(
         return None, outcomes
     if value is None:
         return None, outcomes
-    value = _without_squares(tidy(_without_squares(value, held)), held)
+    value = without_squares(tidy(without_squares(value, held)), held)
     with suppress(ZeroDivisionError, NotApplicable):
-        value = add(value, *[part for name in held for part in _steps(value, name, held)])
+        value = add(value, *steps(value, held))
     return _restored(_collected(value, held), held), outcomes
 
 
-def _collected(term: Term, held: _Signs) -> Term:
+def _collected(term: Term, held: Signs) -> Term:
     """The terms that share a sign, factored, so that `(x - 1)^2*sign(x - 1)` can be seen."""
     groups: dict[Term, list[Term]] = {}
-    for part, weight in flatten(_without_squares(term, held)).items():
+    for part, weight in flatten(without_squares(term, held)).items():
         for piece in terms_of(_multiplied_out(weight, held)):
             shared = mul(ONE, *[each for each in factors_of(piece) if each in held])
             groups.setdefault(shared, []).append(mul(div(piece, shared), part))
@@ -137,14 +125,14 @@ def _collected(term: Term, held: _Signs) -> Term:
     return smallest(collected, term)
 
 
-def _multiplied_out(term: Term, held: _Signs) -> Term:
+def _multiplied_out(term: Term, held: Signs) -> Term:
     if {*symbols_of(term)}.isdisjoint(held):
         return term
     ring = Ring(term)
     ratio = ring.of(term)
     bottom = ring.factored_polynomial(ratio.bottom)
     parts = [div(part, bottom) for part in terms_of(ring.expanded(ratio.top))]
-    return _without_squares(add(*parts), held)
+    return without_squares(add(*parts), held)
 
 
 def _holds_for_signs(integrand: Term, outcome: Outcome, names: list[Term]) -> bool:
@@ -158,95 +146,7 @@ def _holds_for_signs(integrand: Term, outcome: Outcome, names: list[Term]) -> bo
     return all(vanishes(term) is False for term in needed)
 
 
-def _without_squares(term: Term, held: _Signs) -> Term:
-    def reduce(part: Term) -> Term:
-        if (
-            part.head == POW
-            and part.args[1].q
-            and (part.args[0] in held or part.args[0].head == "sign")
-        ):
-            base, exponent = part.args
-            return power(base, sub(exponent, number(2 * floor(exponent.value / 2))))
-        return part
-
-    return transform(term, reduce, only_with_x=False)
-
-
-def _steps(value: Term, name: Term, held: _Signs) -> list[Term]:
-    """Step functions that cancel the jumps of the value where one sign changes."""
-    inner = held[name]
-    if inner.head in ("sin", "cos") and len(held) == 1:
-        return _periodic_steps(value, name, inner)
-    steps = []
-    for root, rising in _sign_changes(inner) if {*symbols_of(inner)}.isdisjoint(held) else ():
-        sides = []
-        with suppress(ZeroDivisionError, NotApplicable):
-            for side in (ONE, MINUS_ONE):
-                here = {X: root}
-                for other, argument in held.items():
-                    here[other] = _sign_beside(replace(argument, {**here, X: X}), root, side)
-                sides.append(replace(value, here))
-            jump = simplify(_without_squares(sub(*sides), held))
-            is_only = is_polynomial(inner) and degree(inner) is ONE
-            step = mul(rising, name) if is_only else call("sign", sub(X, root))
-            if vanishes(jump) is False and not _has_pole(jump):
-                steps.append(mul(number(-1, 2), jump, step))
-    return steps
-
-
-def _has_pole(jump: Term) -> bool:
-    """No step cancels an infinite jump, such as atanh(1)."""
-    calls = [part for part in subterms(jump) if part.head in FUNCTIONS and not symbols_of(part)]
-    return not all(generic_value(part).is_finite() for part in calls)
-
-
-def _sign(term: Term) -> Term:
-    known = signs(term)
-    return ONE if known == POSITIVE else MINUS_ONE if known == NEGATIVE else call("sign", term)
-
-
-def _sign_beside(term: Term, root: Term, side: Term) -> Term:
-    for order in range(_MAX_SIGNS):
-        value = simplify(replace(term, {X: root}))
-        if vanishes(value) is False:
-            return mul(_sign(value), power(side, number(order)))
-        term = derivative(term)
-    raise NotApplicable
-
-
-def _sign_changes(term: Term) -> list[tuple[Term, Term]]:
-    """The real zeros of linear and quadratic factors, each with the sign of the leading term."""
-    roots: list[tuple[Term, Term]] = []
-    for base, exponent in map(base_and_exponent, factors_of(factor(term))):
-        if not (base.has_x and is_polynomial(base) and exponent.q == 1 and exponent.p % 2):
-            continue
-        c, b, a = (coefficient(base, number(k)) for k in range(3))
-        if degree(base) is ONE:
-            slope = coefficient(term, ONE) if is_polynomial(term) else b
-            roots.append((neg(div(c, b)), _sign(slope)))
-        elif degree(base) is TWO and signs(d := sub(mul(b, b), mul(number(4), a, c))) == POSITIVE:
-            roots += [(div(sub(r, b), mul(TWO, a)), ONE) for r in (sqrt(d), neg(sqrt(d)))]
-    return roots
-
-
-def _periodic_steps(value: Term, name: Term, wave: Term) -> list[Term]:
-    """The jumps at the zeros of a sine or a cosine, if they are the same in each period."""
-    [angle] = wave.args
-    other = call("cos" if wave.head == "sin" else "sin", angle)
-    if not {*linear_form(angle)} <= {ONE, X}:
-        return []
-    jumps = []
-    for turn in (ONE, MINUS_ONE):  # the slope of the wave at a zero
-        here = {wave: ZERO, other: turn if wave.head == "sin" else neg(turn)}
-        after, before = (replace(value, {**here, name: sign}) for sign in (turn, neg(turn)))
-        jumps.append(simplify(sub(after, before)))
-    if any(jump.has_x or _has_pole(jump) for jump in jumps):
-        return []
-    count = call("floor", add(div(angle, PI), ZERO if wave.head == "sin" else HALF))
-    return [mul(number(-1, 2), add(*jumps), count), mul(number(-1, 4), sub(*jumps), name)]
-
-
-def _restored(term: Term, held: _Signs) -> Term:
+def _restored(term: Term, held: Signs) -> Term:
     names = sign_names(held)
 
     def restore(part: Term) -> Term:
