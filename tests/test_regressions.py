@@ -130,3 +130,9 @@ def test_a_rule_takes_the_right_way_on_numbers_that_are_equal_in_disguise(integr
 def test_a_series_with_a_pole_in_a_parameter_divides_by_zero():
     assert divides_by_zero(read("hyp2f1(1, 1/2, -log(4)/log(2), x)"))
     assert not divides_by_zero(read("hyp2f1(1, 1/2, -log(5)/log(2), x)"))
+
+
+def test_zero_to_a_negative_constant_is_no_value():
+    assert not integrule.derive("0^csch(-1)", "x").solved
+    derivation = integrule.derive("0^csch(-1)", ("x", "2.5", "1"))
+    assert derivation.to_dict()["solved"] is False

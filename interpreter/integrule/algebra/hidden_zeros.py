@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from flint import ctx
 
-from integrule.algebra.numeric import generic_point, generic_value
+from integrule.algebra.numeric import Evaluator, generic_point, generic_value
 from integrule.terms.arithmetic import sub
 from integrule.terms.term import POW, ZERO, Term, number, remembered
 
@@ -18,6 +18,8 @@ _BITS_TO_CONFIRM = 600
 def divides_by_zero(term: Term) -> bool:
     """Whether a constant divisor in the term cannot be told from zero."""
     if term.head == POW and term.args[1].p < 0 and _looks_zero(term.args[0]):
+        return True
+    if term.head == POW and term.args[0] is ZERO and Evaluator({}).value(term.args[1]).real < 0:
         return True
     if term.head in ("hyper", "appellf1") and any(map(_looks_like_pole, _lower_parameters(term))):
         return True

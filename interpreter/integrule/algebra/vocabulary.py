@@ -8,11 +8,14 @@ Users' rule files and databases call these words, so a released one keeps its na
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import cache
+from functools import cache, wraps
 from importlib import import_module
 from pkgutil import walk_packages
 from typing import Any, NamedTuple, TypeVar
 
+from integrule.terms.term import Term, remembered
+
+T = TypeVar("T")
 F = TypeVar("F", bound=Callable[..., Any])
 
 _VARIADIC = 0x04  # the flag of a code object that takes *args
@@ -58,6 +61,20 @@ def function(run: F) -> F:
 def function_giving(results: int) -> Callable[[F], F]:
     """Like `function`, for one that gives a tuple, which a `let` takes apart."""
     return lambda run: _register(run, results)
+
+
+def remembered_if_applicable(attempt: Callable[[Term], T | None]) -> Callable[[Term], T]:
+    """Cache a costly word of one term. It gives None where it does not apply, to cache that too."""
+    cached = remembered(attempt)
+
+    @wraps(attempt)
+    def word(term: Term) -> T:
+        found = cached(term)
+        if found is None:
+            raise NotApplicable
+        return found
+
+    return word
 
 
 @cache

@@ -7,7 +7,7 @@ from fractions import Fraction
 from typing import Any
 
 from integrule.algebra.numeric import Evaluator
-from integrule.errors import OutOfTime
+from integrule.errors import OutOfTime, TooLargeError
 from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, terms_of
 from integrule.terms.clock import time_limit
 from integrule.terms.decimals import FLOAT_DIGITS
@@ -27,7 +27,11 @@ def rounded(term: Term, digits: int) -> Term:
 
     def visit(part: Term) -> Term:
         if part not in done:
-            done[part] = part if _is_plain(part) or part.head == "Integral" else change(part)
+            done[part] = part
+            # Rounded, a hidden zero may divide, and a power may grow too large to work out.
+            with suppress(ZeroDivisionError, TooLargeError):
+                if not (_is_plain(part) or part.head == "Integral"):
+                    done[part] = change(part)
         return done[part]
 
     def change(part: Term) -> Term:

@@ -29,6 +29,7 @@ from integrule.terms.term import (
     ZERO,
     E,
     Term,
+    head_bit,
     node,
     number,
     symbol,
@@ -37,6 +38,7 @@ from integrule.terms.term import (
 _FACTS = ("real", "positive", "negative", "nonnegative", "nonpositive", "nonzero", "integer")
 _CONSTANTS = {getattr(sympy, name): term for name, term in CONSTANTS.items()}
 _MINUS_INFINITY = _CONSTANTS[-sympy.oo] = call(MUL, number(-1), CONSTANTS["oo"])
+_LIST_BIT = head_bit(LIST)
 _ARITHMETIC = {ADD: sympy.Add, MUL: sympy.Mul, POW: sympy.Pow, LIST: sympy.Tuple}
 
 
@@ -178,6 +180,8 @@ class Bridge:
                 self.to_sympy, (term.args[0], term.args[1].args[-1], term.args[2])
             )
             return sympy.RootSum.new(sympy.PurePoly(polynomial, name), sympy.Lambda(name, body))
+        if term.heads & _LIST_BIT and head in (ADD, MUL, POW) and _has_list_argument(term):
+            raise ExpressionError("a list stands where one expression belongs")
         if (spread := _distributed(term)) is not term:
             return self.to_sympy(spread)
         args = list(map(self.to_sympy, term.args))
@@ -223,6 +227,10 @@ class Bridge:
         if isinstance(known, sympy.FunctionClass) and count in known.nargs:
             return known
         return sympy.Function(head)
+
+
+def _has_list_argument(term: Term) -> bool:
+    return any(arg.head == LIST for arg in term.args)
 
 
 def _distributed(term: Term) -> Term:

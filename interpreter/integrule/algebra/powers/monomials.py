@@ -8,7 +8,12 @@ from integrule.algebra.comparison import as_number
 from integrule.algebra.numbers import gcd
 from integrule.algebra.roots import has_minus_sign
 from integrule.algebra.simplification import simplify
-from integrule.algebra.vocabulary import NotApplicable, function, function_giving
+from integrule.algebra.vocabulary import (
+    NotApplicable,
+    function,
+    function_giving,
+    remembered_if_applicable,
+)
 from integrule.terms.arithmetic import (
     base_and_exponent,
     div,
@@ -32,21 +37,14 @@ def split_monomial(u: Term) -> tuple[Term, Term]:
 
 
 @function
-def power_step(u: Term) -> Term:
+@remembered_if_applicable
+def power_step(u: Term) -> Term | None:
     """The greatest `k` for which `u` is written in whole powers of `x^k`: 2 for `x^4/(1 + x^6)`.
 
     It is negative if every power of x inside a sum or a function is. It does not apply if there
     is no such `k`, as for `x^m + x^n`.
     """
-    step = _power_step(u)
-    if step is None:
-        raise NotApplicable
-    return step
-
-
-@remembered
-def _power_step(term: Term) -> Term | None:
-    outer, rest = split_monomial(term)
+    outer, rest = split_monomial(u)
     inner = _exponents(rest)
     if not inner or (ONE in inner and all(e.q == 1 for e in (outer, *inner))):
         return ONE if inner else None

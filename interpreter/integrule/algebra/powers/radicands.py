@@ -10,7 +10,7 @@ from integrule.algebra.polynomials.division import as_polynomial
 from integrule.algebra.ring import Ring, irreducible_factors, rational_term
 from integrule.algebra.roots import has_minus_sign
 from integrule.algebra.simplification import collect, simplify
-from integrule.algebra.vocabulary import NotApplicable, function_giving
+from integrule.algebra.vocabulary import NotApplicable, function_giving, remembered_if_applicable
 from integrule.terms.arithmetic import (
     add,
     base_and_exponent,
@@ -81,24 +81,17 @@ def _factors_of_sum(term: Term) -> Factors:
 
 
 @function_giving(2)
-def split_powers(u: Term) -> tuple[Term, Term]:
+@remembered_if_applicable
+def split_powers(u: Term) -> tuple[Term, Term] | None:
     """`k, v` with `u == k*v`, where `k` is piecewise constant and `v` has simpler bases.
 
     A base of `v` has no repeated factor and no denominator, and no two radicands share a factor:
     `sqrt(1 + 2*x + x^2)` gives `v = 1 + x`. It does not apply if `u` is already that simple.
     """
-    found = _split_powers(u)
-    if found is None:
-        raise NotApplicable
-    return found
-
-
-@remembered
-def _split_powers(term: Term) -> tuple[Term, Term] | None:
-    parts = [base_and_exponent(part) for part in factors_of(term)]
+    parts = [base_and_exponent(part) for part in factors_of(u)]
     sources = [(b, e) for b, e in parts if b.has_x and not e.has_x]
     written = _written_forms([base for base, _ in sources])
-    constants, rest = [ONE], [term]
+    constants, rest = [ONE], [u]
     for base, exponent in sources:
         check_deadline()
         rivals = [
@@ -130,7 +123,7 @@ def _split_powers(term: Term) -> tuple[Term, Term] | None:
         rest.append(power(base, neg(exponent)))
         rest += [power(group, mul(count, exponent)) for group, count in groups]
     simpler = mul(*rest)
-    return None if simpler is term else (mul(*constants), simpler)
+    return None if simpler is u else (mul(*constants), simpler)
 
 
 def _root_splits(groups: list[tuple[Term, Term]]) -> bool:

@@ -26,7 +26,12 @@ from integrule.algebra.trig.forms import sibling, sine_and_cosine, trig_product
 from integrule.algebra.trig.merging import merge_trig_powers, whole_and_fractional
 from integrule.algebra.trig.parity import companion
 from integrule.algebra.trig.variables import trig_derivative
-from integrule.algebra.vocabulary import NotApplicable, condition, function_giving
+from integrule.algebra.vocabulary import (
+    NotApplicable,
+    condition,
+    function_giving,
+    remembered_if_applicable,
+)
 from integrule.terms.arithmetic import (
     add,
     base_and_exponent,
@@ -82,22 +87,15 @@ def _root(linear: Term) -> Term:
 
 
 @function_giving(2)
-def merge_trig_roots(u: Term) -> tuple[Term, Term]:
+@remembered_if_applicable
+def merge_trig_roots(u: Term) -> tuple[Term, Term] | None:
     """A piecewise constant `K` and `u/K`, which has its fractional powers in their simplest form.
 
     Their bases are then linear in `main_sine(u)` and share no root, or are the other of the sine
     and the cosine. It does not apply if `u` is already like that.
     """
-    found = _merged_roots(u)
-    if found is None:
-        raise NotApplicable
-    return found
-
-
-@remembered
-def _merged_roots(term: Term) -> tuple[Term, Term] | None:
-    t = main_sine(term)
-    roots = [base_and_exponent(part) for part in factors_of(whole_and_fractional(term)[1])]
+    t = main_sine(u)
+    roots = [base_and_exponent(part) for part in factors_of(whole_and_fractional(u)[1])]
     if roots[0][0] is ONE:
         return None
     options = [
@@ -108,7 +106,7 @@ def _merged_roots(term: Term) -> tuple[Term, Term] | None:
     bases = [base for base, _ in roots]
     turned = [mul(*parts) for parts in product(*options)]
     constant = smallest(*[div(h, _model(h, bases, t)) for h in turned])
-    return (constant, merge_trig_powers(div(term, constant))) if constant.has_x else None
+    return (constant, merge_trig_powers(div(u, constant))) if constant.has_x else None
 
 
 def _model(roots: Term, bases: list[Term], t: Term) -> Term:
@@ -182,22 +180,15 @@ def _rank(point: Term) -> int:
 
 
 @function_giving(5)
-def euler_form(u: Term) -> tuple[Term, Term, Term, Term, Term]:
+@remembered_if_applicable
+def euler_form(u: Term) -> tuple[Term, Term, Term, Term, Term] | None:
     """`v, w, p, m, n` for which `u/(v^p*(1 - v)^m*(1 - w)^n*dv/dx)` is piecewise constant.
 
     `v` is a quotient of linear functions of `main_sine(u)` or of its square, `w` is a constant
     multiple of `v`, and `p` is no integer. `w` and `n` are 0 if they can be.
     """
-    found = _euler_form(u)
-    if found is None:
-        raise NotApplicable
-    return found
-
-
-@remembered
-def _euler_form(term: Term) -> tuple[Term, Term, Term, Term, Term] | None:
-    t = main_sine(term)
-    points, variable = _points(term, t), t
+    t = main_sine(u)
+    points, variable = _points(u, t), t
     if (even := _in_the_square(points)) is not None:
         points, variable = even, power(t, TWO)
     if len(points) not in (3, 4) or not all(map(at_most_linear, points)):

@@ -18,7 +18,7 @@ from integrule.algebra.simplification import simplify
 from integrule.algebra.trig.angles import only_sine
 from integrule.algebra.trig.forms import EXPONENTS, sibling, sine_and_cosine
 from integrule.algebra.trig.parity import companion, parity, split_by_parity
-from integrule.algebra.vocabulary import NotApplicable, function
+from integrule.algebra.vocabulary import NotApplicable, function, remembered_if_applicable
 from integrule.terms.arithmetic import add, div, mul, power, sub, terms_of
 from integrule.terms.functions import TRIGONOMETRIC
 from integrule.terms.term import (
@@ -149,22 +149,15 @@ def _total(parts: list[Term]) -> Term:
 
 
 @function
-def main_sine(u: Term) -> Term:
+@remembered_if_applicable
+def main_sine(u: Term) -> Term | None:
     """The sine or the cosine `t` for which `u` is a product of powers of polynomials in `t`.
 
     Where both would do, it is the one that has a fractional power. It does not apply if a sum
     under a fractional power has factors of a higher degree, or is itself of a higher degree.
     """
-    found = _main_sine(u)
-    if found is None:
-        raise NotApplicable
-    return found
-
-
-@remembered
-def _main_sine(term: Term) -> Term | None:
-    sine, cosine = sine_and_cosine(only_sine(term))
-    parts = list(leaves(term))
+    sine, cosine = sine_and_cosine(only_sine(u))
+    parts = list(leaves(u))
     sums = [(leaf, exponent) for leaf, exponent in parts if leaf.head == ADD]
     units = [(EXPONENTS[leaf.head[:3]], e) for leaf, e in parts if leaf.head != ADD]
     sines, cosines = (

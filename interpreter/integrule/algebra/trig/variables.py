@@ -9,11 +9,16 @@ from integrule.algebra.structure import algebraic, is_polynomial, is_rational_fu
 from integrule.algebra.trig.angles import only_sine
 from integrule.algebra.trig.forms import sibling, sine_and_cosine, to_sine_and_cosine, trig_kernels
 from integrule.algebra.trig.parity import in_terms_of_trig, parity, split_by_parity
-from integrule.algebra.vocabulary import NotApplicable, function, function_giving
+from integrule.algebra.vocabulary import (
+    NotApplicable,
+    function,
+    function_giving,
+    remembered_if_applicable,
+)
 from integrule.terms.arithmetic import base_and_exponent, div, factors_of, neg, power
 from integrule.terms.functions import TRIGONOMETRIC
 from integrule.terms.linear_form import linear_form
-from integrule.terms.term import ADD, ONE, POW, TWO, ZERO, Term, X, remembered
+from integrule.terms.term import ADD, ONE, POW, TWO, ZERO, Term, X
 from integrule.terms.traversal import subterms
 
 # A root is worth keeping as it is written, even at the price of a few more terms.
@@ -36,23 +41,15 @@ def trig_derivative(t: Term) -> Term:
 
 
 @function_giving(2)
-def trig_variable(u: Term) -> tuple[Term, Term]:
+@remembered_if_applicable
+def trig_variable(u: Term) -> tuple[Term, Term] | None:
     """The function `t` of `z = angle(u)` and the simplest `f` for which `u` is `at(f, t)*dt/dz`.
 
     `t` is the sine or cosecant if `u` is odd in the cosine, the cosine or secant if it is odd in
     the sine, and the tangent or cotangent if it stays the same when both change their signs.
     """
-    only_sine(u)
-    found = _best_variable(u)
-    if found is None:
-        raise NotApplicable
-    return found
-
-
-@remembered
-def _best_variable(term: Term) -> tuple[Term, Term] | None:
-    sine, (in_sine, in_cosine, in_both) = only_sine(term), parity(term)
-    choices, kernels = [], trig_kernels(term)
+    sine, (in_sine, in_cosine, in_both) = only_sine(u), parity(u)
+    choices, kernels = [], trig_kernels(u)
     if len(kernels) == 1 and kernels[0].head[:3] in ("tan", "cot"):
         in_sine = in_cosine = 0
     for allowed, name, reciprocal in (
@@ -60,7 +57,7 @@ def _best_variable(term: Term) -> tuple[Term, Term] | None:
     ):  # fmt: skip
         for head in (name, reciprocal) if allowed else ():
             variable = sibling(head, sine)
-            written = in_terms_of_trig(div(term, trig_derivative(variable)), variable)
+            written = in_terms_of_trig(div(u, trig_derivative(variable)), variable)
             plain = plain_bases(written)
             choices.append((spread_cost(plain) + _cost_of_rewriting(written), variable, plain))
     return min(choices, key=lambda choice: choice[0])[1:] if choices else None
@@ -92,25 +89,18 @@ def _cost_of_rewriting(term: Term) -> float:
 
 
 @function
-def pole_variable(u: Term) -> Term:
+@remembered_if_applicable
+def pole_variable(u: Term) -> Term | None:
     """The sine, cosine or tangent of which the denominator of `u` is a polynomial.
 
     `u` must be a rational function of trigonometric or hyperbolic functions of one angle, and have
     a denominator. A tangent is chosen only if all of `u` is a function of it.
     """
-    found = _pole_variable(u)
-    if found is None:
-        raise NotApplicable
-    return found
-
-
-@remembered
-def _pole_variable(term: Term) -> Term | None:
-    if len({sine_and_cosine(kernel)[0] for kernel in trig_kernels(term)}) != 1:
+    if len({sine_and_cosine(kernel)[0] for kernel in trig_kernels(u)}) != 1:
         return None
-    sine, cosine = sine_and_cosine(trig_kernels(term)[0])
+    sine, cosine = sine_and_cosine(trig_kernels(u)[0])
     tangent = sibling("tan", sine)
-    parts = subterms(to_sine_and_cosine(term), only_with_x=True)
+    parts = subterms(to_sine_and_cosine(u), only_with_x=True)
     poles = [part.args[0] for part in parts if part.head == POW and part.args[1].p < 0]
     sums = [pole for pole in poles if pole.head == ADD]
     if not poles:
@@ -119,7 +109,7 @@ def _pole_variable(term: Term) -> Term | None:
     for variable in [*choices, tangent] if sums else [tangent, *choices]:
         with suppress(NotApplicable):
             if all(split_by_parity(total, variable)[1] is ZERO for total in sums):
-                even, odd = split_by_parity(term, variable)
+                even, odd = split_by_parity(u, variable)
                 fits = odd is ZERO if variable is tangent else is_rational_function(odd)
                 if fits and is_rational_function(even):
                     return variable

@@ -14,7 +14,13 @@ from integrule.algebra.roots import has_minus_sign
 from integrule.algebra.simplification import simplify, simplify_coefficients
 from integrule.algebra.structure import is_rational_function
 from integrule.algebra.trig.forms import TRIG_MASK
-from integrule.algebra.vocabulary import NotApplicable, condition, function, function_giving
+from integrule.algebra.vocabulary import (
+    NotApplicable,
+    condition,
+    function,
+    function_giving,
+    remembered_if_applicable,
+)
 from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, power, sub
 from integrule.terms.functions import TRIGONOMETRIC, call, with_args
 from integrule.terms.linear_form import from_linear_form, linear_form
@@ -125,19 +131,12 @@ def growth_rate(u: Term) -> Term:
 
 
 @function_giving(2)
-def function_of_exponential(u: Term) -> tuple[Term, Term]:
+@remembered_if_applicable
+def function_of_exponential(u: Term) -> tuple[Term, Term] | None:
     """`f, t` with `u == at(f, t)`, where `t` is an exponential with a linear exponent.
 
     `exp(x)/(1 + exp(2*x + 1))` gives `x/(1 + E*x^2)` and `exp(x)`. `t` grows as fast as it can.
     """
-    found = _function_of_exponential(u)
-    if found is None:
-        raise NotApplicable
-    return found
-
-
-@remembered
-def _function_of_exponential(term: Term) -> tuple[Term, Term] | None:
     parts: dict[Term, None] = {}
 
     def gathered(part: Term) -> Term:
@@ -145,12 +144,12 @@ def _function_of_exponential(term: Term) -> tuple[Term, Term] | None:
         return part
 
     try:
-        _with_exponentials(term, gathered)
+        _with_exponentials(u, gathered)
         unit, counts = _common_unit(list(parts))
         powers = {part: _as_power_of(part, unit, k) for part, k in zip(parts, counts, strict=True)}
     except NotApplicable:
         return None
-    return _deflated(_with_exponentials(term, powers.__getitem__), unit)
+    return _deflated(_with_exponentials(u, powers.__getitem__), unit)
 
 
 def _with_exponentials(term: Term, change: Callable[[Term], Term]) -> Term:
