@@ -11,6 +11,7 @@ from integrule.algebra.hidden_zeros import divides_by_zero
 from integrule.algebra.ratio import Field
 from integrule.algebra.tidying.plain_constants import with_plain_constants
 from integrule.errors import OutOfTime
+from integrule.numerics.values import NoValue, Point
 from integrule.terms.clock import time_limit
 from integrule.terms.reading import read
 
@@ -136,3 +137,21 @@ def test_zero_to_a_negative_constant_is_no_value():
     assert not integrule.derive("0^csch(-1)", "x").solved
     derivation = integrule.derive("0^csch(-1)", ("x", "2.5", "1"))
     assert derivation.to_dict()["solved"] is False
+
+
+def test_an_inner_integral_that_is_zero_and_divides():
+    with pytest.raises(integrule.ExpressionError, match="undefined"):
+        integrule.derive("floor(x)/Integral(0, x)", ("x", 0, 1))
+    assert not integrule.derive("a/Int(0, x)", "x").solved
+
+
+def test_a_list_is_no_integrand():
+    with pytest.raises(integrule.ExpressionError, match="a list stands"):
+        integrule.derive("Integral((x, 1), a)^x", ("x", 0, 1))
+
+
+def test_special_functions_are_not_asked_for_thousands_of_digits():
+    assert abs(Point({}, 300).value(read("gamma(1/2)^2/pi")) - 1) < 1e-250
+    for text, digits in (("li(2)", 5000), ("bessely(1, 1/3)", 390)):
+        with pytest.raises(NoValue):
+            Point({}, digits).value(read(text))

@@ -98,6 +98,14 @@ def collect(u: Term) -> Term:
     return div(ring.collected(ratio.numerator), ring.factored(ratio.denominator))
 
 
+def multiplied_out(term: Term) -> Term:
+    """The term multiplied out, each part over the common denominator."""
+    ring = Ring(term)
+    ratio = ring.of(term)
+    bottom = ring.factored_polynomial(ratio.bottom)
+    return add(ZERO, *[div(part, bottom) for part in terms_of(ring.expanded(ratio.top))])
+
+
 @function
 def numerator(u: Term) -> Term:
     """The numerator of `factor(u)`."""

@@ -5,8 +5,7 @@ from __future__ import annotations
 from fractions import Fraction
 from typing import Any
 
-from integrule.algebra.ring import Ring
-from integrule.algebra.simplification import factor, simplify, smallest
+from integrule.algebra.simplification import factor, multiplied_out, simplify, smallest
 from integrule.definite.amplitudes import is_incomplete, off_the_cut, with_small_parameter
 from integrule.definite.complex_parts import logarithm_parts, real_sign
 from integrule.definite.region import Region, has_parameters
@@ -103,7 +102,7 @@ def _settled_call(term: Term, region: Region) -> Term:
 def _exponential(exponent: Term) -> Term:
     """Logarithms and half turns are taken out of the exponent."""
     outside, inside = [], [ZERO]
-    for part in terms_of(expanded(exponent)):
+    for part in terms_of(multiplied_out(exponent)):
         turns = div(part, mul(I, PI))
         if turns.q:
             outside.append(unit(turns))
@@ -140,7 +139,7 @@ def _root(base: Term, exponent: Term, region: Region) -> Term:
         return mul(_root(_exponential(size), exponent, region), unit(mul(turns, exponent)))
     if region.sign(base) < 0:
         return mul(unit(exponent), _root(negated(base), exponent, region))
-    whole = power(smallest(base, expanded(base), factor(base)), exponent)
+    whole = power(smallest(base, multiplied_out(base), factor(base)), exponent)
     if all(base_and_exponent(part)[1] is ONE for part in factors_of(factor(base))):
         return whole
     pairs = _signed_factors(base, region) or [(base, ONE)]
@@ -188,11 +187,3 @@ def _special_angle(term: Term, region: Region) -> Term | None:
     if z is not ZERO and not 0.05 < abs(region.value(z)) < 20:
         return None
     return simple_fraction(region.value(div(term, PI)), LARGEST_DENOMINATOR, region.point.digits)
-
-
-def expanded(term: Term) -> Term:
-    """The term multiplied out, each part over the common denominator."""
-    ring = Ring(term)
-    ratio = ring.of(term)
-    bottom = ring.factored_polynomial(ratio.bottom)
-    return add(ZERO, *[div(part, bottom) for part in terms_of(ring.expanded(ratio.top))])

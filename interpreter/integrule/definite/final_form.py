@@ -5,14 +5,13 @@ from __future__ import annotations
 from contextlib import suppress
 from math import floor
 
-from integrule.algebra.simplification import factor, simplify, smallest
+from integrule.algebra.simplification import factor, multiplied_out, simplify, smallest
 from integrule.definite.asymptotics import SINGULAR_IDENTITIES
 from integrule.definite.complex_parts import complex_parts, looks_complex
 from integrule.definite.constants import (
     ANGLES,
     ARITHMETIC,
     LARGEST_DENOMINATOR,
-    expanded,
     has_unsplit,
     settled,
     simple_fraction,
@@ -55,7 +54,7 @@ def final_form(term: Term, region: Region) -> Term:
 
 
 def _shortest(term: Term, region: Region) -> Term:
-    flat = expanded(term)
+    flat = multiplied_out(term)
     if not has_parameters(flat):
         flat = _with_sums_recognised(flat, region)
     forms = [flat, _grouped(flat)] + ([factor(flat)] if flat.size < _MAX_FACTORED_SIZE else [])
@@ -114,7 +113,7 @@ def _with_fewer_gammas(term: Term, region: Region) -> Term:
                 reflected = div(PI, mul(call("sin", mul(PI, known)), call("gamma", known)))
                 forms[gamma] = mul(reflected, rising(sub(ONE, known), mirror.p))
         if gamma not in forms:
-            first = terms_of(expanded(z))[0]
+            first = terms_of(multiplied_out(z))[0]
             whole = floor(first.value) if first.q and abs(first.p) < _MAX_SHIFT else 0
             base = simplify(sub(z, number(whole)))
             if not is_implied(base, region.positive, strictly=True):

@@ -110,7 +110,7 @@ def _trigonometric(term: Term) -> Term:
 
 
 def _of_multiple_of_pi(angle: Term) -> tuple[Term, Term] | None:
-    turns = terms_of(add(ZERO, *[div(part, PI) for part in _multiplied_out(angle)]))
+    turns = terms_of(add(ZERO, *[div(part, PI) for part in _distributed_terms(angle)]))
     whole = [part for part in turns if not part.q and is_integer(part)]
     rest = add(ZERO, *[part for part in turns if part not in whole])
     if rest.q and 12 % rest.q == 0:
@@ -130,13 +130,13 @@ def _of_multiple_of_pi(angle: Term) -> tuple[Term, Term] | None:
     return mul(sign, sine), mul(sign, cosine)
 
 
-def _multiplied_out(term: Term) -> list[Term]:
+def _distributed_terms(term: Term) -> list[Term]:
     if term.head == ADD:
-        return [part for arg in term.args for part in _multiplied_out(arg)]
+        return [part for arg in term.args for part in _distributed_terms(arg)]
     total = next((part for part in factors_of(term) if part.head == ADD), None)
     if total is None:
         return [term]
-    return [part for arg in total.args for part in _multiplied_out(mul(div(term, total), arg))]
+    return [part for arg in total.args for part in _distributed_terms(mul(div(term, total), arg))]
 
 
 def _sine(turns: Fraction) -> Term:

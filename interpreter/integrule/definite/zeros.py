@@ -9,11 +9,11 @@ from math import ceil, comb, floor, gcd, lcm
 
 from integrule.algebra.ratio import Polynomial
 from integrule.algebra.ring import Ring, irreducible_factors
-from integrule.algebra.simplification import simplify
+from integrule.algebra.simplification import multiplied_out, simplify
 from integrule.algebra.structure import is_polynomial
 from integrule.algebra.tidying.tidy import is_plain
 from integrule.definite.complex_parts import logarithm_parts
-from integrule.definite.constants import expanded, settled
+from integrule.definite.constants import settled
 from integrule.definite.numeric_zeros import numeric_zeros, value_range
 from integrule.definite.problem import MINUS_INFINITY, Undecided, is_infinite
 from integrule.definite.region import Region, has_parameters, proved_signs
@@ -173,7 +173,7 @@ class Zeros:
         if a is ZERO:
             values = [] if b is ZERO else [neg(div(c, b))]
         else:
-            root = sqrt(expanded(sub(mul(b, b), mul(number(4), a, c))))
+            root = sqrt(multiplied_out(sub(mul(b, b), mul(number(4), a, c))))
             values = [div(sub(r, b), mul(TWO, a)) for r in (root, neg(root))]
         roots = [ZERO] * (low > 0)
         for value in values:
@@ -231,7 +231,7 @@ class Zeros:
         if I not in subterms(exponent) and (base is E or region.sign(base) > 0):
             is_reached = self._is_real(value) and region.sign(value) > 0
             return self._of(sub(exponent, call("log", value)), depth) if is_reached else []
-        angle = expanded(div(exponent, I))
+        angle = multiplied_out(div(exponent, I))
         if I in subterms(angle):
             raise _NoClosedForm
         size, phase = (settled(part, region) for part in logarithm_parts(value, region))

@@ -65,6 +65,8 @@ def run(
                 outcome = second if second.stopped == SOLVED else outcome
         except (RecursionError, TooLargeError):
             outcome = Outcome(term, SIZE_LIMIT)
+        except ZeroDivisionError:  # the value of an inner operator is zero, and divides
+            outcome = Outcome(term, NO_RULE)
     return (
         Outcome(term, SIZE_LIMIT) if outcome.value.size > MAX_ANSWER_SIZE + term.size else outcome
     )

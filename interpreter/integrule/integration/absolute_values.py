@@ -9,8 +9,7 @@ from collections.abc import Callable
 from contextlib import suppress
 
 from integrule.algebra.comparison import signs, vanishes
-from integrule.algebra.ring import Ring
-from integrule.algebra.simplification import simplify, smallest
+from integrule.algebra.simplification import multiplied_out, simplify, smallest
 from integrule.algebra.tidying.tidy import flatten, tidy
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.engine.provisos import assumed_nonzero
@@ -118,21 +117,17 @@ def _collected(term: Term, held: Signs) -> Term:
     """The terms that share a sign, factored, so that `(x - 1)^2*sign(x - 1)` can be seen."""
     groups: dict[Term, list[Term]] = {}
     for part, weight in flatten(without_squares(term, held)).items():
-        for piece in terms_of(_multiplied_out(weight, held)):
+        for piece in terms_of(_linear_in_signs(weight, held)):
             shared = mul(ONE, *[each for each in factors_of(piece) if each in held])
             groups.setdefault(shared, []).append(mul(div(piece, shared), part))
     collected = add(ZERO, *[mul(shared, simplify(add(*parts))) for shared, parts in groups.items()])
     return smallest(collected, term)
 
 
-def _multiplied_out(term: Term, held: Signs) -> Term:
+def _linear_in_signs(term: Term, held: Signs) -> Term:
     if {*symbols_of(term)}.isdisjoint(held):
         return term
-    ring = Ring(term)
-    ratio = ring.of(term)
-    bottom = ring.factored_polynomial(ratio.bottom)
-    parts = [div(part, bottom) for part in terms_of(ring.expanded(ratio.top))]
-    return without_squares(add(*parts), held)
+    return without_squares(multiplied_out(term), held)
 
 
 def _holds_for_signs(integrand: Term, outcome: Outcome, names: list[Term]) -> bool:

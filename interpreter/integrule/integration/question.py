@@ -18,6 +18,7 @@ from integrule.terms.term import CONSTANT, LIST, POW, SYMBOL, E, Term, X, node, 
 from integrule.terms.traversal import replace, subterms, swap_variable, symbols_of, transform
 
 if TYPE_CHECKING:
+    from integrule.integration.rounding import Rounding
     from integrule.terms.sympy_bridge import Bridge
 
 
@@ -158,11 +159,13 @@ class Question:
         return ""
 
     def _rounded(self, term: Term) -> Term:
-        if not self.digits:
-            return term
-        from integrule.integration.rounding import rounded
+        return self._rounding.rounded(term) if self.digits else term
 
-        return rounded(term, self.digits)
+    @cached_property
+    def _rounding(self) -> Rounding:
+        from integrule.integration.rounding import Rounding  # few questions have floats
+
+        return Rounding(self.digits)
 
 
 def checked_variable(term: Term) -> Term:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from contextlib import suppress
 from fractions import Fraction
+from time import monotonic
 from typing import Any
 
 from integrule.algebra.numeric import Evaluator
@@ -17,38 +18,63 @@ from integrule.terms.traversal import symbols_of
 
 _ENOUGH_BITS = 49
 _GUARD_DIGITS, _MOST_GUARD_DIGITS = 20, 10_000
-_MOST_SECONDS = 2.0
+_MOST_SECONDS = 3.0
 _LARGEST_EXPONENT = 50_000
 
 
-def rounded(term: Term, digits: int) -> Term:
-    """The term with a fraction for each irrational number in it. `2*pi` stays within a formula."""
-    done: dict[Term, Term] = {}
+class Rounding:
+    """One question's. All the numbers that FLINT cannot settle share one allowance of time."""
 
-    def visit(part: Term) -> Term:
-        if part not in done:
-            done[part] = part
+    def __init__(self, digits: int) -> None:
+        self.digits, self._seconds = digits, _MOST_SECONDS
+        self._done: dict[Term, Term] = {}
+        self._settled: dict[Term, Term | None] = {}
+
+    def rounded(self, term: Term) -> Term:
+        """With a fraction for each irrational number in it. `2*pi` stays within a formula."""
+        if not _has_symbols(term):
+            return self._slow_value(term) or term
+        return self._visit(add(*map(_as_sum_of_powers, terms_of(term))))
+
+    def _visit(self, part: Term) -> Term:
+        if part not in self._done:
+            self._done[part] = part
             # Rounded, a hidden zero may divide, and a power may grow too large to work out.
             with suppress(ZeroDivisionError, TooLargeError):
                 if not (_is_plain(part) or part.head == "Integral"):
-                    done[part] = change(part)
-        return done[part]
+                    self._done[part] = self._changed(part)
+        return self._done[part]
 
-    def change(part: Term) -> Term:
-        if part.head != LIST and not _has_symbols(part) and (value := _quick_value(part, digits)):
+    def _changed(self, part: Term) -> Term:
+        if part.head != LIST and not _has_symbols(part) and (value := self._value(part)):
             return value
         if part.head in (ADD, MUL):
             numbers = [arg for arg in part.args if not _has_symbols(arg)]
             if 1 < len(numbers) < len(part.args):
-                others = [visit(arg) for arg in part.args if arg not in numbers]
-                return call(part.head, visit(call(part.head, *numbers)), *others)
-        return with_args(part, [visit(arg) for arg in part.args])
+                others = [self._visit(arg) for arg in part.args if arg not in numbers]
+                return call(part.head, self._visit(call(part.head, *numbers)), *others)
+        return with_args(part, [self._visit(arg) for arg in part.args])
 
-    with suppress(OutOfTime), time_limit(_MOST_SECONDS):
-        if not _has_symbols(term):
-            return _value(term, digits) or term
-        return visit(add(*map(_multiplied_out, terms_of(term))))
-    return term
+    def _value(self, term: Term) -> Term | None:
+        """Most coefficients need no more than FLINT's 53 bits, which spares importing mpmath."""
+        ball = Evaluator({}).value(term)
+        is_accurate = ball.is_finite() and ball.rel_accuracy_bits() >= _ENOUGH_BITS
+        if self.digits > FLOAT_DIGITS or not is_accurate:
+            return self._slow_value(term)
+        sides = (ball.real, ball.imag)
+        return _number([(0, 0) if side.contains(0) else side.mid().man_exp() for side in sides])
+
+    def _slow_value(self, term: Term) -> Term | None:
+        if term.q:
+            return term
+        if term not in self._settled:
+            start, value = monotonic(), None
+            with suppress(OutOfTime), time_limit(self._seconds):
+                value = _settled_value(term, self.digits)
+            self._seconds -= monotonic() - start
+            parts = None if value is None else [_signed(value.real), _signed(value.imag)]
+            self._settled[term] = _number(parts) if parts else None
+        return self._settled[term]
 
 
 @remembered
@@ -59,7 +85,7 @@ def _has_symbols(term: Term) -> bool:
     return bool(symbols_of(term)) and (not term.args or any(map(_has_symbols, term.args)))
 
 
-def _multiplied_out(term: Term) -> Term:
+def _as_sum_of_powers(term: Term) -> Term:
     """With decimals, `2*x^(3/2)*(3*x + 5)/15` reads better as a sum of powers."""
     sums = [part for part in factors_of(term) if part.head == ADD]
     if len(sums) != 1:
@@ -72,21 +98,6 @@ def _multiplied_out(term: Term) -> Term:
 def _is_plain(term: Term) -> bool:
     pairs = map(base_and_exponent, factors_of(term))
     return not term.args or all((b.q or b.head == CONSTANT) and e.q == 1 for b, e in pairs)
-
-
-def _quick_value(term: Term, digits: int) -> Term | None:
-    """Most coefficients need no more than FLINT's 53 bits, which spares importing mpmath."""
-    ball = Evaluator({}).value(term)
-    if digits > FLOAT_DIGITS or not ball.is_finite() or ball.rel_accuracy_bits() < _ENOUGH_BITS:
-        return _value(term, digits)
-    return _number([(0, 0) if p.contains(0) else p.mid().man_exp() for p in (ball.real, ball.imag)])
-
-
-def _value(term: Term, digits: int) -> Term | None:
-    if term.q:
-        return term
-    value = _settled_value(term, digits)
-    return None if value is None else _number([_signed(value.real), _signed(value.imag)])
 
 
 def _number(parts: list[tuple[int, int]]) -> Term | None:

@@ -58,6 +58,8 @@ def derived(library: Library, integrand: Any, ranges: Sequence[Any], timeout: An
         finding = Finding(goal, TIME_LIMIT)
     except (RecursionError, TooLargeError):
         finding = Finding(goal, SIZE_LIMIT)
+    except ZeroDivisionError as error:  # an inner integral is zero, and divides
+        raise ExpressionError(f"the expression is undefined: {error}") from None
     return Derivation(question, goal, finding)
 
 

@@ -16,7 +16,7 @@ from integrule.algebra.polynomials.division import coefficient, degree
 from integrule.numerics.context import context
 from integrule.numerics.elliptic import INCOMPLETE_ARITIES, elliptic_integral
 from integrule.terms.clock import check_deadline
-from integrule.terms.functions import CIRCULAR, TRIGONOMETRIC
+from integrule.terms.functions import CIRCULAR, INVERSE_TRIGONOMETRIC, TRIGONOMETRIC
 from integrule.terms.term import ADD, CONSTANT, HALF, LIST, MUL, POW, E, Term, X, number
 from integrule.terms.traversal import replace
 
@@ -25,6 +25,7 @@ _NOISE_BITS = 20
 _POLYLOG_RADIUS = 0.75
 # An argument with more bits before the point is too costly to reduce.
 _MAX_MAGNITUDE, _MAX_SPECIAL_MAGNITUDE, _MAX_ORDER = 4000, 500, 2000
+_MAX_SPECIAL_DIGITS = 400  # beyond them one value can take seconds, deaf to the deadline
 
 _RENAMED = {
     "Abs": "fabs", "ceiling": "ceil", "conjugate": "conj", "Si": "si", "Ci": "ci", "Shi": "shi",
@@ -42,6 +43,7 @@ _COMPOSED: dict[str, Callable[..., Any]] = {
 }
 _CONSTANTS = {"pi": "pi", "E": "e", "I": "j", "EulerGamma": "euler", "Catalan": "catalan"}
 _LOGARITHMIC = {"log", "Abs", "sign", "atan", "asinh", "acosh", "asin", "acos", "atanh"}
+_QUICK = {*_LOGARITHMIC, *TRIGONOMETRIC, *INVERSE_TRIGONOMETRIC, "floor", "ceiling", "erf", "erfc"}
 _WITH_ORDER = {"polylog", "polygamma", "zeta", "uppergamma", "lowergamma", "expint"}
 _FAILURES = (ArithmeticError, ValueError, TypeError, NotImplementedError, NoConvergence)
 
@@ -154,6 +156,8 @@ class Point:
     def _function(self, head: str, args: list[Any]) -> Any:
         mp = self._mp
         if not is_known_function(head):
+            raise NoValue
+        if self.digits > _MAX_SPECIAL_DIGITS and head not in _QUICK:
             raise NoValue
         if head not in _LOGARITHMIC:
             largest = _MAX_MAGNITUDE if head in TRIGONOMETRIC else _MAX_SPECIAL_MAGNITUDE

@@ -76,7 +76,10 @@ def _check_arguments(head: str, args: list[Term]) -> None:
         raise ExpressionError("write RootSum(polynomial in r, Lambda(r, term), r)")
     if head == "RootSum" and _degree(args[0]) > _MAX_ROOT_SUM_DEGREE:
         raise ExpressionError("the polynomial of a RootSum is too large to multiply out")
-    if any(lists) and head != "hyper" and (head in (ADD, MUL, POW) or head in ARITIES):
+    if head in ("Int", "Integral"):
+        lists = lists[:1]  # its limits are lists
+    is_known = head in (ADD, MUL, POW, "Int", "Integral", "Subst") or head in ARITIES
+    if any(lists) and head != "hyper" and is_known:
         raise ExpressionError("a list stands where one expression belongs")
 
 

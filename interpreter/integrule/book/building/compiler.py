@@ -8,11 +8,11 @@ from dataclasses import dataclass, field
 from integrule.algebra.vocabulary import Word
 from integrule.book.building.lint import Complaint, Linter
 from integrule.book.building.macros import Macros, expand_macros, parse_macro
+from integrule.book.building.validation import did_you_mean, schema_faults
+from integrule.book.building.yaml_source import Path, Source
 from integrule.book.declarations import Json, with_declarations
 from integrule.book.guards import indexed_shape
 from integrule.book.rule import parsed_pattern
-from integrule.book.validation import did_you_mean, schema_faults
-from integrule.book.yaml_source import Path, Source
 from integrule.errors import ExpressionError, Fault, TooLargeError
 from integrule.terms.reading import subtrees
 from integrule.terms.syntax import COMPARISONS, CONNECTIVES, Tree, parse_formula

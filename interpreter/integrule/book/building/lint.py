@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple
 
 from integrule.algebra.vocabulary import Word
-from integrule.book.validation import did_you_mean
+from integrule.book.building.validation import did_you_mean
 from integrule.terms.functions import ARITIES
 from integrule.terms.syntax import COMPARISONS, CONNECTIVES, Tree
 from integrule.terms.term import CONSTANTS

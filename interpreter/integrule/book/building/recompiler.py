@@ -15,9 +15,9 @@ from integrule.algebra.vocabulary import Word
 from integrule.book.building.columns import COLUMNS, from_columns
 from integrule.book.building.compiler import compile_file
 from integrule.book.building.writer import Writer
+from integrule.book.building.yaml_source import Source
 from integrule.book.declarations import Json
 from integrule.book.store import SNAPSHOT, Store
-from integrule.book.yaml_source import Source
 from integrule.errors import Fault
 
 _DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)

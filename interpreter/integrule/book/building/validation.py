@@ -11,8 +11,8 @@ from typing import Any
 
 import jsonschema
 
+from integrule.book.building.yaml_source import Path, Source
 from integrule.book.locations import SCHEMA
-from integrule.book.yaml_source import Path, Source
 from integrule.errors import Fault
 
 _MAX_FAULTS = 100
