@@ -139,6 +139,11 @@ def test_what_could_stall_sympy_is_built_as_it_stands(text):
     assert bridge.to_sympy(term).free_symbols == set(map(bridge.to_sympy, symbols_of(term)))
 
 
+def test_a_root_of_minus_one_takes_in_the_imaginary_unit():
+    converted = Bridge().to_sympy(read("I*(-1)^(3/4)*a"))
+    assert converted == -sympy.root(-1, 4) * sympy.Symbol("a")
+
+
 def test_the_callers_symbols_come_back():
     t, twin = sympy.Symbol("t", positive=True), sympy.Dummy("t")
     bridge, expr = Bridge(), sympy.sin(t) * twin + sympy.Function("g")(t)

@@ -28,6 +28,7 @@ from integrule.terms.term import (
     SYMBOL,
     ZERO,
     E,
+    I,
     Term,
     head_bit,
     node,
@@ -194,7 +195,7 @@ class Bridge:
                 return sympy_objects.collection(sympy.Mul, [sign, turned])
             is_final = False
         if head == MUL and not is_final and (is_mirrored or not is_cheap_to_evaluate(term)):
-            numbers = tuple(part for part in term.args if base_and_exponent(part)[0].q)
+            numbers = tuple(part for part in term.args if part is I or base_and_exponent(part)[0].q)
             if numbers and len(numbers) < len(term.args):
                 others = [self.to_sympy(part) for part in term.args if part not in numbers]
                 return self._as_it_stands(term, [self.to_sympy(product_of(numbers)), *others])
