@@ -2,8 +2,11 @@ import pytest
 from click.testing import CliRunner
 
 from helpers import rule_file
+from integrule.terms.reading import read
+from integrule.terms.term import X
 from integrule_tools.check.report import check
 from integrule_tools.cli import main
+from integrule_tools.verification import agrees
 
 WRONG = "the derivative of the result is not the integrand"
 
@@ -129,3 +132,10 @@ def test_an_operator_that_is_a_definite_integral(
     rule = {"pattern": f"L({pattern}, x, s)", "result": result, "examples": [example]}
     report = check([rule_file(tmp_path, [rule], header=header)])
     assert [f.severity for f in report.faults] == severities
+
+
+def test_huge_parts_that_cancel_get_the_precision_they_need():
+    wanted, point = read("exp(-x^2)*erfi(x)"), {X: 60.3}
+    right = read("x^2*hyper((1, 1), (3/2, 2), -x^2)/sqrt(pi)")
+    assert agrees(right, wanted, point, {}, derivative=True) is True
+    assert agrees(read(f"2*({right})"), wanted, point, {}, derivative=True) is False

@@ -8,7 +8,7 @@ must then hold whatever constant they carry, and none of them has to be evaluate
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from math import prod
 from typing import Any
 
@@ -27,6 +27,7 @@ from integrule.terms.traversal import subterms
 Point = Mapping[Term, complex]
 
 _PRECISIONS = (192, 640, 2000)  # the last is for terms like exp(150) that cancel
+_MOST_LOST_BITS = 20_000
 _TOLERANCE = 1e-12
 _MPMATH_NAMES = {"chebyshevt": "chebyt", "chebyshevu": "chebyu"}
 _MPMATH_FUNCTIONS = {*SpecialFunctions.defined_functions, *_MPMATH_NAMES} - {"laguerre"}
@@ -76,7 +77,7 @@ def agrees(
     candidate: Term, wanted: Term, point: Point, operators: Mapping[str, Json], *, derivative: bool
 ) -> bool | None:
     """Whether the candidate, or its derivative, equals `wanted`; None if that cannot be told."""
-    for bits in _PRECISIONS:
+    for bits in _precisions(wanted, point, operators):
         with _precision(bits):
             try:
                 verdict = _agrees(candidate, wanted, _exact(point), operators, derivative)
@@ -85,6 +86,20 @@ def agrees(
         if verdict is not False:
             return verdict
     return False
+
+
+def _precisions(wanted: Term, point: Point, operators: Mapping[str, Json]) -> Iterator[int]:
+    """A huge part, as in `exp(-x^2)*erfi(x)` at 60, can cancel more bits than the usual ones."""
+    yield from _PRECISIONS
+    values: list[Any] = []
+    parts = [part for part in subterms(wanted, only_with_x=True) if part.head != LIST]
+    with _precision(_PRECISIONS[0]), suppress(NotEvaluable):
+        sample = _Sample(_exact(point), operators, {})
+        values = [sample.value(part) for part in parts]
+    heights = [abs(value).mid().man_exp() for value in values if value.is_finite()]
+    lost = max([0, *[int(exponent) + mantissa.bit_length() for mantissa, exponent in heights]])
+    if _PRECISIONS[0] < lost < _MOST_LOST_BITS:
+        yield _PRECISIONS[-1] + 3 * lost
 
 
 def _exact(point: Point) -> dict[Term, Any]:
