@@ -154,7 +154,7 @@ main(["integrate", "sin(x)", "--from", "0", "--to", "10^100", "--timeout", "200"
             "aliases",
         ),
         ("a: &a " + "x+" * 50_000 + "x\nb: [" + "*a, " * 20 + "]", "aliases"),
-        ("rules: [" + "a," * 400_000 + "]", "more than 400,000 parts"),
+        ("rules: [" + "a," * 250_000 + "]", "more than 250,000 parts"),
         ("format: 1\nrules: [" + "{}," * 50_000 + "]", "over 100 faults"),
     ],
     ids=range(6),

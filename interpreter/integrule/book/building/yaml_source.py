@@ -10,7 +10,7 @@ import yaml
 from integrule.errors import Fault, RuleError
 
 MAX_DEPTH = 20
-MAX_NODES = 400_000
+MAX_NODES = 250_000
 MAX_ALIASED_NODES = 100_000
 _CHARACTERS_A_NODE = 10  # in an alias, which would otherwise repeat a long formula for nothing
 
