@@ -27,7 +27,7 @@ def required_integer(term: Term) -> int:
 
 def _all_have_denominator(terms: tuple[Term, ...], denominator: int) -> bool:
     for term in terms:
-        exact = term if term.q else as_number(term)
+        exact = as_number(term)
         if exact is None or exact.q != denominator:
             return False
     return True

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import lru_cache
 
 from integrule.algebra.vocabulary import NotApplicable, condition, function, function_giving
@@ -109,9 +110,13 @@ def is_rational_function(term: Term) -> bool:
 @function_giving(2)
 def split_rational(u: Term) -> tuple[Term, Term]:
     """The factors of `u` that are rational functions of x, and the others."""
-    parts = factors_of(u)
-    rest = [part for part in parts if not is_rational_function(part)]
-    return mul(ONE, *filter(is_rational_function, parts)), mul(ONE, *rest)
+    return split_factors(u, is_rational_function)
+
+
+def split_factors(term: Term, is_wanted: Callable[[Term], bool]) -> tuple[Term, Term]:
+    parts = factors_of(term)
+    others = [part for part in parts if not is_wanted(part)]
+    return mul(ONE, *filter(is_wanted, parts)), mul(ONE, *others)
 
 
 @function

@@ -112,9 +112,7 @@ def _multiply(terms: tuple[Term, ...]) -> Term:
     factors = sorted(by_base.values(), key=by_key)
     if p != q:
         factors.insert(0, number(p, q))
-    if len(factors) > 1:
-        return node(MUL, tuple(factors))
-    return factors[0] if factors else ONE
+    return product_of(tuple(factors))
 
 
 def product_of(factors: tuple[Term, ...]) -> Term:

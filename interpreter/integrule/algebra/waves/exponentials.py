@@ -12,7 +12,7 @@ from integrule.algebra.polynomials.linear import at_most_linear, slope
 from integrule.algebra.ring import Ring
 from integrule.algebra.roots import has_minus_sign
 from integrule.algebra.simplification import simplify, simplify_coefficients
-from integrule.algebra.structure import is_rational_function
+from integrule.algebra.structure import is_rational_function, split_factors
 from integrule.algebra.trig.forms import TRIG_MASK
 from integrule.algebra.vocabulary import (
     NotApplicable,
@@ -97,9 +97,7 @@ def exponential(u: Term) -> bool:
 @function_giving(2)
 def split_exponential(u: Term) -> tuple[Term, Term]:
     """The factors of `u` that are `exponential`, and the others."""
-    parts = factors_of(u)
-    others = [part for part in parts if not exponential(part)]
-    return mul(ONE, *filter(exponential, parts)), mul(ONE, *others)
+    return split_factors(u, exponential)
 
 
 @remembered
