@@ -155,3 +155,9 @@ def test_special_functions_are_not_asked_for_thousands_of_digits():
     for text, digits in (("li(2)", 5000), ("bessely(1, 1/3)", 390)):
         with pytest.raises(NoValue):
             Point({}, digits).value(read(text))
+
+
+def test_a_value_that_cancels_beyond_reach_stays_exact():
+    derivation = integrule.derive("cos(x)/x", ("x", "1.0", "1 + 1e-200"))
+    exact = sympy.Ci(1 + sympy.Rational(1, 10**200)) - sympy.Ci(1)
+    assert derivation.result == exact == sympy.sympify(derivation.format())

@@ -124,13 +124,13 @@ class Question:
         show = to_text if style == "text" else to_mathematica
         marked = symbol(self.variable.name, X.facts)  # the printer orders by the variable
         shown = replace(self.for_caller(term), {self.variable: marked})
-        return show(self._rounded(shown), self.digits)
+        return show(*self._rounded(shown))
 
     def to_exact_text(self, term: Term) -> str:
         return to_text(self.for_caller(term))
 
     def to_sympy(self, term: Term) -> Any:
-        return self._converted(self._rounded(term), self.digits)
+        return self._converted(*self._rounded(term))
 
     def to_exact_sympy(self, term: Term) -> Any:
         return self._converted(term, 0)
@@ -158,8 +158,11 @@ class Question:
                 return f"; `{part.head}` was read as an unknown function: {advice}"
         return ""
 
-    def _rounded(self, term: Term) -> Term:
-        return self._rounding.rounded(term) if self.digits else term
+    def _rounded(self, term: Term) -> tuple[Term, int]:
+        """The term to show and its digits, which are 0 if it stays exact."""
+        if not self.digits or self._rounding.is_unsettled(term):
+            return term, 0
+        return self._rounding.rounded(term), self.digits
 
     @cached_property
     def _rounding(self) -> Rounding:

@@ -36,6 +36,12 @@ class Rounding:
             return self._slow_value(term) or term
         return self._visit(add(*map(_as_sum_of_powers, terms_of(term))))
 
+    def is_unsettled(self, term: Term) -> bool:
+        """A number that cancels beyond reach. Floats within its formula would falsify it."""
+        if not term.args or _has_symbols(term) or self._slow_value(term):
+            return False
+        return bool(Evaluator({}).value(term).is_finite())
+
     def _visit(self, part: Term) -> Term:
         if part not in self._done:
             self._done[part] = part
