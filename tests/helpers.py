@@ -4,7 +4,7 @@ import yaml
 from click.testing import CliRunner
 
 import integrule
-from integrule.terms.reading import read
+from integrule.text.reading import read
 from integrule_tools.bench.grading import verdicts
 from integrule_tools.cli import main
 

@@ -4,7 +4,7 @@ from hypothesis import reject
 from hypothesis import strategies as st
 
 from integrule.errors import TooLargeError
-from integrule.terms.reading import build
+from integrule.text.reading import build
 
 numbers = st.sampled_from([0, 1, -1, 2, -2, 3, 6, -8, [".", 1, 2], [".", -3, 2], [".", 2, 3]])
 leaves = numbers | st.sampled_from(["x", "x", "x", "a", "b", "c", "I", "pi", "E"])

@@ -4,7 +4,7 @@ import pytest
 from click.testing import CliRunner
 
 from helpers import rule_file
-from integrule.terms.reading import read
+from integrule.text.reading import read
 from integrule_tools.bench.grading import quality
 from integrule_tools.bench.peers import Peer, is_installed
 from integrule_tools.cli import main

@@ -3,9 +3,9 @@
 import mpmath
 import pytest
 
-from integrule.definite.amplitudes import has_amplitude_on_cut, off_the_cut
-from integrule.definite.region import Region
-from integrule.terms.reading import read
+from integrule.analysis.amplitudes import has_amplitude_on_cut, off_the_cut
+from integrule.analysis.region import Region
+from integrule.text.reading import read
 
 # At 15 digits mpmath rounds pi/2 down, which puts an amplitude on the edge in the principal strip.
 AMPLITUDES = {

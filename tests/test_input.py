@@ -12,12 +12,12 @@ import integrule
 from helpers import checked_answer
 from integrule.algebra.numeric import generic_value
 from integrule.book.files import decode
+from integrule.bridge.conversion import Bridge
 from integrule.terms.arithmetic import mul
-from integrule.terms.printing import to_mathematica, to_text
-from integrule.terms.reading import read
-from integrule.terms.sympy_bridge import Bridge
 from integrule.terms.term import X, symbol
 from integrule.terms.traversal import replace
+from integrule.text.printing import to_mathematica, to_text
+from integrule.text.reading import read
 from strategies import terms
 
 x, y = sympy.symbols("x y")

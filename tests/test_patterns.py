@@ -8,9 +8,9 @@ from integrule.patterns.shape import ANY_HEAD, factor_count, index_head, shape_o
 from integrule.patterns.traits import traits_of
 from integrule.patterns.variables import Variables
 from integrule.terms.arithmetic import sub
-from integrule.terms.reading import read
 from integrule.terms.term import ADD, MUL, POW, head_mask, symbol
 from integrule.terms.traversal import replace
+from integrule.text.reading import read
 from strategies import terms
 
 KINDS = frozenset({("u", "anything"), ("v", "anything"), ("P", "polynomial"), ("F", "function")})

@@ -13,7 +13,7 @@ from integrule.algebra.tidying.plain_constants import with_plain_constants
 from integrule.errors import OutOfTime
 from integrule.numerics.values import NoValue, Point
 from integrule.terms.clock import time_limit
-from integrule.terms.reading import read
+from integrule.text.reading import read
 
 
 def answers(integrand, expected):

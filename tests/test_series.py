@@ -2,16 +2,16 @@
 
 import pytest
 
-from integrule.definite.asymptotics import IDENTITIES, SINGULAR_IDENTITIES
-from integrule.definite.constants import settled
+from integrule.analysis.asymptotics import IDENTITIES, SINGULAR_IDENTITIES
+from integrule.analysis.constants import settled
+from integrule.analysis.region import Region
+from integrule.analysis.special_values import formula
 from integrule.definite.ends import limit
-from integrule.definite.region import Region
-from integrule.definite.special_values import formula
 from integrule.numerics.values import Point
 from integrule.terms.arithmetic import add, sub
 from integrule.terms.functions import call
-from integrule.terms.reading import read
 from integrule.terms.term import X, number
+from integrule.text.reading import read
 
 ARGUMENTS = ["1/3", "-1/3", "5/2", "-5/2", "I/3", "5*I/2", "-5*I/2", "1/2 + I", "-2 - I/3"]
 

@@ -8,17 +8,17 @@ import sympy
 from hypothesis import assume, given, settings
 
 from integrule.algebra.tidying.tidy import tidy
+from integrule.bridge import conversion
+from integrule.bridge.conversion import Bridge
+from integrule.bridge.cost import is_cheap_to_evaluate
 from integrule.errors import TooLargeError
-from integrule.terms import sympy_bridge
 from integrule.terms import term as term_module
 from integrule.terms.arithmetic import add, mul, sub
 from integrule.terms.functions import call
-from integrule.terms.printing import to_mathematica
-from integrule.terms.reading import build, read
-from integrule.terms.sympy_bridge import Bridge
-from integrule.terms.sympy_cost import is_cheap_to_evaluate
 from integrule.terms.term import CONSTANTS, ZERO, X, node, number, symbol
 from integrule.terms.traversal import subterms, symbols_of
+from integrule.text.printing import to_mathematica
+from integrule.text.reading import build, read
 from integrule_tools.verification import agrees, value_at
 from strategies import built, terms, trees
 
@@ -77,8 +77,8 @@ def test_shortcuts_build_what_sympy_would(term):
     assume(is_cheap_to_evaluate(term))
     quick = Bridge().to_sympy(term)
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(sympy_bridge, "is_settled", lambda *_: False)
-        patch.setattr(sympy_bridge, "is_cheap_to_evaluate", lambda _: True)
+        patch.setattr(conversion, "is_settled", lambda *_: False)
+        patch.setattr(conversion, "is_cheap_to_evaluate", lambda _: True)
         assert quick == Bridge().to_sympy(term)
 
 

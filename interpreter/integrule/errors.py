@@ -73,3 +73,7 @@ class RuleError(IntegruleError):
 
     def __str__(self) -> str:
         return "\n".join(map(str, self.faults))
+
+
+class Undecided(Exception):
+    """Something that a value rests on could not be established. The text says what."""

@@ -6,7 +6,7 @@ from integrule.algebra.composites.ansatz import solve_by_ansatz
 from integrule.algebra.composites.hidden_constants import as_constant
 from integrule.algebra.composites.inner_functions import linear_argument, split_chain
 from integrule.algebra.vocabulary import NotApplicable
-from integrule.terms.reading import read
+from integrule.text.reading import read
 
 
 def test_split_chain_finds_the_inner_function():

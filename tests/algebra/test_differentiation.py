@@ -1,8 +1,8 @@
 import pytest
 
 from integrule.algebra.differentiation import DERIVATIVES, derivative
-from integrule.terms.reading import read
 from integrule.terms.term import X, number
+from integrule.text.reading import read
 from integrule_tools.verification import agrees
 
 

@@ -15,8 +15,8 @@ from integrule.algebra.polynomials.rational_functions import net_degree, simple_
 from integrule.algebra.simplification import denominator, factor, simplify
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.terms.arithmetic import add, mul, neg, sub, terms_of
-from integrule.terms.reading import read
 from integrule.terms.term import ONE, ZERO, X
+from integrule.text.reading import read
 
 
 def test_poles_are_counted_after_cancelling():

@@ -9,7 +9,7 @@ from integrule.algebra.powers.nested_powers import fewest_roots, root_ratio
 from integrule.algebra.powers.power_bases import plain_bases, separate_powers
 from integrule.algebra.powers.radicands import split_powers
 from integrule.algebra.vocabulary import NotApplicable
-from integrule.terms.reading import read
+from integrule.text.reading import read
 
 
 @pytest.mark.parametrize(

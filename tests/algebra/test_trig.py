@@ -11,8 +11,8 @@ from integrule.algebra.trig.multiple_angles import common_angle, in_angle, in_do
 from integrule.algebra.trig.variables import trig_variable
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.terms.functions import INVERSE_TRIGONOMETRIC
-from integrule.terms.reading import read
 from integrule.terms.term import X
+from integrule.text.reading import read
 from integrule_tools.verification import agrees
 
 

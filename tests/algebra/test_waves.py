@@ -5,7 +5,7 @@ import pytest
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.algebra.waves.exponentials import function_of_exponential, growth_rate
 from integrule.algebra.waves.sums import product_to_sum
-from integrule.terms.reading import read
+from integrule.text.reading import read
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ import pytest
 
 import integrule
 from helpers import checked_answer
-from integrule.terms.reading import read
+from integrule.text.reading import read
 
 
 @pytest.mark.parametrize(

@@ -3,9 +3,9 @@
 import pytest
 
 from helpers import checked_answer
-from integrule.terms.reading import read
 from integrule.terms.term import X
 from integrule.terms.traversal import subterms
+from integrule.text.reading import read
 from integrule_tools.verification import value_at
 
 

@@ -6,7 +6,7 @@ import sympy
 
 import integrule
 from helpers import checked_answer
-from integrule.terms.reading import read
+from integrule.text.reading import read
 from sine_integrands import sine_integrands
 
 

@@ -6,8 +6,8 @@ import pytest
 
 import integrule
 from helpers import checked_answer
-from integrule.terms.reading import read
 from integrule.terms.term import X
+from integrule.text.reading import read
 from integrule_tools.verification import value_at
 
 

@@ -7,8 +7,8 @@ import integrule
 from helpers import checked_answer
 from integrule.algebra.simplification import factor
 from integrule.terms.arithmetic import sub
-from integrule.terms.reading import read
 from integrule.terms.term import ZERO
+from integrule.text.reading import read
 
 
 @pytest.mark.parametrize(

@@ -5,8 +5,8 @@ from random import Random
 import pytest
 
 import integrule
-from integrule.terms.reading import read
 from integrule.terms.term import X
+from integrule.text.reading import read
 from integrule_tools.bench.grading import verdicts
 
 SEED = 3

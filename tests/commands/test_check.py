@@ -2,8 +2,8 @@ import pytest
 from click.testing import CliRunner
 
 from helpers import rule_file
-from integrule.terms.reading import read
 from integrule.terms.term import X
+from integrule.text.reading import read
 from integrule_tools.check.report import check
 from integrule_tools.cli import main
 from integrule_tools.verification import agrees

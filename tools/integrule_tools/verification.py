@@ -19,10 +19,10 @@ from mpmath.functions.functions import SpecialFunctions
 
 from integrule.algebra.numeric import FUNCTIONS, UNKNOWN, Evaluator, arbitrary_number
 from integrule.book.declarations import Json
-from integrule.terms.reading import build
-from integrule.terms.syntax import parse_formula
 from integrule.terms.term import ADD, LIST, MUL, POW, E, Term, X
 from integrule.terms.traversal import subterms
+from integrule.text.reading import build
+from integrule.text.syntax import parse_formula
 
 Point = Mapping[Term, complex]
 

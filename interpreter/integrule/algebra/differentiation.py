@@ -7,9 +7,9 @@ from functools import cache
 from integrule.algebra.vocabulary import NotApplicable, function
 from integrule.terms.arithmetic import add, div, factors_of, mul, power
 from integrule.terms.functions import call
-from integrule.terms.reading import build
-from integrule.terms.syntax import Tree, parse_formula
 from integrule.terms.term import ADD, MINUS_ONE, MUL, ONE, POW, ZERO, Term, X, remembered
+from integrule.text.reading import build
+from integrule.text.syntax import Tree, parse_formula
 
 # The derivative with respect to z. The forms hold on the principal branch, cuts included.
 DERIVATIVES = {

@@ -13,9 +13,9 @@ from integrule.algebra.vocabulary import Word
 from integrule.book.declarations import Json
 from integrule.terms.arithmetic import add, mul, power, sub, terms_of
 from integrule.terms.functions import call
-from integrule.terms.reading import build, subtrees
-from integrule.terms.syntax import DECIMAL, Tree
 from integrule.terms.term import ADD, MUL, POW, Term
+from integrule.text.reading import build, subtrees
+from integrule.text.syntax import DECIMAL, Tree
 
 
 class Solver(Protocol):

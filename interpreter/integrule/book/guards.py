@@ -10,9 +10,9 @@ from integrule.book.rule import parsed_pattern
 from integrule.errors import TooLargeError
 from integrule.patterns.shape import Shape, shape_of
 from integrule.patterns.traits import SYMBOLIC_EXPONENT
-from integrule.terms.reading import build, subtrees
-from integrule.terms.syntax import Tree
 from integrule.terms.term import ADD, EXPONENTIAL, MUL, POW, ROOT, Term, number
+from integrule.text.reading import build, subtrees
+from integrule.text.syntax import Tree
 
 ALTERNATIVE = "|"
 _ONLY_ARITHMETIC = ("algebraic", "rational_function", "polynomial")

@@ -7,9 +7,9 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from integrule.algebra.vocabulary import Word
-from integrule.terms.syntax import CONNECTIVES
 from integrule.terms.term import Term, X, symbol
 from integrule.terms.traversal import replace, symbols_of
+from integrule.text.syntax import CONNECTIVES
 
 _MANY = 99
 _RESERVED = (*CONNECTIVES, "if", "Int", "Subst", "sum_over_terms")
@@ -38,7 +38,7 @@ def _on_terms(test: Callable[..., Any]) -> Callable[..., bool]:
     def holds(*terms: Term) -> bool:
         import sympy
 
-        from integrule.terms.sympy_bridge import Bridge
+        from integrule.bridge.conversion import Bridge
 
         bridge = Bridge()
         verdict = test(*[bridge.to_sympy(_with_one_x(term)) for term in terms])

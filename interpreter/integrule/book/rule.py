@@ -13,8 +13,8 @@ from integrule.book.declarations import Json
 from integrule.book.formulas import Body
 from integrule.patterns.pattern import Pattern
 from integrule.patterns.variables import Variables
-from integrule.terms.reading import build
 from integrule.terms.term import Term
+from integrule.text.reading import build
 
 PATTERN_KEYS = ("pattern", "kinds", "optional", "may_vanish")
 

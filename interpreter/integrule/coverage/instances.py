@@ -6,9 +6,9 @@ from collections.abc import Iterable, Iterator
 from itertools import product
 from random import Random
 
-from integrule.terms.reading import read
 from integrule.terms.term import POW, Term, X
 from integrule.terms.traversal import subterms, symbols_of
+from integrule.text.reading import read
 
 Values = dict[Term, Term]
 

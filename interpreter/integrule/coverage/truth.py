@@ -16,10 +16,10 @@ from integrule.coverage.records import DEPENDS, FALSE, TRUE
 from integrule.engine.search import OutOfSteps, Search
 from integrule.errors import TooLargeError
 from integrule.terms.arithmetic import sub
-from integrule.terms.reading import subtrees
 from integrule.terms.signs import ANY, NEGATIVE, NOUGHT, POSITIVE
 from integrule.terms.term import Term
 from integrule.terms.traversal import replace
+from integrule.text.reading import subtrees
 
 NO_VALUE = (NotApplicable, ZeroDivisionError, TooLargeError, OutOfSteps)
 

@@ -11,14 +11,16 @@ from typing import NamedTuple
 
 from integrule.algebra.differentiation import derivative
 from integrule.algebra.structure import is_polynomial
-from integrule.definite.amplitudes import has_amplitude_on_cut, with_poles_apart
-from integrule.definite.breakpoints import critical_terms, crossing_terms
+from integrule.analysis.amplitudes import has_amplitude_on_cut, with_poles_apart
+from integrule.analysis.breakpoints import critical_terms, crossing_terms
+from integrule.analysis.intervals import MINUS_INFINITY, is_infinite
+from integrule.analysis.region import Region, has_parameters, proved_signs
+from integrule.analysis.series import NoSeries
+from integrule.analysis.zeros import EndlessZeros, Zeros
 from integrule.definite.ends import Divergence, End, examined_end, limit, sign_beside
 from integrule.definite.final_form import final_form
-from integrule.definite.problem import MINUS_INFINITY, Problem, Undecided, is_infinite
-from integrule.definite.region import Region, has_parameters, proved_signs
-from integrule.definite.series import NoSeries
-from integrule.definite.zeros import EndlessZeros, Zeros
+from integrule.definite.problem import Problem
+from integrule.errors import Undecided
 from integrule.numerics.context import context
 from integrule.terms.arithmetic import add, mul, neg, sub
 from integrule.terms.signs import NEGATIVE, NOUGHT, POSITIVE

@@ -9,16 +9,17 @@ from typing import NamedTuple
 
 from integrule.algebra.simplification import smallest
 from integrule.algebra.vocabulary import NotApplicable
+from integrule.analysis.inequalities import is_implied, is_polynomial_inequality, without_implied
+from integrule.analysis.intervals import is_infinite
+from integrule.analysis.region import Region, has_parameters
+from integrule.analysis.sampling import find_sample
 from integrule.definite.analysis import Analysis, analysed
 from integrule.definite.confirmation import is_confirmed
-from integrule.definite.inequalities import is_implied, is_polynomial_inequality, without_implied
-from integrule.definite.problem import NoAntiderivative, Problem, Undecided, is_infinite
-from integrule.definite.region import Region, has_parameters
-from integrule.definite.sampling import find_sample
+from integrule.definite.problem import NoAntiderivative, Problem
 from integrule.engine.finding import DIVERGENT, UNCONFIRMED, Finding
 from integrule.engine.provisos import assumed_nonzero, nonzero_factors
 from integrule.engine.run import SOLVED, TIME_LIMIT
-from integrule.errors import OutOfTime
+from integrule.errors import OutOfTime, Undecided
 from integrule.numerics.values import DIGITS, NoValue, Point, is_known_function
 from integrule.terms.arithmetic import div, mul, negated, power, sub
 from integrule.terms.clock import seconds_left, time_limit

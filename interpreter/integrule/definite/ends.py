@@ -5,12 +5,13 @@ from __future__ import annotations
 from contextlib import suppress
 from typing import NamedTuple
 
-from integrule.definite.breakpoints import is_regular
-from integrule.definite.constants import settled
-from integrule.definite.expansion import Expansion, with_enough_terms
-from integrule.definite.problem import Undecided, is_infinite
-from integrule.definite.region import Region
-from integrule.definite.series import UNIT, Monomial, NoSeries, Series, W, over, raised, times
+from integrule.analysis.breakpoints import is_regular
+from integrule.analysis.constants import settled
+from integrule.analysis.expansion import Expansion, with_enough_terms
+from integrule.analysis.intervals import is_infinite
+from integrule.analysis.region import Region
+from integrule.analysis.series import UNIT, Monomial, NoSeries, Series, W, over, raised, times
+from integrule.errors import Undecided
 from integrule.numerics.values import NoValue, Point
 from integrule.terms.arithmetic import add, mul
 from integrule.terms.term import MINUS_ONE, ONE, Term, X, number

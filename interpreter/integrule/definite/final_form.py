@@ -6,9 +6,9 @@ from contextlib import suppress
 from math import floor
 
 from integrule.algebra.simplification import factor, multiplied_out, simplify, smallest
-from integrule.definite.asymptotics import SINGULAR_IDENTITIES
-from integrule.definite.complex_parts import complex_parts, looks_complex
-from integrule.definite.constants import (
+from integrule.analysis.asymptotics import SINGULAR_IDENTITIES
+from integrule.analysis.complex_parts import complex_parts, looks_complex
+from integrule.analysis.constants import (
     ANGLES,
     ARITHMETIC,
     LARGEST_DENOMINATOR,
@@ -16,11 +16,10 @@ from integrule.definite.constants import (
     settled,
     simple_fraction,
 )
-from integrule.definite.inequalities import is_implied
-from integrule.definite.problem import Undecided
-from integrule.definite.region import Region, has_parameters
-from integrule.definite.special_values import formula, rising
-from integrule.errors import OutOfTime, TooLargeError
+from integrule.analysis.inequalities import is_implied
+from integrule.analysis.region import Region, has_parameters
+from integrule.analysis.special_values import formula, rising
+from integrule.errors import OutOfTime, TooLargeError, Undecided
 from integrule.numerics.values import NoValue
 from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, sub, terms_of
 from integrule.terms.clock import seconds_left, time_limit

@@ -6,15 +6,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 from integrule.engine.run import SOLVED, Outcome
-from integrule.terms.arithmetic import neg, power
-from integrule.terms.term import INFINITY, POW, Term, symbol
+from integrule.terms.arithmetic import power
+from integrule.terms.term import POW, Term, symbol
 from integrule.terms.traversal import replace, transform
-
-MINUS_INFINITY = neg(INFINITY)
-
-
-class Undecided(Exception):
-    """Something that the value rests on could not be established. The text says what."""
 
 
 class NoAntiderivative(Exception):
@@ -54,7 +48,3 @@ class Problem:
         name = symbol(f"exponent {len(self.exponents)}")
         self.exponents[name] = part.args[1]
         return power(part.args[0], name)
-
-
-def is_infinite(end: Term) -> bool:
-    return end is INFINITY or end is MINUS_INFINITY

@@ -11,8 +11,8 @@ from integrule.engine.run import DEFAULT_TIMEOUT, run
 from integrule.integration.derivation import Derivation
 from integrule.integration.question import Question
 from integrule.integration.rewriting import read_goal
-from integrule.terms.printing import to_text
 from integrule.terms.term import Term
+from integrule.text.printing import to_text
 
 
 def covers(library: Library, form: Any, x: Any, timeout: float, everything: bool) -> Coverage:

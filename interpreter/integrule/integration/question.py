@@ -9,17 +9,17 @@ from numbers import Integral, Real
 from typing import TYPE_CHECKING, Any
 
 from integrule.errors import ExpressionError, TooLargeError
-from integrule.terms.decimals import FLOAT_DIGITS
 from integrule.terms.functions import ARITIES
-from integrule.terms.printing import to_mathematica, to_text
-from integrule.terms.reading import build_typed, has_decimal, subtrees
-from integrule.terms.syntax import Tree, parse_integrand
 from integrule.terms.term import CONSTANT, LIST, POW, SYMBOL, E, Term, X, node, number, symbol
 from integrule.terms.traversal import replace, subterms, swap_variable, symbols_of, transform
+from integrule.text.decimals import FLOAT_DIGITS
+from integrule.text.printing import to_mathematica, to_text
+from integrule.text.reading import build_typed, has_decimal, subtrees
+from integrule.text.syntax import Tree, parse_integrand
 
 if TYPE_CHECKING:
-    from integrule.integration.rounding import Rounding
-    from integrule.terms.sympy_bridge import Bridge
+    from integrule.bridge.conversion import Bridge
+    from integrule.numerics.rounding import Rounding
 
 
 class Question:
@@ -32,7 +32,7 @@ class Question:
 
     @cached_property
     def bridge(self) -> Bridge:
-        from integrule.terms.sympy_bridge import Bridge
+        from integrule.bridge.conversion import Bridge
 
         return Bridge()
 
@@ -166,7 +166,7 @@ class Question:
 
     @cached_property
     def _rounding(self) -> Rounding:
-        from integrule.integration.rounding import Rounding  # few questions have floats
+        from integrule.numerics.rounding import Rounding  # few questions have floats
 
         return Rounding(self.digits)
 

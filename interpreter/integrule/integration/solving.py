@@ -13,14 +13,14 @@ from integrule.engine.finding import DIVERGENT, UNCONFIRMED, Finding
 from integrule.engine.provisos import assumed_nonzero, nonzero_factors
 from integrule.engine.run import NO_RULE, SIZE_LIMIT, SOLVED, TIME_LIMIT, Outcome, run
 from integrule.errors import ExpressionError, OutOfTime, TooLargeError
-from integrule.integration.absolute_values import (
+from integrule.integration.derivation import Derivation
+from integrule.integration.question import Question, checked_variable
+from integrule.piecewise.absolute_values import (
     ABSOLUTE_MASK,
     antiderivative_with_signs,
     sign_names,
     with_signs_held,
 )
-from integrule.integration.derivation import Derivation
-from integrule.integration.question import Question, checked_variable
 from integrule.terms.arithmetic import neg, sub
 from integrule.terms.clock import seconds_left, time_limit
 from integrule.terms.functions import with_args

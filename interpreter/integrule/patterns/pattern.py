@@ -4,7 +4,7 @@ Sums and products match in any order, so a pattern may fit in several ways. `mat
 of bindings, in the same order on every run. Conditions are not tested here: the caller takes the
 next set when one fails.
 
->>> from integrule.terms.reading import read
+>>> from integrule.text.reading import read
 >>> [sorted(found.items()) for found in Pattern(read("(a + b*x)^m")).match(read("sqrt(1 + 2*x)"))]
 [[('a', 1), ('b', 2), ('m', 1/2)]]
 """

@@ -1,1 +1,1 @@
-"""Immutable terms in canonical form; reading, printing and the bridge to SymPy."""
+"""Immutable terms in canonical form."""

@@ -11,7 +11,7 @@ from collections.abc import Callable
 from fractions import Fraction
 from functools import wraps
 from math import gcd
-from typing import Any, TypeVar
+from typing import Any, ClassVar, TypeVar
 
 from integrule.terms.clock import check_deadline
 
@@ -56,10 +56,10 @@ class Term:
     def value(self) -> Fraction:
         return Fraction(self.p, self.q)
 
-    def __repr__(self) -> str:
-        from integrule.terms.printing import to_text
+    describe: ClassVar[Callable[[Term], str]]  # the printer, which is built on terms, sets it
 
-        return to_text(self)
+    def __repr__(self) -> str:
+        return Term.describe(self)
 
 
 # A table for each head, so that the arguments themselves are the key and no other tuple is kept.

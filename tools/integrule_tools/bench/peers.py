@@ -21,9 +21,9 @@ from statistics import median
 from time import monotonic
 from typing import NamedTuple
 
-from integrule.terms.reading import read
 from integrule.terms.term import CONSTANTS, Term, X, symbol
 from integrule.terms.traversal import replace, symbols_of
+from integrule.text.reading import read
 from integrule_tools.bench import python_peer
 
 _SECONDS_TO_START = 120

@@ -10,9 +10,9 @@ from typing import NamedTuple
 from integrule.algebra.simplification import expand
 from integrule.book.files import decode, read_bytes
 from integrule.errors import ExpressionError
-from integrule.terms.reading import read
 from integrule.terms.term import Term, X, symbol
 from integrule.terms.traversal import transform
+from integrule.text.reading import read
 
 _NO_CLOSED_FORM = re.compile(r"\b(Unintegrable|CannotIntegrate|Int)\[")
 _COMMENT = re.compile(r"\(\*.*?\*\)", re.DOTALL)

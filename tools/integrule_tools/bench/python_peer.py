@@ -12,7 +12,7 @@ from integrule_tools.options import load_book
 
 def encoded(integrand: Term) -> str:
     """A SymPy object, so that no term of ours has been built before the clock starts."""
-    from integrule.terms.sympy_bridge import Bridge  # it imports SymPy
+    from integrule.bridge.conversion import Bridge  # it imports SymPy
 
     return pickle.dumps(Bridge().to_sympy(integrand)).hex()
 

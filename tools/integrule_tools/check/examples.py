@@ -10,8 +10,8 @@ from integrule.book.rule import Form, Rule
 from integrule.engine.search import OutOfSteps, Search, Solution
 from integrule.errors import ExpressionError, OutOfTime, TooLargeError
 from integrule.terms.clock import time_limit
-from integrule.terms.reading import read
 from integrule.terms.term import Term, X, node, symbol
+from integrule.text.reading import read
 from integrule_tools.check.findings import ERROR, WARNING, Finding
 from integrule_tools.check.sampling import Sampler, Values
 

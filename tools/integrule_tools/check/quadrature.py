@@ -14,10 +14,10 @@ from flint import acb
 
 from integrule.algebra.numeric import Evaluator
 from integrule.book.declarations import Json
-from integrule.terms.reading import build
-from integrule.terms.syntax import parse_formula
 from integrule.terms.term import INFINITY, Term, X
 from integrule.terms.traversal import subterms
+from integrule.text.reading import build
+from integrule.text.syntax import parse_formula
 from integrule_tools.verification import NotEvaluable, Point, meaning
 
 TOLERANCE = 1e-5

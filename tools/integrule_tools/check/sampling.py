@@ -20,9 +20,9 @@ from integrule.coverage.truth import NO_VALUE
 from integrule.engine.search import Search
 from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, neg, sqrt, sub
 from integrule.terms.functions import ARITIES, CIRCULAR, TRIGONOMETRIC, call
-from integrule.terms.reading import read, subtrees
 from integrule.terms.term import ADD, MUL, ONE, POW, SYMBOL, TWO, ZERO, Term, X, number, symbol
 from integrule.terms.traversal import replace, subterms, swap_variable, symbols_of, transform
+from integrule.text.reading import read, subtrees
 
 Values = dict[str, Term]
 

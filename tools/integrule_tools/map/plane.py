@@ -18,9 +18,9 @@ from integrule.integration.question import Question
 from integrule.integration.rewriting import read_goal
 from integrule.terms.arithmetic import factors_of, mul, split_constant
 from integrule.terms.functions import with_args
-from integrule.terms.printing import to_text
 from integrule.terms.term import ADD, Term, number
 from integrule.terms.traversal import replace, subterms
+from integrule.text.printing import to_text
 
 Place = tuple[Fraction, Fraction]
 

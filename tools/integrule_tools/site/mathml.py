@@ -13,7 +13,7 @@ from markupsafe import Markup
 
 from integrule.errors import ExpressionError
 from integrule.terms.functions import TRIGONOMETRIC
-from integrule.terms.syntax import COMPARISONS, DECIMAL, Tree, parse_formula
+from integrule.text.syntax import COMPARISONS, DECIMAL, Tree, parse_formula
 
 _OR, _AND, _RELATION, _SUM, _PRODUCT, _POWER, _ATOM = range(7)
 _MINUS = "\N{MINUS SIGN}"

@@ -22,10 +22,10 @@ from integrule.terms.arithmetic import (
     without_coefficient,
 )
 from integrule.terms.functions import TRIGONOMETRIC, call
-from integrule.terms.reading import build
-from integrule.terms.syntax import Tree, parse_formula
 from integrule.terms.term import ONE, POW, TWO, Term, X, number
 from integrule.terms.traversal import subterms, transform
+from integrule.text.reading import build
+from integrule.text.syntax import Tree, parse_formula
 
 # For each inverse function of z: its sine, its cosine, and the function that gives the root in
 # them, with that root. All hold on the principal branch.

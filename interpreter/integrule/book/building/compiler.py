@@ -14,8 +14,8 @@ from integrule.book.declarations import Json, with_declarations
 from integrule.book.guards import indexed_shape
 from integrule.book.rule import parsed_pattern
 from integrule.errors import ExpressionError, Fault, TooLargeError
-from integrule.terms.reading import subtrees
-from integrule.terms.syntax import COMPARISONS, CONNECTIVES, Tree, parse_formula
+from integrule.text.reading import subtrees
+from integrule.text.syntax import COMPARISONS, CONNECTIVES, Tree, parse_formula
 
 
 @dataclass

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from integrule.algebra.vocabulary import Word
 from integrule.book.building.validation import did_you_mean
 from integrule.terms.functions import ARITIES
-from integrule.terms.syntax import COMPARISONS, CONNECTIVES, Tree
 from integrule.terms.term import CONSTANTS
+from integrule.text.syntax import COMPARISONS, CONNECTIVES, Tree
 
 _BUILT_IN_COUNTS = {"if": 3, "Subst": 3, "sum_over_terms": 3}
 

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import TypeAlias
 
 from integrule.errors import ExpressionError
-from integrule.terms.syntax import Tree, parse_formula
+from integrule.text.syntax import Tree, parse_formula
 
 # A name maps to its parameters, or None if it has no brackets, and to its body.
 Macros: TypeAlias = Mapping[str, tuple[list[str] | None, Tree]]

@@ -13,16 +13,16 @@ from collections.abc import Callable
 from typing import Any, NoReturn, TypeAlias
 
 from integrule.errors import ExpressionError
-from integrule.terms.decimals import exact_value
 from integrule.terms.functions import ARITIES, TRIGONOMETRIC
-from integrule.terms.spelling import (
+from integrule.text.decimals import exact_value
+from integrule.text.spelling import (
     FRACTIONS,
     SUPERSCRIPTS,
     is_function,
     standard_call,
     standard_name,
 )
-from integrule.terms.tokens import Token, tokenize, typed_tokens
+from integrule.text.tokens import Token, tokenize, typed_tokens
 
 Tree: TypeAlias = int | str | list[Any]
 

@@ -10,13 +10,13 @@ from typing import TypeVar
 
 from integrule.algebra.differentiation import derivative
 from integrule.algebra.vocabulary import NotApplicable
-from integrule.definite import asymptotics
-from integrule.definite.amplitudes import far_out, is_incomplete, with_reciprocal_sine
-from integrule.definite.complex_parts import imaginary_sign, real_sign
-from integrule.definite.constants import settled
-from integrule.definite.problem import is_infinite
-from integrule.definite.region import Region
-from integrule.definite.series import (
+from integrule.analysis import asymptotics
+from integrule.analysis.amplitudes import far_out, is_incomplete, with_reciprocal_sine
+from integrule.analysis.complex_parts import imaginary_sign, real_sign
+from integrule.analysis.constants import settled
+from integrule.analysis.intervals import is_infinite
+from integrule.analysis.region import Region
+from integrule.analysis.series import (
     UNIT,
     Arithmetic,
     NoSeries,
@@ -29,7 +29,7 @@ from integrule.definite.series import (
     over,
     raised,
 )
-from integrule.definite.special_values import formula, rising, unit
+from integrule.analysis.special_values import formula, rising, unit
 from integrule.numerics.values import NoValue
 from integrule.terms.arithmetic import (
     add,

@@ -15,8 +15,6 @@ from integrule.terms.arithmetic import (
     split_constant,
     without_coefficient,
 )
-from integrule.terms.names import quoted_function, quoted_symbol
-from integrule.terms.spelling import MATHEMATICA_NAMES
 from integrule.terms.term import (
     ADD,
     HALF,
@@ -32,6 +30,8 @@ from integrule.terms.term import (
     symbol,
 )
 from integrule.terms.traversal import replace, subterms
+from integrule.text.names import quoted_function, quoted_symbol
+from integrule.text.spelling import MATHEMATICA_NAMES
 
 _ARITHMETIC = head_mask(ADD, MUL, POW)
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
@@ -203,3 +203,6 @@ def _is_reciprocal(term: Term) -> bool:
     if term.head != POW or term.args[0] is E:
         return False
     return numeric_coefficient(term.args[1]).p < 0
+
+
+Term.describe = to_text

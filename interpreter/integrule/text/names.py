@@ -10,8 +10,8 @@ from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
 
-from integrule.terms.spelling import glued_parts, is_function, may_be_product, standard_name
-from integrule.terms.tokens import tokenize
+from integrule.text.spelling import glued_parts, is_function, may_be_product, standard_name
+from integrule.text.tokens import tokenize
 
 _SYMPY_LETTERS = frozenset("EINOQS")
 

@@ -12,12 +12,13 @@ from integrule.algebra.ring import Ring, irreducible_factors
 from integrule.algebra.simplification import multiplied_out, simplify
 from integrule.algebra.structure import is_polynomial
 from integrule.algebra.tidying.tidy import is_plain
-from integrule.definite.complex_parts import logarithm_parts
-from integrule.definite.constants import settled
-from integrule.definite.numeric_zeros import numeric_zeros, value_range
-from integrule.definite.problem import MINUS_INFINITY, Undecided, is_infinite
-from integrule.definite.region import Region, has_parameters, proved_signs
-from integrule.definite.special_values import formula
+from integrule.analysis.complex_parts import logarithm_parts
+from integrule.analysis.constants import settled
+from integrule.analysis.intervals import MINUS_INFINITY, is_infinite
+from integrule.analysis.numeric_zeros import numeric_zeros, value_range
+from integrule.analysis.region import Region, has_parameters, proved_signs
+from integrule.analysis.special_values import formula
+from integrule.errors import Undecided
 from integrule.terms.arithmetic import (
     add,
     div,

@@ -10,14 +10,12 @@ import sympy
 from mpmath.libmp import prec_to_dps
 from sympy.core.function import AppliedUndef
 
+from integrule.bridge import objects
+from integrule.bridge.cost import is_cheap_to_evaluate, is_slow_function
+from integrule.bridge.forms import has_minus_to_extract, is_settled, mirrors
 from integrule.errors import ExpressionError
-from integrule.terms import sympy_objects
 from integrule.terms.arithmetic import add, base_and_exponent, negated, product_of
-from integrule.terms.decimals import FLOAT_DIGITS, exact_value
 from integrule.terms.functions import ARITIES, EVEN, ODD, call
-from integrule.terms.sympy_cost import is_cheap_to_evaluate, is_slow_function
-from integrule.terms.sympy_forms import has_minus_to_extract, is_settled, mirrors
-from integrule.terms.syntax import MAX_DIGITS, MAX_NESTING
 from integrule.terms.term import (
     ADD,
     CONSTANT,
@@ -35,6 +33,8 @@ from integrule.terms.term import (
     number,
     symbol,
 )
+from integrule.text.decimals import FLOAT_DIGITS, exact_value
+from integrule.text.syntax import MAX_DIGITS, MAX_NESTING
 
 _FACTS = ("real", "positive", "negative", "nonnegative", "nonpositive", "nonzero", "integer")
 _CONSTANTS = {getattr(sympy, name): term for name, term in CONSTANTS.items()}
@@ -156,7 +156,7 @@ class Bridge:
             return sympy.Float(0, digits)
         if is_cheap_to_evaluate(term):
             return sympy.Float(1, digits) * floated
-        return sympy_objects.collection(sympy.Mul, [sympy.Float(1, digits), floated])
+        return objects.collection(sympy.Mul, [sympy.Float(1, digits), floated])
 
     def alias(self, term: Term, other: Term) -> None:
         """Convert one term as if it were another."""
@@ -190,9 +190,9 @@ class Bridge:
         is_final = is_mirrored and is_settled(term, args)
         if is_final and has_minus_to_extract(term, args[0]):
             if head in ODD or head in EVEN:
-                turned = sympy_objects.applied(head, self.to_sympy(negated(term.args[0])))
+                turned = objects.applied(head, self.to_sympy(negated(term.args[0])))
                 sign = sympy.Integer(1 if head in EVEN else -1)
-                return sympy_objects.collection(sympy.Mul, [sign, turned])
+                return objects.collection(sympy.Mul, [sign, turned])
             is_final = False
         if head == MUL and not is_final and (is_mirrored or not is_cheap_to_evaluate(term)):
             numbers = tuple(part for part in term.args if part is I or base_and_exponent(part)[0].q)
@@ -208,13 +208,13 @@ class Bridge:
     def _as_it_stands(self, term: Term, args: list[Any]) -> Any:
         head = term.head
         if head in (ADD, MUL):
-            return sympy_objects.collection(_ARITHMETIC[head], args)
+            return objects.collection(_ARITHMETIC[head], args)
         if head == POW:
-            return sympy_objects.raised(*args)
+            return objects.raised(*args)
         if head == "hyper":
-            return sympy_objects.hypergeometric(*args)
+            return objects.hypergeometric(*args)
         if head in ARITIES:
-            return sympy_objects.applied(head, *args)
+            return objects.applied(head, *args)
         builder = _ARITHMETIC.get(head) or self._function(head, len(args))
         can_hold = isinstance(builder, sympy.FunctionClass) and head not in self._functions
         return builder(*args, evaluate=False) if can_hold else builder(*args)

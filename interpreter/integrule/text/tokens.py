@@ -7,7 +7,7 @@ import unicodedata
 from typing import NamedTuple
 
 from integrule.errors import ExpressionError
-from integrule.terms.spelling import SIGNS, SUPERSCRIPTS, glued_parts, is_function, may_be_product
+from integrule.text.spelling import SIGNS, SUPERSCRIPTS, glued_parts, is_function, may_be_product
 
 MAX_LENGTH = 200_000
 

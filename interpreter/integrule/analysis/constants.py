@@ -6,10 +6,10 @@ from fractions import Fraction
 from typing import Any
 
 from integrule.algebra.simplification import factor, multiplied_out, simplify, smallest
-from integrule.definite.amplitudes import is_incomplete, off_the_cut, with_small_parameter
-from integrule.definite.complex_parts import logarithm_parts, real_sign
-from integrule.definite.region import Region, has_parameters
-from integrule.definite.special_values import is_integer, special_value, unit
+from integrule.analysis.amplitudes import is_incomplete, off_the_cut, with_small_parameter
+from integrule.analysis.complex_parts import logarithm_parts, real_sign
+from integrule.analysis.region import Region, has_parameters
+from integrule.analysis.special_values import is_integer, special_value, unit
 from integrule.numerics.context import context
 from integrule.terms.arithmetic import (
     add,

@@ -16,9 +16,10 @@ from flint import acb, arb
 from integrule.algebra.differentiation import derivative
 from integrule.algebra.numeric import Evaluator
 from integrule.algebra.vocabulary import NotApplicable
-from integrule.definite.constants import simple_fraction
-from integrule.definite.problem import MINUS_INFINITY, Undecided, is_infinite
-from integrule.definite.region import Region
+from integrule.analysis.constants import simple_fraction
+from integrule.analysis.intervals import MINUS_INFINITY, is_infinite
+from integrule.analysis.region import Region
+from integrule.errors import Undecided
 from integrule.numerics.context import context
 from integrule.numerics.values import NoValue
 from integrule.terms.arithmetic import mul

@@ -9,9 +9,9 @@ from __future__ import annotations
 
 from typing import Any
 
+from integrule.bridge.cost import is_cheap_to_evaluate
 from integrule.terms.arithmetic import factors_of, terms_of
 from integrule.terms.functions import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC
-from integrule.terms.sympy_cost import is_cheap_to_evaluate
 from integrule.terms.term import (
     ADD,
     CONSTANT,

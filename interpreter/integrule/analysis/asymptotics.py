@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from math import factorial
 
-from integrule.definite.series import NoSeries
-from integrule.definite.special_values import formula, reciprocal_gamma, rising, zeta
+from integrule.analysis.series import NoSeries
+from integrule.analysis.special_values import formula, reciprocal_gamma, rising, zeta
 from integrule.terms.arithmetic import add, div, mul, neg, power, split_constant, sub
 from integrule.terms.functions import call
 from integrule.terms.term import (

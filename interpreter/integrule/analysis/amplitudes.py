@@ -7,8 +7,8 @@ digit of pi/2 decides which side a numerical library takes, so no value may be l
 from __future__ import annotations
 
 from integrule.algebra.simplification import simplify
-from integrule.definite.region import Region
-from integrule.definite.special_values import formula, special_value
+from integrule.analysis.region import Region
+from integrule.analysis.special_values import formula, special_value
 from integrule.numerics.elliptic import INCOMPLETE_ARITIES
 from integrule.terms.arithmetic import add, div, mul, sqrt, sub
 from integrule.terms.functions import call

@@ -8,7 +8,7 @@ from integrule.algebra.polynomials.division import coefficient, degree
 from integrule.algebra.ring import Ring
 from integrule.algebra.simplification import factor
 from integrule.algebra.structure import is_polynomial
-from integrule.definite.region import has_parameters, proved_signs
+from integrule.analysis.region import has_parameters, proved_signs
 from integrule.terms.arithmetic import div, sub
 from integrule.terms.signs import NOUGHT, POSITIVE
 from integrule.terms.term import ONE, ZERO, Term, X, symbol

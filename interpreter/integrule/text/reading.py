@@ -8,8 +8,8 @@ from integrule.errors import ExpressionError, TooLargeError
 from integrule.terms.arithmetic import numeric_coefficient
 from integrule.terms.functions import ARITIES, call
 from integrule.terms.radicals import MAX_NUMBER_BITS
-from integrule.terms.syntax import DECIMAL, QUOTED, Tree, parse_typed
 from integrule.terms.term import ADD, CONSTANTS, LIST, MUL, POW, SYMBOL, Term, X, number, symbol
+from integrule.text.syntax import DECIMAL, QUOTED, Tree, parse_typed
 
 RULE_NAMES: Mapping[str, Term] = {"x": X}
 

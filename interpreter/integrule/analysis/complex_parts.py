@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from integrule.algebra.ring import Ring
 from integrule.algebra.simplification import simplify, smallest
-from integrule.definite.region import Region
+from integrule.analysis.region import Region
 from integrule.terms.arithmetic import add, div, mul, neg, power, sub
 from integrule.terms.functions import call
 from integrule.terms.term import ADD, HALF, MUL, ONE, PI, POW, TWO, ZERO, E, I, Term, number

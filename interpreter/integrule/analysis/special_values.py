@@ -25,8 +25,6 @@ from integrule.terms.arithmetic import (
     without_coefficient,
 )
 from integrule.terms.functions import TRIGONOMETRIC, call
-from integrule.terms.reading import build
-from integrule.terms.syntax import parse_formula
 from integrule.terms.term import (
     ADD,
     CATALAN,
@@ -43,6 +41,8 @@ from integrule.terms.term import (
     Term,
     number,
 )
+from integrule.text.reading import build
+from integrule.text.syntax import parse_formula
 
 _LARGEST_FACTORIAL = 2000
 _LARGEST_MULTIPLE = 8

@@ -11,7 +11,8 @@ from typing import Any
 
 from integrule.algebra.comparison import signs, vanishes
 from integrule.algebra.simplification import factor
-from integrule.definite.problem import MINUS_INFINITY, Undecided, is_infinite
+from integrule.analysis.intervals import MINUS_INFINITY, is_infinite
+from integrule.errors import Undecided
 from integrule.numerics.values import DIGITS, NoValue, Point
 from integrule.terms.arithmetic import (
     add,

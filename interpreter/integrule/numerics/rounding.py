@@ -11,10 +11,10 @@ from integrule.algebra.numeric import Evaluator
 from integrule.errors import OutOfTime, TooLargeError
 from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, terms_of
 from integrule.terms.clock import time_limit
-from integrule.terms.decimals import FLOAT_DIGITS
 from integrule.terms.functions import call, with_args
 from integrule.terms.term import ADD, CONSTANT, LIST, MUL, ONE, I, Term, number, remembered
 from integrule.terms.traversal import symbols_of
+from integrule.text.decimals import FLOAT_DIGITS
 
 _ENOUGH_BITS = 49
 _GUARD_DIGITS, _MOST_GUARD_DIGITS = 20, 10_000

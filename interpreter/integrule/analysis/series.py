@@ -11,9 +11,9 @@ from functools import cmp_to_key
 from typing import Any, NamedTuple, TypeAlias
 
 from integrule.algebra.simplification import factor, simplify
-from integrule.definite.complex_parts import real_sign
-from integrule.definite.constants import settled
-from integrule.definite.region import Region, has_parameters
+from integrule.analysis.complex_parts import real_sign
+from integrule.analysis.constants import settled
+from integrule.analysis.region import Region, has_parameters
 from integrule.terms.arithmetic import add, div, mul
 from integrule.terms.clock import check_deadline
 from integrule.terms.term import MINUS_ONE, ONE, POW, ZERO, Term

@@ -7,10 +7,10 @@ from contextlib import suppress
 
 from integrule.algebra.comparison import vanishes
 from integrule.algebra.simplification import simplify
-from integrule.definite.complex_parts import complex_parts, looks_complex
-from integrule.definite.constants import settled
-from integrule.definite.problem import Undecided
-from integrule.definite.region import Region, proved_signs
+from integrule.analysis.complex_parts import complex_parts, looks_complex
+from integrule.analysis.constants import settled
+from integrule.analysis.region import Region, proved_signs
+from integrule.errors import Undecided
 from integrule.numerics.values import NoValue
 from integrule.terms.arithmetic import add, div, mul, neg, power, sub
 from integrule.terms.functions import call, with_args

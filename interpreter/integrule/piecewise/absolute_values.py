@@ -14,7 +14,7 @@ from integrule.algebra.tidying.tidy import flatten, tidy
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.engine.provisos import assumed_nonzero
 from integrule.engine.run import SOLVED, Outcome
-from integrule.integration.continuity import Signs, steps, without_squares
+from integrule.piecewise.continuity import Signs, steps, without_squares
 from integrule.terms.arithmetic import (
     add,
     base_and_exponent,

@@ -1,0 +1,1 @@
+"""Series, limits, zeros and inequalities, in a region of the parameters."""

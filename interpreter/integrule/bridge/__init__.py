@@ -1,0 +1,1 @@
+"""Terms from SymPy objects and to them. Importing a module here may import SymPy."""

@@ -1,0 +1,1 @@
+"""Integrands that are defined in pieces, and antiderivatives that stay continuous across them."""

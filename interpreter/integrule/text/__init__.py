@@ -1,0 +1,1 @@
+"""Terms from text and to text."""
