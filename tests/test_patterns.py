@@ -5,15 +5,18 @@ from hypothesis import strategies as st
 from integrule.algebra.comparison import vanishes
 from integrule.patterns.pattern import Pattern
 from integrule.patterns.shape import ANY_HEAD, factor_count, index_head, shape_of
+from integrule.patterns.spellings import RECIPROCALS
 from integrule.patterns.traits import traits_of
 from integrule.patterns.variables import Variables
-from integrule.terms.arithmetic import sub
-from integrule.terms.term import ADD, MUL, POW, head_mask, symbol
-from integrule.terms.traversal import replace
+from integrule.terms.arithmetic import div, sub
+from integrule.terms.functions import call
+from integrule.terms.term import ADD, MUL, ONE, POW, head_mask, symbol
+from integrule.terms.traversal import replace, transform
 from integrule.text.reading import read
 from strategies import terms
 
 KINDS = frozenset({("u", "anything"), ("v", "anything"), ("P", "polynomial"), ("F", "function")})
+KINDS |= {("o", "expression_in")}
 
 
 def pattern(text, optional="", vanishing=""):
@@ -38,6 +41,10 @@ PATTERNS = [
     pattern("P/sqrt(a + b*x^4)", "Pb"),
     pattern("x/sqrt(P)"),
     pattern("(a + b*(c + d*x)^n)^p", "bdp"),
+    pattern("sec(c + d*x)", "cd"),
+    pattern("(g*tan(x))^p*(a + b*csc(x))^m", "abgmp", "m"),
+    pattern("(a + b*sin(x))^m/tan(x)^2", "bm"),
+    pattern("(1/cosh(x))^m"),
 ]
 values = st.sampled_from(["0", "1", "-1", "2", "3", "1/2", "-3/2", "g", "h + 1", "g*h"]).map(read)
 
@@ -46,13 +53,22 @@ def instance(compiled, bindings):
     return replace(compiled.term, {symbol(name): value for name, value in bindings.items()})
 
 
+def as_reciprocal(part):
+    return div(ONE, call(RECIPROCALS[part.head], *part.args)) if part.head in RECIPROCALS else part
+
+
+def in_one_spelling(term):
+    return transform(term, lambda p: as_reciprocal(p) if p.head[:3] in ("sec", "csc", "cot") else p)
+
+
 @st.composite
 def instances(draw):
     compiled = draw(st.sampled_from(PATTERNS))
     bindings = {name: draw(values) for name in compiled.variables.names_in(compiled.term)}
     bindings |= {"u": read("cos(x)/x"), "P": read("1 + x^3")}
     try:
-        return compiled, instance(compiled, bindings)
+        term = instance(compiled, bindings)
+        return compiled, transform(term, as_reciprocal) if draw(st.booleans()) else term
     except ZeroDivisionError:
         assume(False)
 
@@ -65,7 +81,7 @@ cases = instances() | st.tuples(st.sampled_from(PATTERNS), terms)
 def test_every_match_rebuilds_the_term(case):
     compiled, term = case
     for bindings in compiled.match(term):
-        assert vanishes(sub(instance(compiled, bindings), term)) is not False
+        assert vanishes(in_one_spelling(sub(instance(compiled, bindings), term))) is not False
 
 
 @settings(max_examples=500)
@@ -76,7 +92,7 @@ def test_the_index_never_hides_a_match(case):
     if compiled.match(term):
         assert {index_head(term), ANY_HEAD} & {*shape.heads}
         assert shape.fewest <= factor_count(term) <= shape.most
-        assert not head_mask(*shape.needs) & ~(term.heads | term.x_heads)
+        assert all(head_mask(*n.split("|")) & (term.heads | term.x_heads) for n in shape.needs)
         assert shape.allows is None or not term.x_heads & ~head_mask(ADD, MUL, POW, *shape.allows)
         assert not shape.traits & ~traits_of(term)
 
@@ -121,6 +137,15 @@ def test_a_repeated_name_needs_equal_values():
         ("f(a + 1 + x)", "f(x + 3)", [{"a": "2"}]),
         ("F(a*x)", "g(2*x)", [{"F": "g", "a": "2"}]),
         ("P*u", "x*(1 + x)*sin(x)", [{"P": "x*(x + 1)", "u": "sin(x)"}]),
+        ("sec(a*x)", "1/cos(2*x)", [{"a": "2"}]),
+        ("sin(x)^m*cos(x)^n", "csc(x)^3*cos(x)^2", [{"m": "-3", "n": "2"}]),
+        ("sec(x)^n", "1/sqrt(cos(x))", []),
+        ("sqrt(a + coth(x))", "sqrt(2 + 1/tanh(x))", [{"a": "2"}]),
+        ("o(sin(a*x))*cos(a*x)", "cos(2*x)*exp(csc(2*x))", [{"a": "2", "o": "exp(1/x)"}]),
+        ("o(sin(x))*cos(x)", "cos(x)*(x + sin(x))", []),
+        ("o(sin(x))*cos(x)", "cos(x)*sin(x)/(1 + cos(x))", []),
+        ("x*o(x^2)", "x/(1 + x^4)", [{"o": "1/(x**2 + 1)"}]),
+        ("o(exp(a*x))", "exp(4*x)/(1 + exp(2*x))", [{"a": "2", "o": "x**2/(x + 1)"}]),
     ],
 )
 def test_constant_expressions_and_kinds(text, subject, found):

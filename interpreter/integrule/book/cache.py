@@ -21,7 +21,7 @@ from integrule.book.store import SQLITE_SIGNATURE, Store
 from integrule.errors import Fault, RuleError
 
 # Raise this when the same YAML would compile to other rows, so that caches are rebuilt.
-_COMPILER_VERSION = 6
+_COMPILER_VERSION = 7
 _MAX_DATABASE_BYTES = 50 * MAX_FILE_BYTES
 _MAX_CACHED_FILES = 200
 _CHECKSUM = slice(60, 64)  # SQLite's `user_version`, which it leaves to the application

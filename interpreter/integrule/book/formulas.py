@@ -11,9 +11,11 @@ from integrule.algebra.comparison import at_most, decidedly_equal, differ, less
 from integrule.algebra.simplification import simplify
 from integrule.algebra.vocabulary import Word
 from integrule.book.declarations import Json
+from integrule.patterns.variables import EXPRESSION_IN
 from integrule.terms.arithmetic import add, mul, power, sub, terms_of
 from integrule.terms.functions import call
-from integrule.terms.term import ADD, MUL, POW, Term
+from integrule.terms.term import ADD, MUL, POW, Term, X
+from integrule.terms.traversal import replace
 from integrule.text.reading import build, subtrees
 from integrule.text.syntax import DECIMAL, Tree
 
@@ -65,7 +67,8 @@ class Body:
         parts = subtrees(parsed["pattern"])
         self.names = {part for part in parts if isinstance(part, str)} - {"x", "E", "I", "pi", "oo"}
         self.functions = {name for name, kind in parsed["kinds"].items() if kind == "function"}
-        self.names |= self.functions
+        self.outer = {name for name, kind in parsed["kinds"].items() if kind == EXPRESSION_IN}
+        self.names |= self.functions | self.outer
         self.local_names = [name for names, _ in parsed["let"] for name in names]
         self.names.update(self.local_names)
         self._parsed = parsed
@@ -146,7 +149,11 @@ class Body:
             return lambda scope: yes(scope) if test(scope) else no(scope)
         if head == "sum_over_terms":
             return self.summed(*args)
+        if head == "Subst" and args[1] != "x":
+            args = [_in_x(args[0], args[1]), "x", args[2]]
         parts = [self.formula(arg) for arg in args]
+        if head in self.outer:
+            return lambda scope: replace(scope[head], {X: parts[0](scope)})
         if head in self.functions:
             return lambda scope: call(scope[head].name, *[part(scope) for part in parts])
         if head not in (ADD, MUL, POW):
@@ -167,6 +174,13 @@ class Body:
             return add(*parts)
 
         return summed
+
+
+def _in_x(tree: Tree, variable: str) -> Tree:
+    """A substitution names its variable for the reader. Every goal is in x."""
+    if not isinstance(tree, list) or tree[0] == DECIMAL:
+        return "x" if tree == variable else tree
+    return [tree[0], *[_in_x(arg, variable) for arg in tree[1:]]]
 
 
 def _called(run: Callable[..., Any], parts: list[Formula]) -> Formula:

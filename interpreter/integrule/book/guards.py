@@ -8,18 +8,17 @@ from typing import Any
 from integrule.book.declarations import Json
 from integrule.book.rule import parsed_pattern
 from integrule.errors import TooLargeError
-from integrule.patterns.shape import Shape, shape_of
+from integrule.patterns.shape import ALTERNATIVE, Shape, shape_of
 from integrule.patterns.traits import SYMBOLIC_EXPONENT
 from integrule.terms.term import ADD, EXPONENTIAL, MUL, POW, ROOT, Term, number
 from integrule.text.reading import build, subtrees
 from integrule.text.syntax import Tree
 
-ALTERNATIVE = "|"
 _ONLY_ARITHMETIC = ("algebraic", "rational_function", "polynomial")
 
 
 def indexed_shape(form: Json) -> Shape:
-    """A need may now list alternatives, as in `sin|cos`. `form` is a parsed variant."""
+    """`form` is a parsed variant."""
     term, variables = parsed_pattern(form)
     if form["pattern"][2:] != ["x"]:  # a name may be bound outside the subject
         return shape_of(term.args[0], variables)

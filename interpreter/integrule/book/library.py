@@ -11,11 +11,10 @@ from integrule.algebra import vocabulary
 from integrule.algebra.vocabulary import Word
 from integrule.book.cache import open_store
 from integrule.book.declarations import NOTHING_DECLARED, Json, with_declarations
-from integrule.book.guards import ALTERNATIVE
 from integrule.book.locations import FRONT_PAGE
 from integrule.book.rule import Form, Rule
 from integrule.book.store import IndexEntry, Store
-from integrule.patterns.shape import ANY_HEAD, factor_count, index_head
+from integrule.patterns.shape import ALTERNATIVE, ANY_HEAD, factor_count, index_head
 from integrule.patterns.traits import SYMBOLIC_EXPONENT, traits_of
 from integrule.terms.term import ADD, MUL, POW, ROOT, Term, head_mask
 

@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from integrule.algebra.comparison import equal
 from integrule.patterns.bindings import Bindings, merged
+from integrule.patterns.spellings import respelled
 from integrule.terms.arithmetic import add, mul, split_constant
 from integrule.terms.clock import check_deadline
 from integrule.terms.linear_form import linear_form
@@ -116,6 +117,17 @@ class Power(Compound):
         if self.first_power and (whole := self.base.match(term)):
             return [*found, *combined(self.first_power, whole)]
         return found
+
+
+class Respelling(Compound):
+    """A function or a power that also fits a whole power of the reciprocal function."""
+
+    def __init__(self, plain: Compound, other_heads: frozenset[str]) -> None:
+        super().__init__()
+        self.plain, self.other_heads, self.absent = plain, other_heads, plain.absent
+
+    def search(self, term: Term) -> Matches:
+        return self.plain.search(respelled(term, self.other_heads))
 
 
 class Monomial(NamedTuple):

@@ -15,7 +15,9 @@ from functools import cache
 
 from integrule.patterns import nodes
 from integrule.patterns.bindings import Bindings, settle
+from integrule.patterns.compositions import Composition, compositions_in, first_stage
 from integrule.patterns.nodes import NO_MATCH, Matches, Node
+from integrule.patterns.spellings import RECIPROCALS, other_heads
 from integrule.patterns.variables import DEPENDENT_KINDS, Variables
 from integrule.terms.arithmetic import add, factors_of, mul
 from integrule.terms.term import ADD, MUL, ONE, POW, SYMBOL, ZERO, Term, X
@@ -25,12 +27,17 @@ from integrule.terms.traversal import subterms
 class Pattern:
     def __init__(self, term: Term, variables: Variables = Variables()) -> None:  # noqa: B008
         self.term, self.variables = term, variables
+        self._compositions = [
+            Composition(part, Pattern(part.args[0], variables).match)
+            for part in compositions_in(term, variables)
+        ]
+        term, variables = first_stage(term, variables)
         # Most patterns are `Operator(subject, x)`, and then only the subject needs a search.
         is_operator = term.head.isidentifier() and not variables.is_function(term.head)
         self._operator = term.head if is_operator and term.args[1:] == (X,) else None
         self._root = _node(term.args[0] if self._operator else term, variables)
         self._defaults = _defaults(term, variables) if variables.vanishing else {}
-        self._is_simple = not self._defaults and not any(
+        self._is_simple = not (self._defaults or self._compositions) and not any(
             _has_constant_expression(part, variables) for part in subterms(term)
         )
 
@@ -44,7 +51,10 @@ class Pattern:
         if self._is_simple or not found:
             return found
         try:
-            return [{**self._defaults, **done} for each in found for done in settle(each)]
+            found = [done for each in found for done in settle(each)]
+            for composition in self._compositions:
+                found = [done for each in found for done in composition.complete(each)]
+            return [{**self._defaults, **each} for each in found]
         except ZeroDivisionError:
             return NO_MATCH
 
@@ -82,12 +92,19 @@ def _shared_node(pattern: Term, variables: Variables) -> Node:
         base, exponent = pattern.args
         if variables.is_constant(exponent):
             slot = _constant_slot(exponent, variables, ONE)
-            return nodes.Power(_node(base, variables), slot, _absent(exponent, variables))
+            raised = nodes.Power(_node(base, variables), slot, _absent(exponent, variables))
+            return _in_either_spelling(raised, base)
         return nodes.Power(_node(base, variables), _node(exponent, variables), NO_MATCH)
     if pattern.head in (ADD, MUL):
         return _collection(pattern, variables)
     args = [_node(arg, variables) for arg in pattern.args]
-    return nodes.Call(pattern.head, args, variables.is_function(pattern.head))
+    applied = nodes.Call(pattern.head, args, variables.is_function(pattern.head))
+    return _in_either_spelling(applied, pattern) if pattern.head in RECIPROCALS else applied
+
+
+def _in_either_spelling(plain: nodes.Compound, base: Term) -> Node:
+    heads = other_heads(base)
+    return nodes.Respelling(plain, heads) if heads else plain
 
 
 def _constant_slot(pattern: Term, variables: Variables, unit: Term | None = None) -> Node:

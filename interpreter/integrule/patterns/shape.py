@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Collection
 from typing import NamedTuple
 
+from integrule.patterns.compositions import compositions_in, first_stage
+from integrule.patterns.spellings import RECIPROCALS, other_heads
 from integrule.patterns.traits import needed_traits
 from integrule.patterns.variables import Variables
 from integrule.terms.term import ADD, EXPONENTIAL, MUL, POW, ROOT, SYMBOL, Term, X
@@ -12,13 +14,14 @@ from integrule.terms.traversal import subterms
 
 ANY_HEAD, CONSTANT_HEAD, VARIABLE_HEAD = "(any)", "(constant)", "(variable)"
 MANY = 1_000_000
+ALTERNATIVE = "|"
 
 
 class Shape(NamedTuple):
     """A matching term has one of `heads`, and between `fewest` and `most` factors with x.
 
-    It contains every head in `needs`. Unless `allows` is None, x is under no function outside it.
-    It has all the `traits`.
+    It contains every head in `needs`, or one of its alternatives, as in `sin|csc`. Unless `allows`
+    is None, x is under no function outside it. It has all the `traits`.
     """
 
     heads: list[str]
@@ -39,15 +42,24 @@ def factor_count(term: Term) -> int:
 
 def shape_of(pattern: Term, variables: Variables, algebraic: Collection[str] = ()) -> Shape:
     """The `algebraic` names are known to hold no function."""
+    arguments = [part.args[0] for part in compositions_in(pattern, variables)]
+    pattern, variables = first_stage(pattern, variables)
     reader = _ShapeReader(variables)
     heads = reader.heads(pattern)
+    needs = reader.needs(pattern).union(*map(reader.needs, arguments)) - (
+        {ROOT} if arguments else set()  # x is a function of sqrt(x)
+    )
     return Shape(
         [ANY_HEAD] if ANY_HEAD in heads else sorted(heads),
-        sorted(reader.needs(pattern)),
+        sorted(ALTERNATIVE.join(sorted(_spellings(head))) for head in needs),
         reader.allows(pattern, algebraic),
         *reader.factor_range(pattern),
         needed_traits(pattern, variables),
     )
+
+
+def _spellings(head: str) -> set[str]:
+    return {head, RECIPROCALS.get(head, head)}
 
 
 class _ShapeReader:
@@ -62,7 +74,10 @@ class _ShapeReader:
         if pattern.head == SYMBOL or self.variables.is_function(pattern.head):
             return {ANY_HEAD}
         found = {pattern.head} if pattern.has_x else {pattern.head, CONSTANT_HEAD}
-        if pattern.head == POW:
+        if pattern.head in RECIPROCALS:
+            found.add(POW)
+        elif pattern.head == POW:
+            found |= other_heads(pattern.args[0])
             if self.variables.may_be_first_power(pattern):
                 found |= self.heads(pattern.args[0])
             if self.variables.may_be_absent(pattern, MUL):
@@ -105,7 +120,7 @@ class _ShapeReader:
             if part.head == POW and not self.variables.is_constant(part.args[1]):
                 found.add(EXPONENTIAL)
             elif part.args and part.head not in (ADD, MUL, POW):
-                found.add(part.head)
+                found |= _spellings(part.head)
         return sorted(found)
 
     def factor_range(self, pattern: Term) -> tuple[int, int]:

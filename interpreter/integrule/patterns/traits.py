@@ -5,6 +5,7 @@ Heads tell little about an algebraic term. A rule is not tried unless the term h
 
 from __future__ import annotations
 
+from integrule.patterns.spellings import RECIPROCALS, other_heads
 from integrule.patterns.variables import Variables
 from integrule.terms.term import ADD, MUL, POW, SYMBOL, Term, X, remembered
 
@@ -69,9 +70,16 @@ def _needed(pattern: Term, variables: Variables) -> int:
     if pattern.head != POW or variables.may_be_first_power(pattern):
         return found
     base, exponent = pattern.args
-    if not variables.surely_has_x(base):
+    if not variables.surely_has_x(base) or _may_be_respelled(base, variables):
         return found
     return found | _of_power(base, exponent, _needed(base, variables), _is_nested(base, variables))
+
+
+def _may_be_respelled(base: Term, variables: Variables) -> bool:
+    """Whether a power of it may match a term that has no power, as `1/sin(x)` does `csc(x)`."""
+    if base.head not in (ADD, MUL):
+        return base.head in RECIPROCALS or (base.head == POW and bool(other_heads(base)))
+    return bool(other_heads(base)) and not _needs_constant(base, variables)
 
 
 def _needs_constant(collection: Term, variables: Variables) -> bool:

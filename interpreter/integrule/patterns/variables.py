@@ -11,7 +11,7 @@ from integrule.algebra.structure import is_polynomial, is_rational_function
 from integrule.terms.arithmetic import factors_of
 from integrule.terms.term import ADD, MUL, POW, SYMBOL, Term, X, remembered
 
-CONSTANT, FUNCTION = "constant", "function"
+CONSTANT, FUNCTION, EXPRESSION_IN = "constant", "function", "expression_in"
 # The kinds that may depend on x, the narrowest first: the order in which they choose their parts.
 DEPENDENT_KINDS: dict[str, Callable[[Term], bool]] = {
     "polynomial": is_polynomial,
@@ -41,7 +41,8 @@ class Variables(NamedTuple):
 
     def names_in(self, pattern: Term) -> list[str]:
         symbols, heads = _names(pattern)
-        return [*symbols, *filter(self.is_function, heads)]
+        outer = [head for head in heads if (head, EXPRESSION_IN) in self.kinds]
+        return [*symbols, *filter(self.is_function, heads), *outer]
 
     def within(self, pattern: Term) -> Variables:
         """Only what concerns one pattern, so that rules can share its matcher."""

@@ -18,6 +18,8 @@ from integrule.book.formulas import Formula, Scope
 from integrule.book.rule import Form
 from integrule.coverage.truth import NO_VALUE
 from integrule.engine.search import Search
+from integrule.patterns.compositions import compositions_in
+from integrule.patterns.variables import EXPRESSION_IN
 from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, neg, sqrt, sub
 from integrule.terms.functions import ARITIES, CIRCULAR, TRIGONOMETRIC, call
 from integrule.terms.term import ADD, MUL, ONE, POW, SYMBOL, TWO, ZERO, Term, X, number, symbol
@@ -39,7 +41,7 @@ _POLYNOMIALS = _terms("x;1 + x;2 - 3*x;x^2;1 - x^2;3 + x + 2*x^2;x^3 - 2;g + h*x
 _RATIONALS = _terms("1/x;1/(2 + x);x/(1 + x^2);1/(1 - x)^2")
 _ANYTHING = _terms("sin(x);exp(x);sqrt(x);log(x);cos(2*x + 1);2 + sin(x);sqrt(1 - x)")
 _POOLS = {"polynomial": _POLYNOMIALS, "rational": _POLYNOMIALS + _RATIONALS}
-_POOLS["anything"] = _POLYNOMIALS + _RATIONALS + _ANYTHING
+_POOLS["anything"] = _POOLS[EXPRESSION_IN] = _POLYNOMIALS + _RATIONALS + _ANYTHING
 _UNARY = [symbol(name) for name, counts in ARITIES.items() if counts == (1,) and name != "sqrt"]
 _COFUNCTION = dict(zip(CIRCULAR, ("cos", "sin", "cot", "tan", "csc", "sec"), strict=True))
 _UNKNOWN = symbol("(unknown)")
@@ -105,7 +107,10 @@ class Sampler:
         heads = {name: values[name].name for name in functions if values[name].head == SYMBOL}
         try:
             pattern = _renamed(self.pattern, heads) if heads else self.pattern
-            return replace(pattern, {symbol(name): values[name] for name in self.names})
+            named = {symbol(name): values[name] for name in self.names}
+            for part in compositions_in(pattern, self.variables):
+                named[part] = replace(values[part.head], {X: replace(part.args[0], named)})
+            return replace(pattern, named)
         except (*NO_VALUE, TypeError):
             return None
 

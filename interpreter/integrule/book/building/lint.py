@@ -9,6 +9,7 @@ from integrule.algebra.vocabulary import Word
 from integrule.book.building.validation import did_you_mean
 from integrule.terms.functions import ARITIES
 from integrule.terms.term import CONSTANTS
+from integrule.text.reading import subtrees
 from integrule.text.syntax import COMPARISONS, CONNECTIVES, Tree
 
 _BUILT_IN_COUNTS = {"if": 3, "Subst": 3, "sum_over_terms": 3}
@@ -57,7 +58,8 @@ class Linter:
         if head == "if" and not wrong_count:
             yield from self.condition(args.pop(0), bound)
         elif head == "Subst" and not wrong_count and args[1] != "x":
-            yield Complaint("the second argument of `Subst` must be `x`", "", head)
+            yield from self._substitution(args[0], args[1], bound)
+            args = args[2:]
         elif head == "sum_over_terms" and not wrong_count:
             if not isinstance(args[1], str):
                 yield Complaint("the second argument of `sum_over_terms` must be a name", "", head)
@@ -65,6 +67,16 @@ class Linter:
             args = args[2:]
         for arg in args:
             yield from self.formula(arg, bound)
+
+    def _substitution(self, inner: Tree, name: Tree, bound: Collection[str]) -> Iterator[Complaint]:
+        if not isinstance(name, str) or name in bound or name in CONSTANTS:
+            hint = "write `Subst(Int(f(t), t), t, sin(x))`, where the rule has no other `t`"
+            yield Complaint("the second argument of `Subst` must be a new name", hint, "Subst")
+        elif "x" in subtrees(inner):
+            hint = f"write the new integrand in `{name}` alone"
+            yield Complaint(f"`x` is left in an integral over `{name}`", hint, "Subst")
+        else:
+            yield from self.formula(inner, {*bound, name})
 
     def _name(self, name: str, bound: Collection[str]) -> Iterator[Complaint]:
         if name != "x" and name not in bound and name not in CONSTANTS and name not in ARITIES:

@@ -1,0 +1,74 @@
+"""Any function of: in a pattern, `f(sin(z))` fits whatever depends on x only through `sin(z)`.
+
+It is matched in two stages. First `f(...)` takes what the rest of the pattern leaves, as `u` would.
+Then that is written as a function of the argument, and `f` is bound to `f(x)`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+
+from integrule.algebra.substitution import in_terms_of
+from integrule.algebra.trig.parity import in_terms_of_trig
+from integrule.algebra.vocabulary import NotApplicable
+from integrule.patterns.bindings import Bindings, merged
+from integrule.patterns.nodes import Matches
+from integrule.patterns.spellings import RECIPROCALS
+from integrule.patterns.variables import EXPRESSION_IN, Variables
+from integrule.terms.term import Term, node, symbol
+from integrule.terms.traversal import replace, subterms, symbols_of
+
+
+def compositions_in(pattern: Term, variables: Variables) -> list[Term]:
+    return [part for part in subterms(pattern) if (part.head, EXPRESSION_IN) in variables.kinds]
+
+
+def first_stage(pattern: Term, variables: Variables) -> tuple[Term, Variables]:
+    """The pattern with a name for anything in place of each `f(...)`."""
+    names = {part: symbol(part.head) for part in compositions_in(pattern, variables)}
+    if not names:
+        return pattern, variables
+    kinds = {
+        (name, "anything" if kind == EXPRESSION_IN else kind) for name, kind in variables.kinds
+    }
+    return replace(pattern, names), variables._replace(kinds=frozenset(kinds))
+
+
+class Composition:
+    """The second stage for one `f(argument)`. `match` is the matcher of its argument."""
+
+    def __init__(self, part: Term, match: Callable[[Term], Matches]) -> None:
+        self.name, self.argument, self.match = part.head, part.args[0], match
+        self.names = [name for name in symbols_of(self.argument) if not name.has_x]
+
+    def complete(self, bindings: Bindings) -> Iterator[Bindings]:
+        whole = bindings[self.name]
+        for inner, both in self._arguments(whole, bindings):
+            if (outer := _function_of(whole, inner)) is not None:
+                yield {**both, self.name: outer}
+
+    def _arguments(self, whole: Term, bindings: Bindings) -> Iterator[tuple[Term, Bindings]]:
+        """Names that the rest of the pattern leaves open are taken from a part that is written."""
+        is_named = self.argument.head.isidentifier()
+        if not is_named and all(name.name in bindings for name in self.names):
+            yield replace(self.argument, {n: bindings[n.name] for n in self.names}), bindings
+            return
+        parts = dict.fromkeys(
+            node(self.argument.head, part.args)
+            if RECIPROCALS.get(part.head) == self.argument.head
+            else part
+            for part in subterms(whole, only_with_x=True)
+        )
+        for part in parts:
+            if part.head == self.argument.head or not is_named:
+                for found in self.match(part):
+                    if (both := merged(bindings, found)) is not None:
+                        yield part, both
+
+
+def _function_of(whole: Term, inner: Term) -> Term | None:
+    for write in (in_terms_of, in_terms_of_trig):
+        with suppress(NotApplicable, ZeroDivisionError):
+            return write(whole, inner)
+    return None
