@@ -141,7 +141,7 @@ def test_a_repeated_name_needs_equal_values():
         ("sin(x)^m*cos(x)^n", "csc(x)^3*cos(x)^2", [{"m": "-3", "n": "2"}]),
         ("sec(x)^n", "1/sqrt(cos(x))", []),
         ("sqrt(a + coth(x))", "sqrt(2 + 1/tanh(x))", [{"a": "2"}]),
-        ("o(sin(a*x))*cos(a*x)", "cos(2*x)*exp(csc(2*x))", [{"a": "2", "o": "exp(1/x)"}]),
+        ("o(sin(a*x))*cos(a*x)", "cos(2*x)*sin(2*x)^csc(2*x)", [{"a": "2", "o": "x**(1/x)"}]),
         ("o(sin(x))*cos(x)", "cos(x)*(x + sin(x))", []),
         ("o(sin(x))*cos(x)", "cos(x)*sin(x)/(1 + cos(x))", []),
         ("x*o(x^2)", "x/(1 + x^4)", [{"o": "1/(x**2 + 1)"}]),

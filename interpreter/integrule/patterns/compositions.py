@@ -10,13 +10,13 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 
 from integrule.algebra.substitution import in_terms_of
-from integrule.algebra.trig.parity import in_terms_of_trig
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.patterns.bindings import Bindings, merged
 from integrule.patterns.nodes import Matches
 from integrule.patterns.spellings import RECIPROCALS
 from integrule.patterns.variables import EXPRESSION_IN, Variables
-from integrule.terms.term import Term, node, symbol
+from integrule.terms.arithmetic import div
+from integrule.terms.term import ONE, Term, node, symbol
 from integrule.terms.traversal import replace, subterms, symbols_of
 
 
@@ -54,13 +54,7 @@ class Composition:
         if not is_named and all(name.name in bindings for name in self.names):
             yield replace(self.argument, {n: bindings[n.name] for n in self.names}), bindings
             return
-        parts = dict.fromkeys(
-            node(self.argument.head, part.args)
-            if RECIPROCALS.get(part.head) == self.argument.head
-            else part
-            for part in subterms(whole, only_with_x=True)
-        )
-        for part in parts:
+        for part in subterms(whole, only_with_x=True):
             if part.head == self.argument.head or not is_named:
                 for found in self.match(part):
                     if (both := merged(bindings, found)) is not None:
@@ -68,7 +62,8 @@ class Composition:
 
 
 def _function_of(whole: Term, inner: Term) -> Term | None:
-    for write in (in_terms_of, in_terms_of_trig):
-        with suppress(NotApplicable, ZeroDivisionError):
-            return write(whole, inner)
+    with suppress(NotApplicable, ZeroDivisionError):
+        if inner.head in RECIPROCALS:
+            whole = replace(whole, {node(RECIPROCALS[inner.head], inner.args): div(ONE, inner)})
+        return in_terms_of(whole, inner)
     return None
