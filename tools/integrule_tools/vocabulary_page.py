@@ -6,8 +6,9 @@ import inspect
 from collections.abc import Iterator
 from itertools import groupby
 
-from integrule.algebra.vocabulary import Word, words
+from integrule.algebra.vocabulary import Word
 from integrule.book.locations import DATA
+from integrule.book.tiers import released_words
 
 PAGE = DATA / "docs" / "vocabulary.md"
 COMMAND = "tools/run python -m integrule_tools.vocabulary_page"
@@ -29,8 +30,8 @@ def page() -> str:
         heading = ": ".join(path if len(path) > 1 else ["basics", *path])
         return heading, inspect.unwrap(item[1].run).__code__.co_firstlineno
 
-    sections = [_OPENING]
-    for name, entries in groupby(sorted(words().items(), key=place), lambda item: place(item)[0]):
+    sections, listed = [_OPENING], sorted(released_words().items(), key=place)
+    for name, entries in groupby(listed, lambda item: place(item)[0]):
         title = name.replace("_", " ").capitalize()
         rows = [_row(*entry) for entry in entries]
         sections.append(

@@ -13,6 +13,7 @@ from contextlib import suppress
 from pathlib import Path
 from zlib import crc32
 
+from integrule.algebra import vocabulary
 from integrule.algebra.vocabulary import Word
 from integrule.book.declarations import Json
 from integrule.book.files import MAX_FILE_BYTES, digest, read_bytes
@@ -21,7 +22,7 @@ from integrule.book.store import SQLITE_SIGNATURE, Store
 from integrule.errors import Fault, RuleError
 
 # Raise this when the same YAML would compile to other rows, so that caches are rebuilt.
-_COMPILER_VERSION = 7
+_COMPILER_VERSION = 8
 _MAX_DATABASE_BYTES = 50 * MAX_FILE_BYTES
 _MAX_CACHED_FILES = 200
 _CHECKSUM = slice(60, 64)  # SQLite's `user_version`, which it leaves to the application
@@ -51,7 +52,8 @@ def open_store(path: Path, inherited: Json, words: Mapping[str, Word]) -> tuple[
 
 
 def _context(inherited: Json, words: Mapping[str, Word]) -> str:
-    signatures = sorted((name, *word[1:]) for name, word in words.items())
+    known = (vocabulary.words(), words)  # a rule may borrow a word that its file does not see
+    signatures = [sorted((name, *word[1:]) for name, word in each.items()) for each in known]
     return digest(json.dumps([_COMPILER_VERSION, inherited, signatures]).encode())
 
 

@@ -10,10 +10,11 @@ from typing import Any, NamedTuple
 from integrule.algebra import vocabulary
 from integrule.algebra.vocabulary import Word
 from integrule.book.cache import open_store
-from integrule.book.declarations import NOTHING_DECLARED, Json, with_declarations
+from integrule.book.declarations import NOTHING_DECLARED, Json, for_users, with_declarations
 from integrule.book.locations import FRONT_PAGE
 from integrule.book.rule import Form, Rule
 from integrule.book.store import IndexEntry, Store
+from integrule.book.tiers import released_words
 from integrule.patterns.shape import ALTERNATIVE, ANY_HEAD, factor_count, index_head
 from integrule.patterns.traits import SYMBOLIC_EXPONENT, traits_of
 from integrule.terms.term import ADD, MUL, POW, ROOT, Term, head_mask
@@ -76,9 +77,9 @@ class Library:
         shipped: bool = True,
         extra: Mapping[str, Word] | None = None,
     ) -> None:
-        self.words = {**vocabulary.words(), **(extra or {})}
+        self.words = {**released_words(), **(extra or {})}
         self.shipped, self.faults = open_store(FRONT_PAGE, NOTHING_DECLARED, vocabulary.words())
-        declared = with_declarations(NOTHING_DECLARED, self.shipped.headers[FRONT_PAGE.name])
+        declared = self._declared_for_users() if paths else {}
         self.operators: dict[str, Json] = self.shipped.operators
         self.stores: list[Store] = []
         for path in paths:
@@ -101,6 +102,11 @@ class Library:
         self._candidates: dict[tuple[Any, ...], list[tuple[int, Form]]] = {}
         self._sources: dict[str, _StoredRule] = {}
         self._forms: dict[tuple[str, int], Form] = {}
+
+    def _declared_for_users(self) -> Json:
+        front = with_declarations(NOTHING_DECLARED, self.shipped.headers[FRONT_PAGE.name])
+        rows = self.shipped.query("select id, borrows from rules where borrows is not null")
+        return for_users(front, {rule_id: names.split(", ") for rule_id, names in sorted(rows)})
 
     def store_of(self, rule_id: str) -> Store:
         return self._overrides.get(rule_id, self.shipped)

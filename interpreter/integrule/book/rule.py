@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from functools import cache, cached_property
 from typing import Protocol
 
+from integrule.algebra import vocabulary
 from integrule.algebra.vocabulary import Word
 from integrule.book.declarations import Json
 from integrule.book.formulas import Body
@@ -17,11 +18,15 @@ from integrule.terms.term import Term
 from integrule.text.reading import build
 
 PATTERN_KEYS = ("pattern", "kinds", "optional", "may_vanish")
+FORMULA, METHOD = "formula", "method"
 
 
 @dataclass(frozen=True)
 class Rule:
-    """The fields of a rule, as text, with the place where it is written."""
+    """The fields of a rule, as text, with the place where it is written.
+
+    `kind` is "formula" or "method". A method states the `form` that it takes and its `identity`.
+    """
 
     id: str
     pattern: str
@@ -40,6 +45,12 @@ class Rule:
     file: str
     line: int
     lines: Mapping[str, int] = field(compare=False, repr=False)
+    kind: str = FORMULA
+    form: str = ""
+    identity: str = ""
+    where: str = ""
+    step: str = ""
+    borrows: tuple[str, ...] = ()
 
     @classmethod
     def from_source(cls, source: Json, file: str, line: int, lines: Mapping[str, int]) -> Rule:
@@ -58,7 +69,8 @@ class Rule:
             texts("may_vanish"),
             tuple((name, " ".join(body.split())) for name, body in source.get("let", {}).items()),
             text("gives_up"), source.get("partial") == "true", source.get("decisive") == "true",
-            file, line, lines,
+            file, line, lines, source["kind"], text("form"), text("identity"), text("where"),
+            text("step"), texts("borrows"),
         )  # fmt: skip
 
 
@@ -103,7 +115,9 @@ class Form:
 
     @cached_property
     def body(self) -> Body:
-        return Body(self.parsed, self._words)
+        known = vocabulary.words()
+        borrowed = {name: known[name] for name in self.parsed.get("borrows", ()) if name in known}
+        return Body(self.parsed, {**self._words, **borrowed} if borrowed else self._words)
 
 
 _decoded_pattern = cache(json.loads)

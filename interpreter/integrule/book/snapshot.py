@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import integrule
 from integrule.book.cache import sealed, snapshot_context
-from integrule.book.declarations import NOTHING_DECLARED, Json, with_declarations
+from integrule.book.declarations import NOTHING_DECLARED, Json, released_part, with_declarations
 from integrule.book.library import Library
 from integrule.book.locations import FRONT_PAGE
 from integrule.book.store import SNAPSHOT, Store
@@ -32,12 +32,13 @@ def files_of(library: Library) -> list[BookFile]:
     front = with_declarations(NOTHING_DECLARED, library.shipped.headers[FRONT_PAGE.name])
     files: list[BookFile] = []
     for store in library.stores:
+        inherited = front if store is library.shipped else released_part(front)
         taken = {file.name for file in files}
         if store is not library.shipped and not store.is_snapshot:
             taken |= library.shipped.headers.keys()
         prefixes = ("" if number == 1 else f"{number}/" for number in count(1))
         prefix = next(p for p in prefixes if not any(p + path in taken for path in store.headers))
-        for path, depth, declared in _walk(store, front):
+        for path, depth, declared in _walk(store, inherited):
             files.append(BookFile(store, path, prefix + path, depth, store.headers[path], declared))
     return files
 

@@ -9,17 +9,18 @@ import click
 import yaml
 
 from integrule import IntegruleError
-from integrule.book.declarations import Json
+from integrule.book.declarations import Json, released_part
 from integrule.book.library import Library
 from integrule.book.snapshot import files_of
 from integrule_tools.options import json_option, load_library, rules_option
 from integrule_tools.rule_data import definitions_used, rule_data
 
 _ORDER = (
-    "id", "variants", "pattern", "optional", "may_vanish", "conditions", "let", "result",
-    "gives_up", "partial", "decisive", "derivation", "basis", "reference", "examples",
+    "id", "form", "identity", "where", "variants", "pattern", "optional", "may_vanish",
+    "conditions", "let", "result", "gives_up", "partial", "decisive", "borrows", "derivation",
+    "step", "basis", "reference", "examples",
 )  # fmt: skip
-_ON_ONE_LINE = ("optional", "may_vanish")
+_ON_ONE_LINE = ("optional", "may_vanish", "borrows")
 
 
 @click.command("show")
@@ -70,7 +71,7 @@ def _as_rule_file(library: Library, data: Json) -> str:
     [front, *_] = [file for file in files if file.store is library.shipped]
     kinds: dict[str, _Inline] = {}
     for name, kind in {n: k for form in record["forms"] for n, k in form["kinds"].items()}.items():
-        if front.declarations["kinds"].get(name, "constant") != kind:
+        if released_part(front.declarations)["kinds"].get(name, "constant") != kind:
             kinds.setdefault(kind, _Inline()).append(name)
     fields = {k: _Inline(data[k]) if k in _ON_ONE_LINE else data[k] for k in _ORDER if data[k]}
     document = {

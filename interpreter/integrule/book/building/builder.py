@@ -11,7 +11,7 @@ from integrule.algebra.vocabulary import Word
 from integrule.book.building.compiler import CompiledFile, compile_file
 from integrule.book.building.writer import Writer
 from integrule.book.building.yaml_source import Source
-from integrule.book.declarations import Json, with_declarations
+from integrule.book.declarations import Json, is_shipped, with_declarations
 from integrule.book.files import decode, digest, read_bytes
 from integrule.book.store import Store
 from integrule.errors import Fault, RuleError
@@ -60,9 +60,12 @@ class Builder:
             self.faults += error.faults
             self.fresh[name] = (CompiledFile(), "", "")
             return
+        declared = with_declarations(inherited, header)
+        if name == self.root.name and is_shipped(declared):
+            declared = {**declared, "front": declared}
         for chapter in header.get("chapters", []):
             path = os.path.normpath(os.path.join(os.path.dirname(name), chapter))
-            self._visit(path.replace(os.sep, "/"), with_declarations(inherited, header))
+            self._visit(path.replace(os.sep, "/"), declared)
 
     def _header(self, name: str, inherited: Json) -> Json:
         path = self.root.parent / name

@@ -14,11 +14,14 @@ from integrule.book.declarations import Json
 # What stands between the items of a list. A field that is absent is NULL.
 _SEPARATORS = {
     "optional": ", ", "may_vanish": ", ", "conditions": "\n", "reference": "\n", "examples": "\n",
+    "borrows": ", ",
 }  # fmt: skip
 COLUMNS = (
     "id", "pattern", "conditions", "result", "derivation", "basis", "reference", "examples",
     "optional", "may_vanish", "let", "variants", "gives_up", "partial", "decisive",
+    "form", "identity", "where", "step", "borrows", "kind",
 )  # fmt: skip
+WRITTEN = tuple(name for name in COLUMNS if name != "kind")  # the compiler infers that one
 
 
 def _one_line(text: str) -> str:

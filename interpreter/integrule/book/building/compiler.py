@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
 from integrule.algebra.vocabulary import Word
+from integrule.book.building.kinds import kind_of
 from integrule.book.building.lint import Complaint, Linter
 from integrule.book.building.macros import Macros, expand_macros, parse_macro
 from integrule.book.building.validation import did_you_mean, schema_faults
+from integrule.book.building.visibility import visible_to
 from integrule.book.building.yaml_source import Path, Source
-from integrule.book.declarations import Json, with_declarations
+from integrule.book.declarations import Json, is_shipped, with_declarations
 from integrule.book.guards import indexed_shape
 from integrule.book.rule import parsed_pattern
+from integrule.book.statements import MATHEMATICS, PLACEHOLDER, parse_statement, pieces
+from integrule.book.tiers import private_name, shipped_head
 from integrule.errors import ExpressionError, Fault, TooLargeError
 from integrule.text.reading import subtrees
 from integrule.text.syntax import COMPARISONS, CONNECTIVES, Tree, parse_formula
@@ -33,6 +38,8 @@ def compile_file(source: Source, inherited: Json, words: Mapping[str, Word]) -> 
     if any(path[:1] != ("rules",) or len(path) < 2 for path, _ in located):
         return compiled
     compiled.header = {key: value for key, value in source.data.items() if key != "rules"}
+    if is_shipped(inherited) and (operators := compiled.header.get("operators")):
+        compiled.header["operators"] = {shipped_head(name): op for name, op in operators.items()}
     compiler = _Compiler(source, with_declarations(inherited, compiled.header), words)
     compiler.check_declarations(compiled.header)
     broken = {path[1] for path, _ in located}
@@ -45,12 +52,13 @@ def compile_file(source: Source, inherited: Json, words: Mapping[str, Word]) -> 
 
 class _Compiler:
     def __init__(self, source: Source, declared: Json, words: Mapping[str, Word]) -> None:
-        self.source, self.declared = source, declared
+        self.source, self.declared, self.words = source, declared, words
         self.operators = {name: op["arguments"] for name, op in declared["operators"].items()}
         self.linter = Linter(words, self.operators)
         self.faults: list[Fault] = []
         self.rule_id = ""
-        self.definitions = self.macros(declared["definitions"], ("definitions",))
+        self.file_definitions = self.macros(declared["definitions"], ("definitions",))
+        self.definitions, self.tables = self.file_definitions, declared["variants"]
         self.variant: Macros = {}
 
     def complain(self, path: Path, complaints: Iterable[Complaint]) -> None:
@@ -96,6 +104,8 @@ class _Compiler:
 
     def rule(self, rule: Json, path: Path) -> Json | None:
         self.rule_id, before = rule["id"], len(self.faults)
+        borrowed = self.enter(rule, path)
+        self.check_statements(rule, path)
         forms = []
         for row in self.variant_rows(rule, (*path, "variants")):
             self.variant = self.macros(row, (*path, "variants"))
@@ -105,10 +115,47 @@ class _Compiler:
         lines = {key: self.source.line_of((*path, key)) for key in rule}
         for index in range(len(rule.get("examples", []))):
             lines[f"examples.{index}"] = self.source.line_of((*path, "examples", index))
-        return {"source": rule, "line": self.source.line_of(path), "lines": lines, "forms": forms}
+        source = {**rule, "kind": kind_of(forms, self.linter.words, self.operators)}
+        for part in [source, *forms] if borrowed else ():
+            part["borrows"] = borrowed
+        return {"source": source, "line": self.source.line_of(path), "lines": lines, "forms": forms}
+
+    def enter(self, rule: Json, path: Path) -> list[str]:
+        """Bring into force what this rule sees, and return the private names among it."""
+        seen = visible_to(rule, self.declared, self.words)
+        borrowed = {
+            k: v for k, v in seen.definitions.items() if k not in self.declared["definitions"]
+        }
+        aliases = {name: (None, head) for name, head in seen.aliases.items()}
+        self.definitions = {**aliases, **self.macros(borrowed, path), **self.file_definitions}
+        self.tables, self.linter = seen.variants, Linter(seen.words, self.operators)
+        hint = "private names change between releases: copy the rule afresh with `integrule show`"
+        gone = [Complaint(f"the shipped book has no `{name}`", hint, name) for name in seen.missing]
+        self.complain((*path, "borrows"), gone)
+        return seen.borrowed
+
+    def check_statements(self, rule: Json, path: Path) -> None:
+        for key in [key for key in ("form", "identity", "where") if key in rule]:
+            try:
+                for text in pieces(rule[key], MATHEMATICS)[1::2] if key == "where" else [rule[key]]:
+                    parse_statement(text)
+            except ExpressionError as error:
+                self.complain((*path, key), [Complaint(error.reason)])
+
+    def step(self, text: str, path: Path, bound: Collection[str]) -> list[Tree | None]:
+        """The sentence as prose and parsed placeholders in turn."""
+        try:
+            parts: list[Any] = pieces(" ".join(text.split()), PLACEHOLDER)
+        except ExpressionError as error:
+            self.complain(path, [Complaint(error.reason)])
+            return []
+        parts[1::2] = [self.parse(formula, path) for formula in parts[1::2]]
+        for tree in [tree for tree in parts[1::2] if tree is not None]:
+            self.complain(path, self.linter.formula(tree, bound))
+        return parts
 
     def variant_rows(self, rule: Json, path: Path) -> list[Json]:
-        rows, tables = rule.get("variants", [{}]), self.declared["variants"]
+        rows, tables = rule.get("variants", [{}]), self.tables
         if not isinstance(rows, str):
             return list(rows)
         if rows not in tables:
@@ -145,6 +192,8 @@ class _Compiler:
         form["result"] = self.parse(rule["result"], (*path, "result")) if "result" in rule else None
         if form["result"] is not None:
             self.complain((*path, "result"), self.linter.formula(form["result"], bound))
+        if "step" in rule:
+            form["step"] = self.step(rule["step"], (*path, "step"), bound)
         return form
 
     def pattern(self, rule: Json, path: Path) -> Json:
@@ -176,7 +225,8 @@ class _Compiler:
 
     def pattern_complaints(self, tree: Tree) -> list[Complaint]:
         if not isinstance(tree, list) or tree[0] not in self.operators:
-            hint = f"the operators are {', '.join(self.operators)}; write `Int(integrand, x)`"
+            public = [name for name in self.operators if not private_name(name)]
+            hint = f"the operators are {', '.join(public)}; write `Int(integrand, x)`"
             return [Complaint("the outer head of a pattern must be a declared operator", hint)]
         wanted = self.operators[tree[0]]
         if len(tree) != len(wanted) + 1 or ("x" in wanted and tree[wanted.index("x") + 1] != "x"):

@@ -12,11 +12,11 @@ from dataclasses import replace
 import yaml
 
 from integrule.algebra.vocabulary import Word
-from integrule.book.building.columns import COLUMNS, from_columns
+from integrule.book.building.columns import WRITTEN, from_columns
 from integrule.book.building.compiler import compile_file
 from integrule.book.building.writer import Writer
 from integrule.book.building.yaml_source import Source
-from integrule.book.declarations import Json
+from integrule.book.declarations import NOTHING_DECLARED, Json
 from integrule.book.store import SNAPSHOT, Store
 from integrule.errors import Fault
 
@@ -40,18 +40,21 @@ def _recompiled(
     order = store.query("select id, file from rules order by position is null, position, rowid")
     # A field that the notation gained later has no column in an older file.
     present = {name for (name,) in store.query("select name from pragma_table_info('rules')")}
-    columns = [name for name in COLUMNS if name in present]
+    columns = [name for name in WRITTEN if name in present]
+    # Each rule says what it borrows, whatever today's rule of that id does.
+    private = {**inherited.get("private", NOTHING_DECLARED), "by_rule": {}}
+    selected = ", ".join(f"[{name}]" for name in columns)
     for rule_id, path in order:
         if path not in store.headers:
             faults.append(Fault(store.name, 0, "its `file` is not in the table `files`", rule_id))
     for path, declarations in store.query("select path, declarations from files"):
         declared = json.loads(declarations or "{}")
         writer.add_file(path, store.headers[path], declarations=declared)
-        rows = store.query(f"select line, {', '.join(columns)} from rules where file = ?", path)
+        rows = store.query(f"select line, {selected} from rules where file = ?", path)
         rules = [from_columns(dict(zip(columns, row[1:], strict=True))) for row in rows]
         text = yaml.dump({"format": 1, "rules": rules}, Dumper=_DUMPER, sort_keys=False)
         operators = {**inherited["operators"], **store.operators}
-        in_force = {**inherited, **declared, "operators": operators}
+        in_force = {**inherited, **declared, "operators": operators, "private": private}
         compiled = compile_file(Source(store.name, text), in_force, words)
         faults += [replace(fault, line=0, column=0, excerpt="") for fault in compiled.faults]
         lines = {row[1]: row[0] or 0 for row in rows}
