@@ -8,7 +8,7 @@ must then hold whatever constant they carry, and none of them has to be evaluate
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from math import prod
 from typing import Any
 
@@ -17,7 +17,9 @@ import mpmath
 from flint import acb, arb
 from mpmath.functions.functions import SpecialFunctions
 
+from integrule.algebra.ball_limits import is_within_reach
 from integrule.algebra.numeric import FUNCTIONS, UNKNOWN, Evaluator, arbitrary_number
+from integrule.algebra.precision import precision
 from integrule.book.declarations import Json
 from integrule.terms.term import ADD, LIST, MUL, POW, E, Term, X
 from integrule.terms.traversal import subterms
@@ -31,6 +33,8 @@ _MOST_LOST_BITS = 20_000
 _TOLERANCE = 1e-12
 _MPMATH_NAMES = {"chebyshevt": "chebyt", "chebyshevu": "chebyu"}
 _MPMATH_FUNCTIONS = {*SpecialFunctions.defined_functions, *_MPMATH_NAMES} - {"laguerre"}
+_mp = mpmath.mp.clone()  # the precision of `mpmath.mp` is the host's
+_mp._mp = _mp
 
 
 class NotEvaluable(Exception):
@@ -54,18 +58,9 @@ def meaning(goal: Term, operators: Mapping[str, Json], key: str) -> Term | None:
     )
 
 
-@contextmanager
-def _precision(bits: int) -> Iterator[None]:
-    before, flint.ctx.prec = flint.ctx.prec, bits
-    try:
-        yield
-    finally:
-        flint.ctx.prec = before
-
-
 def value_at(term: Term, point: Point, operators: Mapping[str, Json]) -> complex | None:
     """The value, if it is finite."""
-    with _precision(_PRECISIONS[0]):
+    with precision(_PRECISIONS[0]):
         try:
             value = _Sample(_exact(point), operators, {}).value(term)
         except NotEvaluable:
@@ -78,7 +73,7 @@ def agrees(
 ) -> bool | None:
     """Whether the candidate, or its derivative, equals `wanted`; None if that cannot be told."""
     for bits in _precisions(wanted, point, operators):
-        with _precision(bits):
+        with precision(bits):
             try:
                 verdict = _agrees(candidate, wanted, _exact(point), operators, derivative)
             except NotEvaluable:
@@ -93,7 +88,7 @@ def _precisions(wanted: Term, point: Point, operators: Mapping[str, Json]) -> It
     yield from _PRECISIONS
     values: list[Any] = []
     parts = [part for part in subterms(wanted, only_with_x=True) if part.head != LIST]
-    with _precision(_PRECISIONS[0]), suppress(NotEvaluable):
+    with precision(_PRECISIONS[0]), suppress(NotEvaluable):
         sample = _Sample(_exact(point), operators, {})
         values = [sample.value(part) for part in parts]
     heights = [abs(value).mid().man_exp() for value in values if value.is_finite()]
@@ -231,6 +226,9 @@ class _Sample(Evaluator):
     def function(self, head: str, args: list[Any]) -> Any:
         args = _snapped(args)
         if head in FUNCTIONS:
+            # A miss with `elliptic_pi` is worth the seconds that it takes to confirm it.
+            if len(args) > 1 and head != "elliptic_pi" and not is_within_reach(head, args):
+                raise NotEvaluable
             value = FUNCTIONS[head](*args)
             if value.is_finite() and value.rad() < arb(2) ** (60 - flint.ctx.prec) * (
                 1 + abs(value)
@@ -238,7 +236,7 @@ class _Sample(Evaluator):
                 return value
             if len(args) == 1:
                 return value
-            with _precision(3 * flint.ctx.prec):
+            with precision(3 * flint.ctx.prec):
                 value = FUNCTIONS[head](*args)
             if not value.is_finite():
                 raise NotEvaluable
@@ -262,10 +260,10 @@ def _is_pole(c: Any) -> bool:
 
 
 def _by_mpmath(name: str, args: list[Any]) -> Any:
-    with mpmath.workprec(flint.ctx.prec):
+    with _mp.workprec(flint.ctx.prec):
         try:
             # An order or a degree must be passed as a real number.
-            numbers = [z if z.imag else z.real for z in map(mpmath.mpmathify, args)]
-            return acb(getattr(mpmath, name)(*numbers))
+            numbers = [z if z.imag else z.real for z in map(_mp.mpmathify, args)]
+            return acb(getattr(_mp, name)(*numbers))
         except (ArithmeticError, ValueError, TypeError, mpmath.libmp.NoConvergence):
             raise NotEvaluable from None

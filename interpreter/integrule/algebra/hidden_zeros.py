@@ -5,9 +5,8 @@ To a ring, `log(6) - log(2) - log(3)` is as good a divisor as any other.
 
 from __future__ import annotations
 
-from flint import ctx
-
 from integrule.algebra.numeric import Evaluator, generic_point, generic_value
+from integrule.algebra.precision import precision
 from integrule.terms.arithmetic import sub
 from integrule.terms.term import POW, ZERO, Term, number, remembered
 
@@ -43,6 +42,6 @@ def _looks_like_pole(parameter: Term) -> bool:
 def _looks_zero(term: Term) -> bool:
     if term.has_x or not term.args or not generic_value(term).contains(0):
         return False
-    with ctx.workprec(_BITS_TO_CONFIRM):
+    with precision(_BITS_TO_CONFIRM):
         value = generic_point(0).value(term)
         return bool(value.is_finite() and value.contains(0))

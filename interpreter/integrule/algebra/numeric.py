@@ -10,6 +10,9 @@ from zlib import crc32
 
 from flint import acb, acb_poly, arb, ctx, fmpq
 
+from integrule.algebra.ball_limits import is_within_reach
+from integrule.algebra.precision import is_precision_set, precision
+from integrule.terms.clock import check_deadline
 from integrule.terms.term import ADD, CONSTANT, LIST, MUL, POW, E, Term, X, term_cache
 from integrule.terms.traversal import symbols_of
 
@@ -59,8 +62,6 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "besseli": lambda n, z: z.bessel_i(n), "besselk": lambda n, z: z.bessel_k(n),
     "hyper": _hypergeometric,
 }  # fmt: skip
-_ORDERS = {**dict.fromkeys(("polylog", "polygamma", "zeta"), slice(1)), "LambertW": slice(1, 2)}
-_NO_ORDER, _LARGEST_ORDER = slice(0), 100_000
 _CONSTANTS: dict[str, Callable[[], Any]] = {
     "pi": acb.pi,
     "E": lambda: acb(1).exp(),
@@ -71,7 +72,10 @@ _CONSTANTS: dict[str, Callable[[], Any]] = {
 
 
 class Evaluator:
-    """Values at one point. Each is a ball that holds the true value; `UNKNOWN` holds them all."""
+    """Values at one point. Each is a ball that holds the true value; `UNKNOWN` holds them all.
+
+    It works in 53 bits, or in those of the `precision` block that it is called in.
+    """
 
     def __init__(self, point: Mapping[Term, Any]) -> None:
         self.values: dict[Term, Any] = dict(point)
@@ -79,6 +83,9 @@ class Evaluator:
     def value(self, term: Term) -> Any:
         found = self.values.get(term)
         if found is None:
+            if not is_precision_set():
+                with precision():
+                    return self.value(term)
             found = self.values[term] = self.compute(term)
         return found
 
@@ -140,12 +147,9 @@ class Evaluator:
         return UNKNOWN
 
     def function(self, head: str, args: list[Any]) -> Any:
+        check_deadline()
         known = FUNCTIONS.get(head)
-        if not all(isinstance(arg, list) or arg.is_finite() for arg in args):
-            return UNKNOWN  # FLINT aborts the process on some of these
-        if any(not abs(order) < _LARGEST_ORDER for order in args[_ORDERS.get(head, _NO_ORDER)]):
-            return UNKNOWN  # and on these, or never returns
-        return known(*args) if known else UNKNOWN
+        return known(*args) if known and is_within_reach(head, args) else UNKNOWN
 
 
 def arbitrary_number(name: str) -> float:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from itertools import combinations
 
 from integrule.algebra.numeric import generic_value
+from integrule.algebra.precision import precision
 from integrule.algebra.ratio import Field, Ratio, raised
 from integrule.algebra.ring import Ring, rational_term
 from integrule.algebra.vocabulary import NotApplicable, function
@@ -65,6 +66,7 @@ def _has_unrelated_factors(term: Term) -> bool:
     return not term.args and term is not I
 
 
+@precision()
 def _has_opposite_sums(product: Term) -> bool:
     """Whether two of its sums might be equal or opposite, although they are written differently."""
     bases = [base_and_exponent(part)[0] for part in factors_of(product)]

@@ -15,6 +15,7 @@ from flint import acb, arb
 
 from integrule.algebra.differentiation import derivative
 from integrule.algebra.numeric import Evaluator
+from integrule.algebra.precision import precision
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.analysis.constants import simple_fraction
 from integrule.analysis.intervals import MINUS_INFINITY, is_infinite
@@ -51,6 +52,11 @@ def _ball(term: Term, low: float, high: float) -> Any:
     return Evaluator({X: _cell(low, high)}).value(term)
 
 
+@precision()
+def _size(term: Term, x: float) -> float:
+    return float(abs(_ball(term, x, x)).mid())
+
+
 class _Bounds(Evaluator):
     """Some functions of a real argument are bounded even where it is not."""
 
@@ -66,12 +72,13 @@ def value_range(term: Term, lower: Term, upper: Term, region: Region) -> tuple[f
     balls = [_Bounds({X: _cell(*cell)}).value(term).real for cell in pairwise(marks)]
     if not all(ball.is_finite() for ball in balls):
         return -inf, inf
-    return min(float(ball.lower()) for ball in balls), max(float(ball.upper()) for ball in balls)
+    with precision():
+        return float(min(b.lower() for b in balls)), float(max(b.upper() for b in balls))
 
 
 def numeric_zeros(term: Term, lower: Term, upper: Term, region: Region) -> list[Term]:
     cells = _doubtful_cells(term, _as_float(lower, region), _as_float(upper, region))
-    sizes = [float(abs(_ball(term, (a + b) / 2, (a + b) / 2)).mid()) for a, b in cells]
+    sizes = [_size(term, (a + b) / 2) for a, b in cells]
     roots: dict[str, Term] = {}
     for index, (a, b) in enumerate(cells):
         beside = [i for i in (index - 1, index + 1) if 0 <= i < len(cells) and {*cells[i]} & {a, b}]

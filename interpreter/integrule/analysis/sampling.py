@@ -8,6 +8,7 @@ from random import Random
 from flint import acb
 
 from integrule.algebra.numeric import Evaluator
+from integrule.algebra.precision import precision
 from integrule.terms.clock import check_deadline
 from integrule.terms.term import Term, number
 from integrule.terms.traversal import symbols_of
@@ -35,7 +36,7 @@ def find_sample(
         for _ in range(_REPAIRS):
             broken = next((term for term in positive if not _value(term, values) > _MARGIN), None)
             if broken is None:
-                if not any(abs(_evaluator(values).value(term)) < _MARGIN for term in nonzero):
+                if not any(_is_near_zero(term, values) for term in nonzero):
                     return {name: _as_term(name, value) for name, value in values.items()}
                 break
             if attempt >= _TRIES // 30:
@@ -57,6 +58,11 @@ def _fits(name: Term, value: float) -> bool:
 
 def _evaluator(values: dict[Term, float]) -> Evaluator:
     return Evaluator({name: acb(value) for name, value in values.items()})
+
+
+@precision()
+def _is_near_zero(term: Term, values: dict[Term, float]) -> bool:
+    return bool(abs(_evaluator(values).value(term)) < _MARGIN)
 
 
 def _value(term: Term, values: dict[Term, float]) -> float:

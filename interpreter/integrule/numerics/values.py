@@ -29,9 +29,22 @@ _MAX_SPECIAL_DIGITS = 400  # beyond them one value can take seconds, deaf to the
 
 _RENAMED = {
     "Abs": "fabs", "ceiling": "ceil", "conjugate": "conj", "Si": "si", "Ci": "ci", "Shi": "shi",
-    "Chi": "chi", "Ei": "ei", "LambertW": "lambertw", "polygamma": "psi", "elliptic_k": "ellipk",
+    "Chi": "chi", "Ei": "ei", "LambertW": "lambertw", "elliptic_k": "ellipk",
 }  # fmt: skip
+
+
+def _polygamma(mp: Any, order: Any, z: Any) -> Any:
+    """mpmath's `psi` truncates its order. For others SymPy and Arb continue it in this way."""
+    if mp.isint(order) and mp.re(order) >= 0:
+        return mp.psi(int(mp.re(order)), z)
+    if abs(z) > _MAX_ORDER:
+        raise NoValue  # the Hurwitz zeta function would be summed term by term
+    weight = mp.euler + mp.psi(0, -order)
+    return (mp.zeta(order + 1, z, 1) + weight * mp.zeta(order + 1, z)) * mp.rgamma(-order)
+
+
 _COMPOSED: dict[str, Callable[..., Any]] = {
+    "polygamma": _polygamma,
     "uppergamma": lambda mp, s, z: mp.gammainc(s, z),
     "lowergamma": lambda mp, s, z: mp.gammainc(s, 0, z),
     "airyaiprime": lambda mp, z: mp.airyai(z, derivative=1),

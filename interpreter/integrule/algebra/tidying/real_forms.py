@@ -10,6 +10,7 @@ from itertools import combinations
 from typing import Any
 
 from integrule.algebra.numeric import generic_point
+from integrule.algebra.precision import precision
 from integrule.algebra.simplification import collect, simplify, smallest
 from integrule.algebra.structure import is_rational_function
 from integrule.algebra.tidying.piecewise_constants import without_piecewise_constants
@@ -75,6 +76,7 @@ def _paired(first: Term, c: Term, second: Term, d: Term) -> Term | None:
     return paired if paired.size < separate.size else None
 
 
+@precision()
 def _near_cut(ratio: Term) -> bool:
     """Whether complex parts give it a value on the cut of atanh, where rounding picks the side."""
     if I not in subterms(ratio):
@@ -129,6 +131,7 @@ def _always(term: Term, holds: Callable[[Any], bool], derivative: Term) -> bool:
     return bool(_at_samples(term, holds, derivative, -1) if verdict is None else verdict)
 
 
+@precision()
 def _at_samples(
     term: Term, holds: Callable[[Any], bool], derivative: Term, sign: int
 ) -> bool | None:

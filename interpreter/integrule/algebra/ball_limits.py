@@ -1,0 +1,46 @@
+"""The arguments that Arb may be given. No deadline can stop it, and on some it aborts the process.
+
+Its time grows with the size of an order or a parameter, not with the number of its digits.
+"""
+
+from __future__ import annotations
+
+from math import pi
+from typing import Any
+
+from flint import ctx
+
+_LARGEST_PARAMETER = 1000
+_LARGEST_PARAMETERS = {"polylog": 200, "hyper": 250}
+_FARTHEST_LEFT = {"polygamma": -(10**4), "lowergamma": -(10**6), "besseli": -(10**6)}
+_LOWEST_POLYGAMMA_ORDER, _LARGEST_POLYGAMMA_ARGUMENT = -50, 1e150
+_MOST_QUADRATURE_BITS = 200
+_WITHOUT_PARAMETERS = ("atan2", "binomial", "elliptic_f", "elliptic_e")
+
+
+def is_within_reach(head: str, args: list[Any]) -> bool:
+    """Whether the function has a value in a fraction of a second. An argument may be a list."""
+    balls = [ball for arg in args for ball in (arg if isinstance(arg, list) else (arg,))]
+    if not all(ball.is_finite() for ball in balls):
+        return False
+    if head in _WITHOUT_PARAMETERS:
+        return True
+    if head in _FARTHEST_LEFT and not balls[-1].real > _FARTHEST_LEFT[head]:
+        return False
+    if head == "polygamma" and not (
+        balls[0].real > _LOWEST_POLYGAMMA_ORDER and abs(balls[-1]) < _LARGEST_POLYGAMMA_ARGUMENT
+    ):
+        return False
+    if head == "elliptic_pi" and ctx.prec > _MOST_QUADRATURE_BITS and _needs_quadrature(*balls):
+        return False
+    parameters = balls if head == "zeta" else balls[1:] if head == "LambertW" else balls[:-1]
+    largest = _LARGEST_PARAMETERS.get(head, _LARGEST_PARAMETER)
+    return all(abs(parameter) < largest for parameter in parameters)
+
+
+def _needs_quadrature(n: Any, *others: Any) -> bool:
+    """Arb integrates numerically unless the arguments of Carlson's R_J lie to the right of 0."""
+    *angle, m = others
+    is_in_strip = angle and abs(angle[0].real) < pi / 2  # beyond it the complete one is needed
+    square = angle[0].sin() ** 2 if is_in_strip else 1
+    return not all((each * square).real < 1 for each in (n, m))

@@ -1,0 +1,67 @@
+"""The library neither disturbs the program that embeds it nor depends on its settings."""
+
+from concurrent.futures import ThreadPoolExecutor
+from time import sleep
+
+import flint
+import mpmath
+import pytest
+import sympy
+
+import integrule
+from integrule.algebra.numeric import Evaluator
+from integrule.algebra.precision import precision
+from integrule.errors import OutOfTime
+from integrule.numerics.values import Point
+from integrule.terms.clock import time_limit
+from integrule.text.reading import read
+
+
+def test_threads_keep_their_own_precision_and_leave_that_of_the_host():
+    def seen(bits):
+        with precision(bits):
+            sleep(0.002)
+            return flint.ctx.prec
+
+    wanted = [100, 200, 300, 600] * 5
+    with flint.ctx.workprec(77), ThreadPoolExecutor(4) as pool:
+        assert list(pool.map(seen, wanted)) == wanted
+        assert flint.ctx.prec == 77
+
+
+@pytest.mark.parametrize("bits", [2, 900])
+def test_the_precision_of_the_host_changes_no_answer(bits):
+    k = bits + 1  # new terms, of which nothing is remembered
+    with flint.ctx.workprec(bits), mpmath.workprec(bits):
+        assert 50 <= Evaluator({}).value(read("exp(1/3)")).rel_accuracy_bits() <= 53
+        root = integrule.derive(f"1/(x^2 + sqrt({k}) - sqrt({k}.01))", "x")
+        value = integrule.derive(f"abs(x - cos(x)) + {k}.5", ("x", 0, 1))
+        assert (flint.ctx.prec, mpmath.mp.prec) == (bits, bits)
+    assert "acoth" in root.format()  # the constant was seen to be negative
+    assert float(value.result) == pytest.approx(k + 0.5 + 0.459506239419, abs=1e-9)
+
+
+@pytest.mark.parametrize(
+    "coefficient",
+    [
+        "hyper((10^18, 1), (3,), 1/2)", "hyper((1, 1), (-10^18 + 1/2,), 1/2)", "polylog(5000, 3)",
+        "expint(10^18, 1/2)", "uppergamma(-10^18, 1/2)", "lowergamma(3, -10^18)",
+        "besseli(3, -10^18)", "bessely(10^18, 3)", "polygamma(1/2, -10^9)", "zeta(1/2, -10^18)",
+        "polygamma(-999, 3)",
+    ],
+)  # fmt: skip
+def test_arb_is_not_given_what_it_would_not_finish(coefficient):
+    assert not Evaluator({}).value(read(coefficient)).is_finite()
+    assert "log" in integrule.derive(f"1/(1 + {coefficient}*x)", "x").format()
+
+
+def test_ball_arithmetic_hears_the_deadline():
+    with pytest.raises(OutOfTime), time_limit(-1):
+        Evaluator({}).value(read("besselj(2, 3)"))
+
+
+@pytest.mark.parametrize("text", ["polygamma(1/2, 3)", "polygamma(-2, 3/2)", "polygamma(2, 1/3)"])
+def test_polygamma_of_any_order_has_sympys_value(text):
+    wanted = pytest.approx(complex(sympy.N(text)), rel=1e-12)
+    assert complex(Point({}).value(read(text))) == wanted
+    assert complex(Evaluator({}).value(read(text))) == wanted
