@@ -35,10 +35,11 @@ def test_the_precision_of_the_host_changes_no_answer(bits):
     with flint.ctx.workprec(bits), mpmath.workprec(bits):
         assert 50 <= Evaluator({}).value(read("exp(1/3)")).rel_accuracy_bits() <= 53
         root = integrule.derive(f"1/(x^2 + sqrt({k}) - sqrt({k}.01))", "x")
-        value = integrule.derive(f"abs(x - cos(x)) + {k}.5", ("x", 0, 1))
+        value = integrule.derive(f"exp(-x^2) + {k}.5", ("x", 0, 1))
         assert (flint.ctx.prec, mpmath.mp.prec) == (bits, bits)
     assert "acoth" in root.format()  # the constant was seen to be negative
-    assert float(value.result) == pytest.approx(k + 0.5 + 0.459506239419, abs=1e-9)
+    assert value.solved
+    assert float(value.result) == pytest.approx(k + 0.5 + 0.746824132812, abs=1e-9)
 
 
 @pytest.mark.parametrize(
