@@ -33,6 +33,7 @@ from integrule.terms.term import (
     ONE,
     POW,
     ZERO,
+    E,
     I,
     Term,
     X,
@@ -49,6 +50,14 @@ _SIMPLE_DEPTH = 4
 
 def _as_power(term: Term) -> tuple[Term, ...]:
     return (MINUS_ONE, HALF) if term is I else term.args if term.head == POW else (term, ONE)
+
+
+def _disguised(base: Term, part: Term) -> Term | None:
+    """`exp(k*log(u))` is `u^k`, and would be a second generator for the same thing."""
+    if base is not E or part.head not in (MUL, "log"):
+        return None
+    plain = power(E, part)
+    return None if plain.head == POW and plain.args == (E, part) else plain
 
 
 # For each base and symbolic part of an exponent: the common denominator of its multiples.
@@ -84,10 +93,13 @@ def _contents(term: Term) -> tuple[_Steps, dict[Term, None]]:
     base, exponent = _as_power(term)
     steps, inner = {}, []
     for part in terms_of(exponent):
+        if plain := _disguised(base, part):
+            inner.append(plain)
+            continue
         key = (base, without_coefficient(part))
         if _is_root(*key):
             inner.append(base)
-        if part.q != 1 or not inner or key[1] is not ONE:
+        if part.q != 1 or not _is_root(*key):
             steps[key] = numeric_coefficient(part).q
     return _joined(inner, steps)
 
@@ -170,6 +182,8 @@ class Ring(Field):
         return first
 
     def _power(self, base: Term, part: Term) -> Ratio:
+        if plain := _disguised(base, part):
+            return self.of(plain)
         key, multiple = (base, without_coefficient(part)), numeric_coefficient(part)
         if not _is_root(*key):
             count, root = multiple.p * self._steps[key] // multiple.q, self._generator[key]

@@ -7,6 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 
 from integrule.algebra.hidden_zeros import divides_by_zero
+from integrule.algebra.tidying.cuts import off_the_cuts
 from integrule.algebra.tidying.plain_constants import with_plain_constants
 from integrule.algebra.tidying.real_forms import with_real_logarithms
 from integrule.algebra.tidying.tidy import tidy
@@ -107,7 +108,7 @@ def _search_and_tidy(search: Search, term: Term, outcome: Outcome) -> None:
         keep = search.keep | set(search.innermost_goals(value))
         outcome.value = tidy(value, keep, drop_constant=primitive)
         if primitive:
-            outcome.value = with_real_logarithms(outcome.value, term.args[0])
+            outcome.value = off_the_cuts(with_real_logarithms(outcome.value, term.args[0]))
 
 
 def _attempt(
@@ -141,7 +142,7 @@ def _salvage(search: Search, term: Term, parts: list[Solution], depth: int) -> T
 def _apply_partial_rule(search: Search, goal: Term, parts: list[Solution], depth: int) -> Term:
     for form in search.library.candidates(goal) if depth < _MAX_SALVAGE_DEPTH else ():
         with suppress(OutOfSteps):
-            if form.rule.partial and (found := search.replacement(form, goal)):
+            if form.rule.partial and (found := search.tested_replacement(form, goal)):
                 inner: list[Solution] = []
                 value = _salvage(search, found[0], inner, depth + 1)
                 if not inner:

@@ -18,6 +18,7 @@ from integrule.algebra.vocabulary import NotApplicable
 from integrule.book.formulas import Body, Scope
 from integrule.book.library import Library
 from integrule.book.rule import Form
+from integrule.engine.safety_net import is_refuted
 from integrule.errors import TooLargeError
 from integrule.patterns.bindings import Bindings
 from integrule.terms.arithmetic import add, split_constant, terms_of
@@ -107,6 +108,13 @@ class Search:
                 self.too_large = error
         return None
 
+    def tested_replacement(self, form: Form, goal: Term) -> tuple[Term, Scope] | None:
+        """Like `replacement`, but None if a solver has erred. The checker must see such errors."""
+        found = self.replacement(form, goal)
+        if found and form.body.result and is_refuted(form, goal, found[0], self.library.operators):
+            return None
+        return found
+
     def value_of(self, term: Term) -> Term:
         """The term with its operators carried out, for a rule that needs to look at the value."""
         if self._nesting >= MAX_NESTED_LETS:
@@ -156,7 +164,7 @@ class Search:
         sane = goal.depth <= MAX_GOAL_DEPTH and goal.size <= self.max_goal_size
         for form in self.library.candidates(goal) if sane else ():
             parts = self._let_parts = []
-            found = self.replacement(form, goal)
+            found = self.tested_replacement(form, goal)
             if found is None or (found[0] is goal and form.body.result):
                 continue
             applied, (replacement, scope) = True, found

@@ -173,7 +173,8 @@ class _Ansatz:
         if self.numeric:
             return dict(polynomial.terms())
         groups = self.ring.grouped(polynomial, self.ring.dependent)
-        return {monomial.key: self.ring.whole(value) for monomial, value in groups}
+        pairs = zip(self.monomials(polynomial), groups, strict=True)
+        return {exponents: self.ring.whole(value) for exponents, (_, value) in pairs}
 
 
 def _combination(columns: list[Row], wanted: Row) -> dict[int, Any]:
