@@ -8,12 +8,12 @@ from integrule.integration.derivation import Derivation, Step
 from integrule.integration.rulebook import RuleBook, derive, integrate
 
 if TYPE_CHECKING:
-    from integrule.coverage.records import Coverage, Match
+    from integrule.coverage.records import Case, Coverage, Match
 else:
 
     def __getattr__(name: str) -> type:
         """These are loaded when asked for, so that integrating starts no slower for them."""
-        if name not in ("Coverage", "Match"):
+        if name not in ("Case", "Coverage", "Match"):
             raise AttributeError(f"module 'integrule' has no attribute {name!r}")
         from integrule.coverage import records
 
@@ -22,6 +22,7 @@ else:
 
 __version__ = "0.1.0"
 __all__ = [
+    "Case",
     "Coverage",
     "Derivation",
     "ExpressionError",

@@ -1,4 +1,6 @@
 import json
+import re
+from fractions import Fraction
 
 import pytest
 import sympy
@@ -6,6 +8,8 @@ import sympy
 import integrule
 from helpers import cli, rule_file
 from integrule import RuleBook
+from integrule_tools.map.plane import Plane
+from integrule_tools.options import load_library
 
 
 def rule(name, pattern, result="0", *conditions, **fields):
@@ -121,3 +125,62 @@ def test_a_rule_that_gives_up_is_named(tmp_path):
     outcome = cli("covers", "g(x)", "--rules", rule_file(tmp_path, rules))
     assert "hopeless gives up: it is too hard" in outcome.stdout
     assert outcome.exit_code == 1
+
+
+def test_the_table_of_cases(book):
+    rows = [(case.when, case.rule and case.rule.id) for case in book.covers("f(x)^k").cases]
+    assert rows[:2] == [("k = -1", "reciprocal"), ("k integer, < 0", "negative")]
+    assert rows[-2:] == [("k rational", None), ("otherwise", "generic")]
+
+
+def test_an_equation_between_coefficients_gets_a_table_of_its_own(tmp_path):
+    rules = [rule("tied", "f(a + b*x)^n", "0", "a^2 == b^2"), rule("any", "f(a + b*x)^n")]
+    cases = RuleBook.load(rule_file(tmp_path, rules), shipped=False).covers("f(p + q*x)^k").cases
+    assert [(c.given, c.rule.id) for c in cases if c.rule] == [("", "any"), ("p^2 = q^2", "tied")]
+
+
+def holds(when, values):
+    """Reads a line of the table as a person would."""
+    kinds = {
+        "integer": lambda v: v.is_integer, "odd": lambda v: v.is_odd, "even": lambda v: v.is_even,
+        "half-integer": lambda v: v.q == 2, "rational": lambda v: True, "symbolic": lambda v: False,
+        "not an integer": lambda v: not v.is_integer,
+    }  # fmt: skip
+    for part in [] if when == "otherwise" else when.split("; "):
+        quantity, claims = re.fullmatch(r"(.*?) ((?:[<>=]|[a-z]{3}).*)", part).groups()
+        value = sympy.sympify(quantity).subs(values)
+        for claim in claims.split(", "):
+            relation, _, bound = claim.partition(" ")
+            if claim in kinds and not kinds[claim](value):
+                return False
+            if claim not in kinds and not sympy.Rel(
+                value, sympy.S(bound), {"=": "=="}.get(relation, relation)
+            ):
+                return False
+    return True
+
+
+def test_the_table_agrees_with_the_map():
+    form = "tan(x)^p*(a + b*sin(x))^m"
+    coverage = RuleBook.load().covers(form, timeout=200)
+    plane = Plane(load_library([]), form, None, [], 2, Fraction(1, 2))
+    for point in plane.points(20):
+        values = dict(zip(plane.names, map(sympy.Rational, point.place), strict=True))
+        assert not point.rule or point.rule in [match.rule for match in coverage]
+        if all(point.place):
+            line = next(case for case in coverage.cases if holds(case.when, values))
+            assert line.rule == point.rule, values
+
+
+@pytest.mark.parametrize(
+    "words", ["arctan", "ln", "Weierstrass", "reduction formula", "u-substitution", "Gradshteyn"]
+)
+def test_search_knows_other_names(words):
+    assert RuleBook.load().search(words)
+
+
+def test_rules_by_id(book):
+    assert [each.id for each in book.rules] == [each["id"] for each in RULES]
+    assert book["tied"] is book.rule("tied") and "tied" in book
+    with pytest.raises(KeyError, match="did you mean tied"):
+        book["tide"]

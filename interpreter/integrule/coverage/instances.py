@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from itertools import product
 from random import Random
 
+from integrule.terms.signs import possible_signs
 from integrule.terms.term import POW, Term, X
 from integrule.terms.traversal import subterms, symbols_of
 from integrule.text.reading import read
@@ -29,14 +30,14 @@ def exponent_parameters(term: Term) -> list[Term]:
     return parameters_in(exponent for _, exponent in powers if not exponent.has_x)
 
 
+def is_allowed(name: Term, value: Term) -> bool:
+    """Whether what is assumed of the name admits the number."""
+    fits = possible_signs(name) & possible_signs(value)
+    return bool(fits) and not ("integer" in name.facts and value.q > 1)
+
+
 def _allowed(name: Term) -> list[Term]:
-    return [
-        value
-        for value in _NUMBERS
-        if not ("integer" in name.facts and value.q > 1)
-        and not name.facts
-        & ({"negative", "nonpositive"} if value.p > 0 else {"positive", "nonnegative"})
-    ]
+    return [value for value in _NUMBERS if is_allowed(name, value)]
 
 
 def special_cases(names: list[Term]) -> list[Values]:

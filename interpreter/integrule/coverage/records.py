@@ -7,9 +7,11 @@ from dataclasses import dataclass, field, fields
 from typing import Any, overload
 
 from integrule.book.rule import Rule
+from integrule.engine.run import NO_CLOSED_FORM
 
 TRUE, FALSE, DEPENDS, UNTESTED = "true", "false", "depends", "untested"
 APPLIES, FAILS = "applies", "fails"
+_MOST_LINES = 14
 
 
 @dataclass(frozen=True)
@@ -41,6 +43,40 @@ class Match:
 
 
 @dataclass(frozen=True)
+class Case:
+    """A line of the table of cases. It holds `when` the exponents are so and no earlier line does.
+
+    `rule` takes the form then, or is None if the search ends as `stopped` says. `given` is an
+    equation between the coefficients, or empty for generic ones. `share` is the part of the values
+    tried that fall under it, and `example` is the simplest of them.
+    """
+
+    when: str
+    rule: Rule | None
+    stopped: str
+    given: str
+    share: float
+    example: Mapping[str, str]
+
+    @property
+    def outcome(self) -> str:
+        """What is done, in a few words."""
+        if self.rule:
+            return self.rule.derivation or "a formula"
+        return "no closed form is known" if self.stopped == NO_CLOSED_FORM else "not solved"
+
+    def to_dict(self) -> dict[str, Any]:
+        data = {each.name: getattr(self, each.name) for each in fields(self)}
+        return {**data, "rule": self.rule and self.rule.id, "outcome": self.outcome}
+
+
+def main_cases(cases: Sequence[Case]) -> list[Case]:
+    """The lines that take the most values and the last, in their order."""
+    ranked = sorted(cases[:-1], key=lambda case: -case.share)[: _MOST_LINES - 1]
+    return [case for case in cases if case in ranked or case is cases[-1]]
+
+
+@dataclass(frozen=True)
 class Coverage(Sequence[Match]):
     """The matches in the order tried. `stuck` maps each dead end to its nearest misses.
 
@@ -54,6 +90,7 @@ class Coverage(Sequence[Match]):
     complete: bool
     matches: tuple[Match, ...]
     stuck: Mapping[str, tuple[Match, ...]]
+    cases: tuple[Case, ...] = ()
 
     def __len__(self) -> int:
         return len(self.matches)
@@ -76,6 +113,7 @@ class Coverage(Sequence[Match]):
             "stopped": self.stopped,
             "explanation": self.explanation,
             "complete": self.complete,
+            "cases": [case.to_dict() for case in self.cases],
             "matches": [match.to_dict() for match in self.matches],
             "stuck": [
                 {"form": form, "misses": [miss.to_dict() for miss in misses]}

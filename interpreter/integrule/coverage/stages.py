@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
 from integrule.book.library import Library
 from integrule.book.rule import Form
+from integrule.coverage.grid import Point
 from integrule.coverage.records import Match
 from integrule.coverage.survey import Survey
 from integrule.coverage.truth import NO_VALUE
@@ -29,6 +30,7 @@ def surveyed(
     show: Callable[[Term], str],
     seconds: float,
     everything: bool,
+    grid: Sequence[Point],
 ) -> tuple[tuple[Match, ...], dict[str, tuple[Match, ...]], bool]:
     """The matches, the nearest misses at each dead end, and whether the time was enough."""
     matches: list[Match] = []
@@ -41,7 +43,8 @@ def surveyed(
         while stage is not None and len(via) < _MOST_STAGES:
             survey, solution = Survey(library, stage, show), solutions.get(stage)
             taken = solution.form if solution else None
-            matches += [replace(match, via=via) for match in survey.matches(taken, everything)]
+            found = survey.matches(taken, everything, () if via else grid)
+            matches += [replace(match, via=via) for match in found]
             in_time &= survey.in_time
             followed = taken or next(iter(survey.applied), None)
             stage = _normalised(survey, followed, solution) if followed else None

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace as changed
 from typing import NamedTuple
 
 from integrule.book.library import Library
 from integrule.book.rule import Form
+from integrule.coverage.grid import Point
 from integrule.coverage.instances import Values, exponent_parameters, special_cases
 from integrule.coverage.records import APPLIES, DEPENDS, FAILS, FALSE, UNTESTED, Match
 from integrule.coverage.truth import NO_VALUE, Judge
@@ -89,9 +90,14 @@ class Survey:
             form, replacement, {name: scope[name] for name in form.pattern.match(goal)[0]}
         )
 
-    def matches(self, taken: Form | None, everything: bool) -> list[Match]:
+    def matches(self, taken: Form | None, everything: bool, grid: Iterable[Point]) -> list[Match]:
         """One for each rule, in book order. A general rule is left out unless it has a use."""
         cases = self._special_cases()
+        for values, _, first in grid:
+            if first and first.form.rule.id not in cases:
+                with self._budget():
+                    if found := self._apply(first.form, first.goal):
+                        cases[first.form.rule.id] = (values, first.goal, found)
         best: dict[str, Match] = {}
         for form in self.matching:
             if (

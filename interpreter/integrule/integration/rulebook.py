@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import os
 import warnings
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from integrule.book.host_conditions import host_words
 from integrule.book.library import Library
+from integrule.book.rule import Rule
 from integrule.coverage import COVERS_TIMEOUT
 from integrule.engine.run import DEFAULT_TIMEOUT
 from integrule.errors import ProvisoWarning, RuleError
@@ -45,6 +46,35 @@ class RuleBook:
         if library.faults:
             raise RuleError(library.faults)
         return cls(library)
+
+    @property
+    def rules(self) -> tuple[Rule, ...]:
+        """The rules in force, in the order tried."""
+        return tuple(self._library.rules())
+
+    def rule(self, rule_id: str) -> Rule:
+        """The rule with this id. `book[rule_id]` is the same. Either may raise `KeyError`."""
+        if rule_id not in self:
+            from difflib import get_close_matches
+
+            close = get_close_matches(str(rule_id), self._library.places, 1)
+            advice = f"; did you mean {close[0]}?" if close else ""
+            raise KeyError(f"no rule has the id {rule_id}{advice}")
+        return self._library.rule(rule_id)
+
+    __getitem__ = rule
+
+    def __contains__(self, rule_id: object) -> bool:
+        return rule_id in self._library.places
+
+    def __iter__(self) -> Iterator[Rule]:
+        return self._library.rules()
+
+    def search(self, words: str) -> list[Rule]:
+        """The rules that mention all the words, or other names for them, the best first."""
+        from integrule.book.full_text import search
+
+        return [self._library.rule(rule_id) for rule_id in search(self._library, words)]
 
     def derive(
         self, f: Any, x: Any = None, *outer: Any, timeout: float = DEFAULT_TIMEOUT

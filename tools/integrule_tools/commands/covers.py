@@ -23,6 +23,7 @@ from integrule_tools.options import (
 @click.command("covers", cls=ExpressionCommand)
 @click.argument("form")
 @variable_option
+@click.option("--details", is_flag=True, help="Give every case, and each rule with its conditions.")
 @click.option("--all", "everything", is_flag=True, help="List each rule that matches, in full.")
 @json_option
 @click.option(
@@ -37,12 +38,13 @@ from integrule_tools.options import (
 def command(
     form: str,
     variable: str | None,
+    details: bool,
     everything: bool,
     as_json: bool,
     timeout: float,
     rules: tuple[str, ...],
 ) -> None:
-    """List the rules for FORM, in the order tried.
+    """Show which rule takes FORM in which case.
 
     FORM is an integrand, concrete or general, such as 'tan(x)^p*(a+b*sin(x))^m'.
     """
@@ -51,6 +53,6 @@ def command(
     if as_json:
         click.echo(json.dumps(coverage.to_dict(), indent=2))
     else:
-        click.echo("\n".join(coverage_lines(coverage, everything)))
+        click.echo("\n".join(coverage_lines(coverage, details or everything, everything)))
     is_covered = coverage.solved or any(match.status == DEPENDS for match in coverage)
     sys.exit(0 if is_covered else UNSOLVED)

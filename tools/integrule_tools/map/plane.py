@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from integrule import IntegruleError, Rule
 from integrule.book.library import Library
+from integrule.coverage.grid import leading_step
 from integrule.coverage.instances import exponent_parameters, parameters_in
 from integrule.engine.run import SOLVED, run
 from integrule.engine.search import Solution
@@ -17,7 +18,6 @@ from integrule.errors import TooLargeError
 from integrule.integration.question import Question
 from integrule.integration.rewriting import read_goal
 from integrule.terms.arithmetic import factors_of, mul, split_constant
-from integrule.terms.functions import with_args
 from integrule.terms.term import ADD, Term, number
 from integrule.terms.traversal import replace, subterms
 from integrule.text.printing import to_text
@@ -75,12 +75,7 @@ class Plane:
         outcome = run(self.library, goal, timeout)
         if outcome.stopped != SOLVED:
             return Point(place, self.text(goal), GAP, outcome.stopped)
-        solution = outcome.solutions[-1]
-        # Taking out a constant factor says nothing of the exponents: the next rule does.
-        while len(solution.parts) == 1 and _differ_by_a_constant(
-            solution.goal, solution.parts[0].goal
-        ):
-            solution = solution.parts[0]
+        solution = leading_step(outcome.solutions[-1])
         targets = tuple(sorted(self._targets(solution) - {place}))
         is_final = not any(self._is_work(part) for part in solution.parts)
         kind = FINAL if is_final else MOVES if targets else LEAVES
@@ -115,10 +110,6 @@ class Plane:
             mul(*[f for f in factors if f is not each]) for each in factors if each.head == ADD
         ]
         return next((self._places[term] for term in (rest, *others) if term in self._places), None)
-
-
-def _differ_by_a_constant(goal: Term, inner: Term) -> bool:
-    return inner is with_args(goal, [split_constant(goal.args[0])[1], *goal.args[1:]])
 
 
 def _ticks(reach: int, step: Fraction) -> list[Fraction]:
