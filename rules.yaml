@@ -52,6 +52,7 @@ chapters:
   - rules/hypergeometric.yaml
   - rules/inverse-elementary.yaml
   - rules/exponential.yaml
+  - rules/trig-table.yaml
   - rules/trig-substitution.yaml
   - rules/sine.yaml
   - rules/tangent.yaml

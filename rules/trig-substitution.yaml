@@ -1,7 +1,6 @@
 format: 1
 title: Trigonometric and hyperbolic substitutions
 chapters:
-  - trig-substitution/table.yaml
   - trig-substitution/nested-powers.yaml
   - trig-substitution/function-of-one.yaml
   - trig-substitution/sine.yaml
