@@ -64,4 +64,4 @@ rules:
       - Rubi 4.1.1.3 A§1.4.1.5
       - Rubi 4.1.1.3 A§1.4.2
       - Rubi 2 sine-degenerate §4b
-    examples: [sin(x)^n, (a + a*sin(x))^n, (a + b*cos(x))^(1/3)]
+    examples: [sin(x)^m*cos(x)^n, (a + a*sin(x))^n, (a + b*cos(x))^(1/3)]

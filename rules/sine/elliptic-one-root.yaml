@@ -20,7 +20,7 @@ rules:
     derivation: the definition of the elliptic integral of the first kind
     basis: d/dphi F(phi, m) = 1/sqrt(1 - m*sin(phi)^2)
     reference: derived
-    examples: [1/sqrt(a + b*sin(x)), 1/sqrt(cos(x)), 1/sqrt(3 - 4*cos(x))]
+    examples: [1/sqrt(a + b*sin(x)), 1/sqrt(b*cos(x)), 1/sqrt(3 - 4*cos(x))]
 
   - id: sine-root.second-kind
     variants: circular
@@ -32,7 +32,7 @@ rules:
     derivation: the definition of the elliptic integral of the second kind
     basis: d/dphi E(phi, m) = sqrt(1 - m*sin(phi)^2)
     reference: derived
-    examples: [sqrt(a + b*sin(x)), sqrt(cos(x))]
+    examples: [sqrt(a + b*sin(x)), sqrt(b*cos(x))]
 
   - id: sine-root.third-kind
     variants: circular

@@ -72,4 +72,4 @@ rules:
       - Rubi 2 sine-degenerate §e
       - Rubi 2 sine-degenerate §h
       - Rubi 2 sine-degenerate §u10
-    examples: [sin(x)^4, tan(x)^2/(a + a*sin(x)), (a + b*cos(x))^(5/2)]
+    examples: [sin(x)^2*sqrt(b*cos(x)), tan(x)^2/(a + a*sin(x)), (a + b*cos(x))^(5/2)]

@@ -39,7 +39,7 @@ rules:
     derivation: hyperbolic functions as circular ones
     basis: sinh(z) = -I*sin(I*z) and cosh(z) = cos(I*z)
     reference: derived
-    examples: [sqrt(cosh(x)), sqrt(a + b*sinh(x))]
+    examples: [sqrt(sinh(x)), sqrt(a + b*sinh(x))]
 
   - id: sine-powers.merge-roots
     pattern: Int(u, x)
@@ -53,7 +53,7 @@ rules:
     derivation: a piecewise constant factor
     basis: d/dz sqrt(cos(z))*sqrt(sec(z)) = 0, and likewise for other roots
     reference: derived
-    examples: [sqrt(sec(x)), sqrt(a + b*sec(x))]
+    examples: [sqrt(a + b*sec(x))]
 
   - id: sine-powers.partial-fractions
     pattern: Int(u, x)

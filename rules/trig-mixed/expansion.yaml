@@ -39,7 +39,7 @@ rules:
       - Rubi 4.1.12 B§2.1.2.5
       - Rubi 4.1.12 B§2.1.2.6
       - Rubi 4.1.12 B§5.2
-    examples: [x*sin(x)^2, sin(x)*cos(2*x)/x, (a + b*sin(c + d*x^n))^2]
+    examples: [x*sin(x)^2*cos(x)^2, sin(x)*cos(2*x)/x, (a + b*sin(c + d*x^n))^2]
 
   - id: waves.common-angle
     pattern: Int(P*u, x)

@@ -6,7 +6,7 @@ rules:
     pattern: Int((c + d*x)^m*S(a + b*x), x)
     optional: [a, b, c, d, m]
     conditions:
-      - integer(2*m) and 0 < m <= 2 or half_integer(m) and 0 < m < 100
+      - integer(2*m) and 0 < m < 100
     result: k*(c + d*x)^m*C(a + b*x)/b - k*d*m/b*Int((c + d*x)^(m - 1)*C(a + b*x), x)
     derivation: integration by parts
     basis: d/dz cos(z) = -sin(z), and its twins
@@ -23,7 +23,7 @@ rules:
     derivation: integration by parts, repeated until the polynomial is gone
     basis: Q = P - P''/b^2 + P''''/b^4 - ... satisfies Q + Q''/b^2 = P
     reference: derived
-    examples: [x^5*sin(2*x), (1 + x + x^2)*cosh(a + b*x)]
+    examples: [(x^5 - x)*sin(2*x), (1 + x + x^2)*cosh(a + b*x)]
 
   - id: sine-over-linear.sine-integral
     variants: sine-integral

@@ -27,7 +27,7 @@ rules:
     derivation: partial fractions, and integration by parts for the repeated factors
     basis: a rational function of sin(z) and cos(z) is a derivative w' plus fractions with simple poles
     reference: derived
-    examples: [x*sec(x)^3, x^2/(1 + sin(x)), x*cosh(x)^3/(a + b*sinh(x))]
+    examples: [x*sec(x)*tan(x)^2, x^2/(1 + sin(x)), x*cosh(x)^3/(a + b*sinh(x))]
 
   - id: polynomial-times-fraction.in-tangent
     variants:
@@ -48,4 +48,4 @@ rules:
     derivation: partial fractions, and integration by parts for the repeated factors
     basis: d/dz q(tan(z)) = (1 + tan(z)^2)*q'(tan(z)), and its twin
     reference: derived
-    examples: [x*sec(x)^2, x^2*tanh(x)^3]
+    examples: [x*sin(x)^2*sec(x)^4, x/(2 + tanh(x))^2]

@@ -22,4 +22,4 @@ rules:
       - Rubi 4.1.9 §3.1
       - Rubi 4.1.9 §4.1
       - Rubi 4.1.9 §5.1
-    examples: [cos(x)^3, tan(x)/(a + b*sin(x)), sinh(x)*sqrt(a + b*cosh(x))]
+    examples: [1/(sin(x) + tan(x)), tan(x)/(a + b*sin(x))]

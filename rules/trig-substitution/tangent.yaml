@@ -43,7 +43,7 @@ rules:
       - Rubi 4.1.9 §3.2.2.1
       - Rubi 4.1.9 §4.2.2.1
       - Rubi 4.1.9 §5.2.2.1
-    examples: [tan(x)^2, 1/(a + b*tan(x)), 1/(1 + sin(x)^2)]
+    examples: [1/(1 + sin(x)*cos(x)), 1/(1 + sin(x)^2)]
 
   # With parameters in the root, this real form is short only if one term is left over 1 + t^2.
   - id: trig-substitution.tangent-square-root
@@ -115,7 +115,7 @@ rules:
       - Rubi 2 trig-substitution §10
       - Rubi 2 trig-substitution §11
       - Rubi 2 trig-substitution §12
-    examples: [sec(x)^2*(a + b*tan(x))^n, csc(x)^2*sqrt(cot(x))]
+    examples: [sin(x)^2*(a + b*tan(x))^n, sin(x)^2*sqrt(cot(x))]
 
   - id: trig-substitution.tangent-beside-secant
     variants:
