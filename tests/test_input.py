@@ -160,7 +160,7 @@ def test_what_is_unknown_is_carried_through():
     for constant in (g(y), steps, g(y).diff(y), sympy.Max(y, 1), sympy.IndexedBase("c")[1]):
         derivation = integrule.derive(2 * constant * x, x)
         assert derivation.result == constant * x**2
-        assert str(constant) in derivation.format()
+        assert sympy.sympify(derivation.format()) == derivation.result
     assert integrule.integrate(steps, y) == sympy.Integral(steps, y)
 
 

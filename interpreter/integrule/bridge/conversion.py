@@ -8,7 +8,7 @@ from typing import Any
 
 import sympy
 from mpmath.libmp import prec_to_dps
-from sympy.core.function import AppliedUndef
+from sympy.core.function import AppliedUndef, UndefinedFunction
 
 from integrule.bridge import objects
 from integrule.bridge.cost import is_cheap_to_evaluate, is_slow_function
@@ -60,6 +60,14 @@ class Bridge:
     def names(self) -> dict[str, Term]:
         """The symbols met so far, so that text in the same call means the same ones."""
         return self._names
+
+    def declare_undefined(self, name: str) -> None:
+        """The head is the caller's own function, even if SymPy has one of that name."""
+        self._functions.setdefault(name, sympy.Function(name))
+
+    def is_undefined(self, head: str) -> bool:
+        """Whether the caller gave it as `Function(name)`."""
+        return isinstance(self._functions.get(head), UndefinedFunction)
 
     def to_term(self, expr: Any, depth: int = 0) -> Term:
         term = self._terms.get(expr)
@@ -121,6 +129,8 @@ class Bridge:
         if len(expr.args) not in ARITIES.get(name, (len(expr.args),)):
             return None
         if isinstance(expr, AppliedUndef) and not (name.isidentifier() and expr.args):
+            return None
+        if name in ("Integral", "RootSum", "Lambda"):  # a function of the caller's, not ours
             return None
         return name if self._functions.setdefault(name, expr.func) is expr.func else None
 

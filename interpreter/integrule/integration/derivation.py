@@ -117,9 +117,9 @@ class Derivation:
     def format(self, style: str = "text") -> str:
         """The answer as `text`, which `sympy.sympify` reads back, `latex` or `mathematica`."""
         if style == "latex":
-            import sympy
+            from integrule.bridge.typesetting import typeset
 
-            return str(sympy.latex(self.result))
+            return typeset(self.result)
         if style not in ("text", "mathematica"):
             raise ValueError(f"the style must be text, latex or mathematica, not {style!r}")
         return self._question.to_text(self._outcome.value, style)

@@ -51,8 +51,10 @@ def _latex(expression: Any) -> str:
     import sympy
     from sympy.core.function import AppliedUndef
 
+    from integrule.bridge.typesetting import typeset
+
     def is_substitution(part: Any) -> bool:
         return isinstance(part, AppliedUndef) and part.name == "Subst" and len(part.args) == 3
 
     shown = expression.replace(is_substitution, lambda part: sympy.Subs(*part.args))
-    return str(sympy.latex(shown))
+    return typeset(shown)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from copy import copy
 from fractions import Fraction
 from functools import cached_property
 from numbers import Integral, Real
@@ -13,13 +14,17 @@ from integrule.terms.functions import ARITIES
 from integrule.terms.term import CONSTANT, LIST, POW, SYMBOL, E, Term, X, node, number, symbol
 from integrule.terms.traversal import replace, subterms, swap_variable, symbols_of, transform
 from integrule.text.decimals import FLOAT_DIGITS
+from integrule.text.names import UNDEFINED, is_taken
 from integrule.text.printing import to_mathematica, to_text
 from integrule.text.reading import build_typed, has_decimal, subtrees
 from integrule.text.syntax import Tree, parse_integrand
+from integrule.text.tokens import declared_functions
 
 if TYPE_CHECKING:
     from integrule.bridge.conversion import Bridge
     from integrule.numerics.rounding import Rounding
+
+_OWN_HEADS = ("Integral", "RootSum", "Lambda", "Subst")
 
 
 class Question:
@@ -50,7 +55,7 @@ class Question:
 
     def _read(self, value: Any) -> Term:
         if isinstance(value, str):
-            return self._build(parse_integrand(value, value.strip())[0], {})
+            return self._build(self._parsed(value, value.strip())[0], {})
         try:
             return self._convert(value)
         except TooLargeError as error:
@@ -59,6 +64,12 @@ class Question:
             raise ExpressionError(f"the expression is undefined: {error}") from None
         except RecursionError:
             raise ExpressionError("the expression is nested too deeply") from None
+
+    def _parsed(self, text: str, variable: str | None) -> tuple[Tree, str | None]:
+        parsed = parse_integrand(text, variable)
+        for name in declared_functions(text):
+            self.bridge.declare_undefined(name)
+        return parsed
 
     def _build(self, tree: Tree, names: Mapping[str, Term]) -> Term:
         self._saw_decimal |= has_decimal(tree)
@@ -99,7 +110,7 @@ class Question:
         terms = self.read_all(*ends) if variable is None else self.read_all(*ends, variable)
         given = None if variable is None else checked_variable(terms.pop())
         if term is None:
-            tree, name = parse_integrand(expression, given.name if given else None)
+            tree, name = self._parsed(expression, given.name if given else None)
             names = {"e": E} if name != "e" and _e_is_a_base_only(tree, name) else {}
             term = self._build(tree, names)
             given = given or (self._read(name) if name else None)
@@ -110,20 +121,48 @@ class Question:
                 terms = [replace(end, {symbol("e"): E}) for end in terms]
         return [term, *terms]
 
-    def for_caller(self, term: Term) -> Term:
-        """The term in the caller's variable, with `Integral` for `Int`."""
-        return transform(replace(term, {X: self.variable}), self._shown, only_with_x=False)
+    def for_caller(self, term: Term, style: str = "text") -> Term:
+        """The term to print: in the caller's variable, and with heads that cannot be misread."""
+        term = replace(term, {X: self.variable})
+        return transform(term, lambda part: self._shown(part, style), only_with_x=False)
 
-    def _shown(self, part: Term) -> Term:
-        if part.head.startswith("?"):  # an object of SymPy's that terms only carry
-            text = str(self.bridge.to_sympy(part))
-            return symbol(text, head=CONSTANT)
-        return node("Integral", part.args) if part.head == "Int" else part
+    def _shown(self, part: Term, style: str) -> Term:
+        head = part.head
+        if head == "Int":
+            return node("Integral", part.args)
+        if head in _OWN_HEADS or head in ARITIES or not (head[0] == "?" or head.isidentifier()):
+            return part
+        if self._is_undefined(head, len(part.args), style):
+            return node(UNDEFINED + head, part.args)
+        if head[0] != "?" and style == "text":
+            return part
+        from integrule.bridge import foreign
+
+        if head[0] != "?":
+            return foreign.mathematica_call(head, part.args)
+        bridge = copy(self.bridge)  # a float that it meets in there does not change `digits`
+        if style == "text":
+            return symbol(foreign.as_text(bridge.to_sympy(part), bridge), head=CONSTANT)
+        return foreign.in_mathematica(
+            bridge.to_sympy(part), lambda inner: self.for_caller(bridge.to_term(inner), style)
+        )
+
+    def _is_undefined(self, head: str, count: int, style: str) -> bool:
+        """A typed `sinc(x)` is SymPy's function, and a typed `BesselJZero[0, 1]` Mathematica's."""
+        if head[0] == "?":
+            return False
+        if "bridge" in vars(self) and self.bridge.is_undefined(head):
+            return True
+        if not is_taken(head):
+            return style == "text" or len(head) == 1 or not (head[0].isupper() and head.isalnum())
+        from integrule.bridge.foreign import is_harmless_call
+
+        return len(head) == 1 or not is_harmless_call(head, count)
 
     def to_text(self, term: Term, style: str = "text") -> str:
         show = to_text if style == "text" else to_mathematica
         marked = symbol(self.variable.name, X.facts)  # the printer orders by the variable
-        shown = replace(self.for_caller(term), {self.variable: marked})
+        shown = replace(self.for_caller(term, style), {self.variable: marked})
         return show(*self._rounded(shown))
 
     def to_exact_text(self, term: Term) -> str:
@@ -138,9 +177,12 @@ class Question:
     def _converted(self, term: Term, digits: int) -> Any:
         if self.variable.facts:
             term = replace(term, {X: self.variable})  # what is assumed of it may simplify the term
+        from integrule.bridge.stable_forms import in_stable_form
+
         bridge = self.bridge
         bridge.alias(X, self.variable)
         try:
+            term = in_stable_form(term, bridge)
             return bridge.with_floats(term, digits) if digits else bridge.to_sympy(term)
         except Exception as error:  # text may hold what SymPy rejects, such as `Max(I, 1)`
             raise ExpressionError(f"SymPy cannot represent the result: {error}") from error

@@ -13,6 +13,8 @@ from pathlib import Path
 from integrule.text.spelling import glued_parts, is_function, may_be_product, standard_name
 from integrule.text.tokens import tokenize
 
+UNDEFINED = "'"  # before a head that is the user's own function, whatever else has that name
+
 _SYMPY_LETTERS = frozenset("EINOQS")
 
 
@@ -39,7 +41,9 @@ def _is_plain(name: str) -> bool:
 
 
 def _quoted(kind: str, name: str) -> str:
-    return "{}('{}')".format(kind, name.replace("\\", "\\\\").replace("'", "\\'"))
+    escaped = name.replace("\\", "\\\\").replace("'", "\\'")
+    escaped = re.sub(r"[\0-\x1f\x7f-\x9f\u2028\u2029]", lambda c: f"\\u{ord(c[0]):04x}", escaped)
+    return f"{kind}('{escaped}')"
 
 
 @lru_cache(maxsize=1024)
@@ -47,5 +51,15 @@ def quoted_symbol(name: str) -> str:
     return name if _is_plain(name) else _quoted("Symbol", name)
 
 
-def quoted_function(name: str) -> str:
-    return _quoted("Function", name) if name in _SYMPY_LETTERS or keyword.iskeyword(name) else name
+def is_taken(name: str) -> bool:
+    """Whether `sympify` has a meaning for it."""
+    return name in _SYMPY_LETTERS or (len(name) > 1 and name in _taken_words())
+
+
+@lru_cache(maxsize=1024)
+def quoted_function(head: str, is_also_symbol: bool = False) -> str:
+    name = head.removeprefix(UNDEFINED)
+    is_misread = is_also_symbol or name in _SYMPY_LETTERS or keyword.iskeyword(name)
+    if name != head:
+        is_misread = is_misread or not _is_plain(name) or bool(glued_parts(name, "(", "x", {"x"}))
+    return _quoted("Function", name) if is_misread else name

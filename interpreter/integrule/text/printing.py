@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from decimal import Context
+from functools import cached_property
 from typing import Any
 
 from integrule.terms.arithmetic import (
@@ -17,6 +18,7 @@ from integrule.terms.arithmetic import (
 )
 from integrule.terms.term import (
     ADD,
+    CONSTANT,
     HALF,
     LIST,
     MUL,
@@ -29,8 +31,9 @@ from integrule.terms.term import (
     head_mask,
     symbol,
 )
-from integrule.terms.traversal import replace, subterms
-from integrule.text.names import quoted_function, quoted_symbol
+from integrule.terms.traversal import replace, subterms, symbols_of
+from integrule.text.mathematica_names import distinct_spellings, own_function, own_symbol
+from integrule.text.names import UNDEFINED, quoted_function, quoted_symbol
 from integrule.text.spelling import MATHEMATICA_NAMES
 
 _ARITHMETIC = head_mask(ADD, MUL, POW)
@@ -42,14 +45,14 @@ _SHARED_MATHEMATICA_NAMES = {
 
 def to_text(term: Term, digits: int = 0) -> str:
     """With `digits`, fractions are written as decimals of that many digits."""
-    return _SympyPrinter(digits).whole(term)
+    return _SympyPrinter(term, digits).whole(term)
 
 
 def to_mathematica(term: Term, digits: int = 0) -> str:
-    return _MathematicaPrinter(digits).whole(term)
+    return _MathematicaPrinter(term, digits).whole(term)
 
 
-def _digits(integer: int) -> str:
+def integer_text(integer: int) -> str:
     if integer.bit_length() < 10_000:
         return str(integer)
     from flint import fmpz  # Python refuses to print very long integers
@@ -91,8 +94,12 @@ def _factor_order(factor: Term) -> tuple[Any, ...]:
 class _SympyPrinter:
     power_sign, scale_sign = "**", "e"
 
-    def __init__(self, digits: int) -> None:
-        self.digits = digits
+    def __init__(self, term: Term, digits: int) -> None:
+        self.term, self.digits = term, digits
+
+    @cached_property
+    def symbol_names(self) -> set[str]:
+        return {name.name for name in symbols_of(self.term)}
 
     def whole(self, term: Term) -> str:
         text = self.show(term)
@@ -120,7 +127,11 @@ class _SympyPrinter:
         if term.q and self.is_decimal(term):
             return ("-" + self.decimal(term), _SUM) if term.p < 0 else (self.decimal(term), _ATOM)
         if term.q:
-            text = _digits(term.p) if term.q == 1 else f"{_digits(term.p)}/{_digits(term.q)}"
+            text = (
+                integer_text(term.p)
+                if term.q == 1
+                else f"{integer_text(term.p)}/{integer_text(term.q)}"
+            )
             return text, _SUM if term.p < 0 else _ATOM if term.q == 1 else _PRODUCT
         if term.head == ADD:
             return self.sum(term), _SUM
@@ -144,8 +155,8 @@ class _SympyPrinter:
 
     def product(self, term: Term) -> str:
         coefficient = numeric_coefficient(term)
-        top = [_digits(abs(coefficient.p))] if abs(coefficient.p) != 1 else []
-        bottom = [_digits(coefficient.q)] if coefficient.q != 1 else []
+        top = [integer_text(abs(coefficient.p))] if abs(coefficient.p) != 1 else []
+        bottom = [integer_text(coefficient.q)] if coefficient.q != 1 else []
         if self.is_decimal(coefficient):
             top, bottom = [self.decimal(coefficient)], []
         for factor in sorted(factors_of(without_coefficient(term)), key=_factor_order):
@@ -172,14 +183,22 @@ class _SympyPrinter:
         return f"({items[0]},)" if len(items) == 1 else f"({', '.join(items)})"
 
     def call(self, head: str, args: tuple[Term, ...]) -> str:
-        return f"{quoted_function(head)}({', '.join(map(self.show, args))})"
+        is_also_symbol = head.startswith(UNDEFINED) and head[1:] in self.symbol_names
+        return f"{quoted_function(head, is_also_symbol)}({', '.join(map(self.show, args))})"
 
 
 class _MathematicaPrinter(_SympyPrinter):
     power_sign, scale_sign = "^", "*^"
 
+    @cached_property
+    def spellings(self) -> dict[str, str]:
+        heads = {part.head for part in subterms(self.term) if part.head.startswith(UNDEFINED)}
+        return distinct_spellings(self.symbol_names | {head[1:] for head in heads})
+
     def name(self, term: Term) -> str:
-        return term.name if term.head == SYMBOL else MATHEMATICA_NAMES.get(term.name, term.name)
+        if term.head == SYMBOL:
+            return own_symbol(self.spellings[term.name])
+        return MATHEMATICA_NAMES.get(term.name, term.name)
 
     def list(self, items: list[str]) -> str:
         return "{" + ", ".join(items) + "}"
@@ -191,8 +210,14 @@ class _MathematicaPrinter(_SympyPrinter):
             args = args[::-1]
         elif head == "lowergamma":
             args = (args[0], ZERO, args[1])
+        elif head == "zeta" and len(args) == 2:
+            head = "HurwitzZeta"  # `Zeta[s, a]` differs from it to the left of a = 0
+        elif head == "Integral":
+            args = (args[0], *args[:0:-1])  # the outermost variable comes first
+        elif head.startswith(UNDEFINED):
+            return f"{own_function(self.spellings[head[1:]])}[{', '.join(map(self.show, args))}]"
         elif head == "RootSum":
-            root, slot = args[2], symbol("#1")
+            root, slot = args[2], symbol("#1", head=CONSTANT)
             parts = (replace(part, {root: slot}) for part in (args[0], args[1].args[-1]))
             return "RootSum[{} &, {} &]".format(*map(self.show, parts))
         name = _SHARED_MATHEMATICA_NAMES.get(head) or MATHEMATICA_NAMES.get(head, head)

@@ -38,7 +38,7 @@ _STANDARD_NAMES = {
     "ln": "log", "abs": "Abs", "sgn": "sign", "cosec": "csc", "π": "pi", "inf": "oo",
     "infinity": "oo", "Ln": "log", "arctg": "atan", "ceil": "ceiling", "Integrate": "Integral",
 }  # fmt: skip
-_STANDARD_NAMES |= {"tg": "tan", "ctg": "cot", "LN": "log"}
+_STANDARD_NAMES |= {"tg": "tan", "ctg": "cot", "LN": "log", "HurwitzZeta": "zeta"}
 _STANDARD_NAMES |= {name.upper(): name for name in (*TRIGONOMETRIC, "atan", "asin", "exp", "sqrt")}
 _BASES = dict.fromkeys(("log10", "Log10", "log_10", "log₁₀", "lg"), 10)
 _BASES |= dict.fromkeys(("log2", "Log2", "log_2", "log₂"), 2)
@@ -93,6 +93,8 @@ def standard_call(name: str, args: list[Any]) -> tuple[str, list[Any]]:
     """SymPy's name and order of arguments."""
     if name in _BASES and len(args) == 1:
         return "log", [*args, _BASES[name]]
+    if name == "Integrate":
+        return "Integral", [*args[:1], *args[:0:-1]]  # there the outermost variable comes first
     if name == "Gamma" and len(args) == 3 and args[1] == 0:
         return "lowergamma", args[::2]
     if len(args) == 2:

@@ -18,6 +18,7 @@ _QUOTED = r"""(?:Symbol|Function)\((?:'(?:[^'\\\n]|\\.)+'|"[^"\\\n]+")\)"""
 _STYLED = re.compile(
     rf"{_QUOTED}|([\U0001d434-\U0001d467\u210e\U0001d6e2-\U0001d71b\uff01-\uff5e])"
 )
+_ESCAPE = re.compile(r"\\(?:u(00[0-9a-f]{2}|202[89])|(.))")
 _RAISED_LETTER = re.compile("[ʰ-ʸˡ-ˣᴬ-ᵡᶜᶠᶻⁱⁿ⁺⁽⁾]")
 _TOKEN = re.compile(
     r"(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)"
@@ -74,9 +75,15 @@ def typed_tokens(text: str, variable: str | None) -> tuple[list[Token], str | No
     return rewritten, variable
 
 
+def declared_functions(text: str) -> set[str]:
+    """The names that it writes as `Function('name')`."""
+    quoted = [t for t in tokenize(text) if t.kind == "quoted"] if "Function(" in text else []
+    return {_unquoted(text, token).text for token in quoted if token.text.startswith("Function")}
+
+
 def _unquoted(text: str, token: Token) -> Token:
     kind, _, rest = token.text.partition("(")
-    name = re.sub(r"\\(.)", r"\1", rest[1:-2])
+    name = _ESCAPE.sub(lambda found: found[2] or chr(int(found[1], 16)), rest[1:-2])
     if kind == "Function" and (is_function(name) or not name.isidentifier()):
         raise ExpressionError(f"`{name}` cannot name a function of yours", text, token.position)
     return Token(kind.lower(), name, token.position)
