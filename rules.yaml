@@ -19,6 +19,8 @@ kinds:
 
 definitions:
   natural(n): integer(n) and n > 0
+  # A reduction formula takes a step for each unit of an exponent. Methods take the larger ones.
+  small(n): rational(n) and -20 <= n <= 20
   # Each of these holds if u applies such a function to something that depends on x.
   circular(u): has(u, sin, cos, tan, cot, sec, csc)
   hyperbolic(u): has(u, sinh, cosh, tanh, coth, sech, csch)
@@ -57,6 +59,9 @@ chapters:
   - rules/sine.yaml
   - rules/tangent.yaml
   - rules/trig.yaml
+  - rules/power-times-log.yaml
+  - rules/power-times-inverse.yaml
+  - rules/substitution.yaml
   - rules/trig-mixed.yaml
   - rules/special.yaml
   - rules/log.yaml

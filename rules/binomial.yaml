@@ -1,8 +1,8 @@
 format: 1
 title: Products of linear and binomial powers
 description: >
-  These rules normalise, substitute and finish. The exponents in between are moved by the
-  general reduction rule of the algebraic chapter.
+  These rules normalise, substitute and finish. The exponents in between are moved by the reduction
+  formulas on the last two pages, or else by the general method of the algebraic chapter.
 definitions:
   # Either value must give a true rule: it only makes the roots of the result look real.
   sign_of(z): if(looks_positive(z), 1, -1)
@@ -39,3 +39,5 @@ chapters:
   - binomial/quartic-root.yaml
   - binomial/higher-root.yaml
   - binomial/two-quadratic-roots.yaml
+  - binomial/linear-recurrences.yaml
+  - binomial/recurrences.yaml

@@ -5,6 +5,7 @@ chapters:
   - exponential/arguments.yaml
   - exponential/gaussian.yaml
   - exponential/power-exponent.yaml
+  - exponential/times-sine.yaml
   - exponential/products.yaml
   - exponential/polylogarithm.yaml
   - exponential/function-of-exponential.yaml

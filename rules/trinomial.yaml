@@ -8,6 +8,7 @@ definitions:
 chapters:
   - trinomial/quadratic.yaml
   - trinomial/quadratic-root.yaml
+  - trinomial/recurrences.yaml
   - trinomial/pseudo-elliptic.yaml
   - trinomial/elliptic-cubic.yaml
   - trinomial/elliptic-biquadratic.yaml

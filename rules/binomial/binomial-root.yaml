@@ -14,6 +14,28 @@ rules:
     reference: derived
     examples: [1/sqrt(4 - x^2), 1/sqrt(1 + b*x^2)]
 
+  - id: binomial-root.reciprocal
+    pattern: Int(1/sqrt(a + b*x^2), x)
+    optional: [b]
+    conditions:
+      - a != 0
+    result: Subst(Int(1/(1 - b*t^2), t), t, x/sqrt(a + b*x^2))
+    derivation: rationalising substitution
+    basis: t = x/sqrt(a + b*x^2) gives dt/(1 - b*t^2) = dx/sqrt(a + b*x^2)
+    reference: derived
+    examples: [1/sqrt(a^2 - x^2), 1/sqrt(x^2 - 1)]
+
+  - id: binomial-root.over-quadratic
+    pattern: Int(1/((c + d*x^2)*sqrt(a + b*x^2)), x)
+    optional: [b, d]
+    conditions:
+      - a != 0
+    result: Subst(Int(1/(c - simplify(b*c - a*d)*t^2), t), t, x/sqrt(a + b*x^2))
+    derivation: rationalising substitution
+    basis: t = x/sqrt(a + b*x^2) gives dt/(1 - b*t^2) = dx/sqrt(a + b*x^2)
+    reference: derived
+    examples: [1/((2 + x^2)*sqrt(1 + x^2))]
+
   - id: binomial-root.chebyshev
     pattern: Int(R*(a + b*x^n)^p, x)
     optional: [R, b]
@@ -28,4 +50,4 @@ rules:
     derivation: rationalising substitution
     basis: with t = x/(a + b*x^n)^(1/n), x^n = a*t^n/(1 - b*t^n) and dx/x = dt/(t*(1 - b*t^n))
     reference: derived
-    examples: [1/sqrt(a + b*x^2), 1/((2 + x^2)*sqrt(1 + x^2)), 1/(1 + x^3)^(1/3)]
+    examples: [1/(1 + x^3)^(1/3), 1/((2 + x^4)*(1 + x^4)^(1/4))]

@@ -28,21 +28,32 @@ rules:
     reference: derived
     examples: [(1 + x)^7/x^9, (a + b*x)^5/(c + d*x)^8]
 
+  - id: linear.polynomial-times-power
+    pattern: Int(P*(a + b*x)^m, x)
+    optional: [b]
+    conditions:
+      - not integer(m) or m > degree(P) + 2 and degree(P) < 3
+    result: Subst(Int(distribute(collect(at(P, (t - a)/b)), t^m), t), t, a + b*x)/b
+    derivation: linear substitution, and expansion
+    basis: with t = a + b*x, the polynomial is a sum of powers of t
+    reference: derived
+    examples: [x*sqrt(1 + x), x^2*(a + b*x)^m, x*(1 + x)^10]
+
   - id: linear.expand-in-powers
     pattern: Int(P*(a + b*x)^m, x)
     optional: [b]
     let:
       shifted: distribute(collect(at(P, (x - a)/b)), x^m)
     conditions:
-      - not integer(m) or m < 0 or m >= maximum(highest_exponent(P), 3)
+      - integer(m) and (m < 0 or m >= maximum(highest_exponent(P), 3))
       - >
-        not integer(m) or m > degree(P) + 2
+        m > degree(P) + 2
         or size(at(shifted, a + b*x)) < size(partial_fractions(P*(a + b*x)^m))
     result: Subst(Int(shifted, x), x, a + b*x)/b
     derivation: expansion in powers of the linear factor
     basis: a polynomial in x is a polynomial in a + b*x
     reference: derived
-    examples: [x*sqrt(1 + x), x^2*(a + b*x)^m, x*(1 + x)^10]
+    examples: [x^3*(1 + x)^10]
 
   - id: binomial.expand-numerator
     pattern: Int(P*(a + b*x^n)^p/(c + d*x^n), x)

@@ -16,22 +16,34 @@ rules:
     reference: derived
     examples: [1/sqrt(a*x^2 + b*x^3)]
 
-  - id: improper.take-out-power
+  - id: improper.whole-power
     pattern: Int(u*(a*x^j + b*x^n)^p, x)
     optional: [u, a, b, j, n, p]
+    conditions:
+      - algebraic(u)
+      - integer(p) and looks_positive(n - j)
+    result: Int(u*x^(j*p)*(a + b*x^(n - j))^p, x)
+    derivation: taking out the common power of x
+    basis: a*x^j + b*x^n = x^j*(a + b*x^(n - j))
+    reference: derived
+    examples: [1/(x + x^4), (2*x + 3)/(x^3 + 3*x)]
+
+  - id: improper.take-out-power
+    pattern: Int(u*(a*x^j + b*x^n)^p, x)
+    optional: [u, a, b, j, n]
     let:
       z: a + b*x^(n - j)
       k, others: split_monomial(u)
     conditions:
       - algebraic(u)
-      - looks_positive(n - j)
+      - not integer(p) and looks_positive(n - j)
       # A root of a quadratic has better rules of its own, except beside a fractional power of x.
-      - not (same(j, 1) and same(n, 2) and not integer(p) and integer(k))
-    result: if(integer(p), 1, (a*x^j + b*x^n)^p/(x^(j*p)*z^p))*Int(u*x^(j*p)*z^p, x)
+      - not (same(j, 1) and same(n, 2) and integer(k))
+    result: (a*x^j + b*x^n)^p/(x^(j*p)*z^p)*Int(u*x^(j*p)*z^p, x)
     derivation: piecewise constant factor
     basis: (x^j*z)^p/(x^(j*p)*z^p) has derivative 0
     reference: derived
-    examples: [sqrt(x^2 + x^3), 1/(x + x^4), x^2/sqrt(a*x + b*x^4)]
+    examples: [sqrt(x^2 + x^3), x^2/sqrt(a*x + b*x^4)]
 
   - id: improper.multiply-out
     pattern: Int(u*(c*x^j*(a + b*x^n))^p, x)

@@ -1,6 +1,19 @@
 format: 1
 title: A rational function times a root of a + b*x
 rules:
+  - id: linear-root.over-linear
+    pattern: Int((a + b*x)^m/(c + d*x), x)
+    optional: [a, b, c, d]
+    let:
+      k: denominator(m)
+    conditions:
+      - proper(m) and rational(m)
+    result: k/b*Subst(Int(t^(k*(m + 1) - 1)/simplify(c + d*(t^k - a)/b), t), t, (a + b*x)^(1/k))
+    derivation: rationalising substitution
+    basis: with t = (a + b*x)^(1/k), x = (t^k - a)/b
+    reference: derived
+    examples: [1/(x*sqrt(1 + x)), 1/((2 + x)*(1 + x)^(1/3))]
+
   - id: linear-root.rationalise
     pattern: Int(R*(a + b*x)^m, x)
     optional: [a, b]
@@ -14,4 +27,4 @@ rules:
     derivation: rationalising substitution
     basis: with t = (a + b*x)^(1/k), x = (t^k - a)/b
     reference: derived
-    examples: [1/(x*sqrt(1 + x)), 1/((2 + x)*(1 + x)^(1/3))]
+    examples: [1/((2 + x^2)*sqrt(1 + x))]

@@ -1,5 +1,7 @@
 format: 1
 title: Functions of x^n
+kinds:
+  expression_in: [f]
 rules:
   - id: power-substitution.derivative-of-product
     pattern: Int(x^m*(a + b*x^n)^p, x)
@@ -32,6 +34,38 @@ rules:
     reference: derived
     examples: [x/(1 + 1/x^3)]
 
+  - id: power-substitution.binomial
+    pattern: Int(x^m*(a + b*x^n)^p, x)
+    optional: [b, m, p]
+    may_vanish: [m]
+    let:
+      s: simplify((m + 1)/n)
+    conditions:
+      - integer(s)
+      - n != 0
+    result: Subst(Int(t^(s - 1)*(a + b*t)^p, t), t, x^n)/n
+    derivation: substitution of a power
+    basis: t = x^n gives dt = n*x^(n - 1)*dx
+    reference: derived
+    examples: [x/sqrt(a^2 - x^2), x^3*sqrt(1 + x^2), 1/(1 + sqrt(x)), 1/(x*(a + b*x^n))]
+
+  - id: power-substitution.any-function
+    pattern: Int(x^m*f(x^n), x)
+    optional: [m]
+    may_vanish: [m]
+    let:
+      k: if(rational(m, n), gcd(m + 1, n), n)
+      s: simplify((m + 1)/k)
+    conditions:
+      - algebraic(f(x))
+      - looks_positive(n) and integer(s) and not k == 1
+      - k != 0
+    result: Subst(Int(t^(s - 1)*f(t^(n/k)), t), t, x^k)/k
+    derivation: substitution of a power
+    basis: t = x^k gives dt = k*x^(k - 1)*dx
+    reference: derived
+    examples: [x/(10 + 2*x^2 + x^4), x^4/(16 + x^10), sqrt(x)/(1 + x)]
+
   - id: power-substitution.whole
     pattern: Int(u, x)
     let:
@@ -44,7 +78,7 @@ rules:
     derivation: substitution
     basis: with t = x^k, dx/x = dt/(k*t)
     reference: derived
-    examples: [x^3*sqrt(1 + x^2), 1/(1 + sqrt(x)), 1/(x*(a + b*x^n))]
+    examples: [1/(sqrt(x) + x^(1/3))]
 
   - id: power-substitution.symbolic
     pattern: Int(u, x)

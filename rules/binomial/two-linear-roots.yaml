@@ -26,6 +26,17 @@ rules:
     reference: derived
     examples: [1/(sqrt(1 + x)*sqrt(2 - x)), 1/(sqrt(1 + x)*sqrt(3 + 2*x))]
 
+  - id: two-linear.square-roots
+    pattern: Int(1/(sqrt(a + b*x)*sqrt(c + d*x)), x)
+    optional: [a, b, c, d]
+    conditions:
+      - b*c != a*d
+    result: 2*Subst(Int(1/(b - d*t^2), t), t, sqrt(a + b*x)/sqrt(c + d*x))
+    derivation: rationalising substitution
+    basis: with t = sqrt(a + b*x)/sqrt(c + d*x), x = (c*t^2 - a)/(b - d*t^2)
+    reference: derived
+    examples: [1/(sqrt(a + b*x)*sqrt(c + d*x))]
+
   - id: two-linear.root-of-quotient
     pattern: Int(R*(a + b*x)^m*(c + d*x)^n, x)
     optional: [R, a, b, c, d]
@@ -49,7 +60,6 @@ rules:
     basis: with t = (a + b*x)^(1/k)/(c + d*x)^(1/k), x = (c*t^k - a)/(b - d*t^k)
     reference: derived
     examples:
-      - 1/(sqrt(a + b*x)*sqrt(c + d*x))
       - 1/(x*sqrt(a + b*x)*sqrt(c + d*x))
       - 1/((1 + x)^(1/3)*(2 + x)^(2/3))
 

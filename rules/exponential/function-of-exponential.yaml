@@ -1,29 +1,42 @@
 format: 1
 title: Functions of an exponential
+kinds:
+  expression_in: [f]
 rules:
+  - id: exponential.any-function
+    pattern: Int(f(F^(a + b*x)), x)
+    optional: [a, b]
+    conditions:
+      - looks_positive(b)
+    result: Subst(Int(f(t)/t, t), t, F^(a + b*x))/(b*log(F))
+    derivation: substitution of the exponential
+    basis: t = exp(a + b*x) gives dt = b*t*dx
+    reference: derived
+    examples: [1/(1 + exp(x)), exp(x)*sqrt(9 - exp(2*x)), exp(x)*sech(exp(x))]
+
   - id: exponential.substitution
     pattern: Int(u, x)
     let:
-      f, t: function_of_exponential(u)
+      g, t: function_of_exponential(u)
     conditions:
       - has(u, exp)
-    result: Subst(Int(f/x, x), x, t)/growth_rate(t)
+    result: Subst(Int(g/x, x), x, t)/growth_rate(t)
     decisive: true
     derivation: substitution
     basis: with t = exp(a + r*x), dx = dt/(r*t)
     reference: derived
-    examples: [1/(1 + exp(x)), 4^x/sqrt(a + b*2^x)]
+    examples: [1/(exp(2*x) + exp(3*x)), 4^x/sqrt(a + b*2^x)]
 
   - id: exponential.substitution-with-power
     pattern: Int(u, x)
     let:
       h, w: split_exponential(u)
-      f, t: function_of_exponential(w)
+      g, t: function_of_exponential(w)
       r: growth_rate(t)
       s: simplify(growth_rate(h)/r)
     conditions:
       - has(u, exp)
-    result: h/t^s*Subst(Int(x^(s - 1)*f, x), x, t)/r
+    result: h/t^s*Subst(Int(x^(s - 1)*g, x), x, t)/r
     derivation: substitution, with a piecewise constant factor
     basis: if h'/h = s*t'/t, then h/t^s has derivative 0 wherever it is smooth
     reference: derived

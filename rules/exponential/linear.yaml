@@ -16,12 +16,26 @@ rules:
     let:
       r: b*log(F)
     conditions:
-      - integer(2*m) and 0 < m <= 2 or half_integer(m) and 0 < m < 10
+      - integer(2*m) and 0 < m < 10
     result: (c + d*x)^m*F^(a + b*x)/r - d*m/r*Int((c + d*x)^(m - 1)*F^(a + b*x), x)
     derivation: integration by parts
     basis: d/dz F^z = log(F)*F^z
     reference: derived
     examples: [x*exp(x), sqrt(c + d*x)*F^(a + b*x)]
+
+  - id: exponential.polynomial-by-parts
+    pattern: Int(P*F^(a + b*x), x)
+    optional: [a, b]
+    let:
+      r: b*log(F)
+    conditions:
+      - degree(P) < 4
+    result: P*F^(a + b*x)/r - Int(collect(derivative(P))*F^(a + b*x), x)/r
+    derivation: integration by parts
+    step: Integrate by parts, with u = {P} and dv = {F^(a + b*x)} dx
+    basis: d/dz F^z = log(F)*F^z
+    reference: derived
+    examples: [(1 + x + x^2)*exp(-x)]
 
   - id: exponential.repeated-parts
     pattern: Int(P*w, x)
@@ -35,7 +49,7 @@ rules:
     derivation: integration by parts, repeated until the polynomial is gone
     basis: if w' = r*w and Q = P - P'/r + P''/r^2 - ..., then (Q*w)' = r*P*w
     reference: derived
-    examples: [x^5*exp(2*x), (1 + x + x^2)*F^(a + b*x), x*a^x*b^x]
+    examples: [x^12*exp(2*x), (1 + x + x^4)*F^(a + b*x), x*a^x*b^x]
 
   - id: exponential.over-linear
     pattern: Int(F^(a + b*x)/(c + d*x), x)

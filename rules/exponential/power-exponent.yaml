@@ -25,3 +25,42 @@ rules:
     basis: d/dz uppergamma(s, z) = -z^(s - 1)*exp(-z), and uppergamma(s, z) = z^s*expint(1 - s, z)
     reference: derived
     examples: [exp(x^3), x^m*F^(a + b*x^n), exp(-x^2)/x^11]
+
+  - id: exponential-of-power.substitute
+    pattern: Int(x^m*F^(a + b*x^n), x)
+    optional: [a, b, m]
+    may_vanish: [m]
+    let:
+      s: simplify((m + 1)/n)
+    conditions:
+      - integer(s)
+      - n != 0
+    result: Subst(Int(t^(s - 1)*F^(a + b*t), t), t, x^n)/n
+    derivation: substitution of a power
+    basis: t = x^n gives dt = n*x^(n - 1)*dx
+    reference: derived
+    examples: [x*exp(x^2), x^5*exp(-x^3), exp(sqrt(x)), exp(1/x)]
+
+  - id: exponential-of-power.lower
+    pattern: Int(x^m*F^(a + b*x^2), x)
+    optional: [a, b]
+    conditions:
+      - even(m) and m > 0
+    result: (x^(m - 1)*F^(a + b*x^2) - (m - 1)*Int(x^(m - 2)*F^(a + b*x^2), x))/(2*b*log(F))
+    derivation: reduction formula, by parts
+    step: Integrate by parts, with u = {x^(m - 1)} and dv = {x*F^(a + b*x^2)} dx
+    basis: d/dx exp(b*x^2) = 2*b*x*exp(b*x^2)
+    reference: derived
+    examples: [x^2*exp(-x^2)]
+
+  - id: exponential-of-power.raise
+    pattern: Int(x^m*F^(a + b*x^2), x)
+    optional: [a, b]
+    conditions:
+      - even(m) and m < 0
+    result: (x^(m + 1)*F^(a + b*x^2) - 2*b*log(F)*Int(x^(m + 2)*F^(a + b*x^2), x))/(m + 1)
+    derivation: reduction formula, by parts
+    step: Integrate by parts, with u = {F^(a + b*x^2)} and dv = {x^m} dx
+    basis: d/dx exp(b*x^2) = 2*b*x*exp(b*x^2)
+    reference: derived
+    examples: [exp(-x^2)/x^2]

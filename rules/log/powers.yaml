@@ -17,16 +17,7 @@ rules:
     derivation: substitution
     basis: v^p*v'*dx = t^p*dt, with t = v
     reference: derived
-    examples: [log(x)/x, 1/((1 + x^2)*atan(x)), asin(x)^2/sqrt(d - d*x^2)]
-
-  - id: log.integral
-    pattern: Int(1/log(a + b*x), x)
-    optional: [a, b]
-    result: li(a + b*x)/b
-    derivation: the logarithmic integral
-    basis: d/dz li(z) = 1/log(z)
-    reference: derived
-    examples: [1/log(x)]
+    examples: [log(1 + x^2)*x/(1 + x^2), asin(x)^2/sqrt(d - d*x^2)]
 
   - id: polylog.elementary
     pattern: Int(u*polylog(n, v)^p, x)
@@ -54,7 +45,7 @@ rules:
     derivation: integration by parts
     basis: v*w = (V*w)' - V*w', where V' = v
     reference: derived
-    examples: [x*log(x), x^2*asin(x), erf(x)/x^2]
+    examples: [(1 + x)^2*asin(x), erf(x)/x^2]
 
   - id: log.parts-alone
     pattern: Int(u, x)
@@ -68,7 +59,7 @@ rules:
     derivation: integration by parts
     basis: w = (z*w)'/b - z*w'/b, where z = a + b*x
     reference: derived
-    examples: [log(a + b*x)^2]
+    examples: [log(x/(1 + x))^2, erf(a + b*x)]
 
   - id: log.substitution
     pattern: Int(u, x)
@@ -89,7 +80,7 @@ rules:
     derivation: substitution of the logarithm
     basis: if w'/w = k*v'/v, then w/v^k is piecewise constant, and v^k = exp(k*t) for t = log(v)
     reference: derived
-    examples: [x/log(x), x^m*sqrt(a + b*log(c*x^n))]
+    examples: [x*log(x)/(1 + log(x))^2, (e*x)^m*sqrt(a + b*log(c*x^n))]
 
   - id: log.expand-in-argument
     pattern: Int(u, x)

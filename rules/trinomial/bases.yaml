@@ -14,6 +14,29 @@ rules:
     reference: derived
     examples: [sqrt(1 - 2*x + x^2)]
 
+  - id: bases.square-in-denominator
+    pattern: Int(u*(a + b*x + c*x^2)^p, x)
+    optional: [u, b, c]
+    conditions:
+      - algebraic(u)
+      - natural(-p) and b^2 == 4*a*c
+    result: Int(u*factor(a + b*x + c*x^2)^p, x)
+    derivation: factoring a perfect square
+    basis: the quadratic is (b + 2*c*x)^2/(4*c)
+    reference: derived
+    examples: [x^3/(1 + 2*x + x^2)]
+
+  - id: bases.common-power
+    pattern: Int(R*(a*x^j + b*x^k + c*x^n)^p, x)
+    optional: [R, a, b, c, j]
+    conditions:
+      - natural(-p) and 0 < j < k < n
+    result: Int(R*x^(j*p)*(a + b*x^(k - j) + c*x^(n - j))^p, x)
+    derivation: taking out the common power of x
+    basis: a*x^j + b*x^k + c*x^n = x^j*(a + b*x^(k - j) + c*x^(n - j))
+    reference: derived
+    examples: [(1 + x^5)/(x^3 - 3*x^2 - 10*x)]
+
   - id: bases.conjugate
     pattern: Int((g*x)^m*(d + e*x)^n*(a + c*x^2)^p, x)
     optional: [c, e, g, m, n]
@@ -67,4 +90,4 @@ rules:
     derivation: factoring the bases
     basis: (f*g)^p/(f^p*g^p) and (f^n)^p/f^(n*p) are constant wherever they are smooth
     reference: derived
-    examples: [x*sqrt(1 + 2*x + x^2), x/sqrt((1 - x)*(3 + x)), x^3/(1 + 2*x + x^2)]
+    examples: [x*sqrt(1 + 2*x + x^2), x/sqrt((1 - x)*(3 + x))]

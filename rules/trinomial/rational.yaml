@@ -19,12 +19,13 @@ rules:
     let:
       q, s: solve_first_order(R, 0)
     conditions:
-      - repeated_nonlinear_pole(R)
+      # The reduction formulas finish the partial fractions over low powers of quadratics.
+      - repeated_nonlinear_pole(R) and not quadratic_poles(R, 3)
     result: q + Int(s, x)
     derivation: Hermite reduction
     basis: a rational function is the derivative of another, plus fractions with simple poles
     reference: derived
-    examples: [1/(1 + x + x^2)^2]
+    examples: [1/(1 + x + x^3)^2, 1/(x*(1 + x + x^2)^5)]
 
   - id: rational.partial-fractions
     pattern: Int(R, x)

@@ -38,6 +38,15 @@ def repeated_nonlinear_pole(u: Term) -> bool:
     return any(p.degree > 1 and not ratio.denominator % p**2 for p in basis)
 
 
+@condition
+def quadratic_poles(u: Term, n: Term) -> bool:
+    """Each repeated factor of the denominator is linear, or quadratic and there at most n times."""
+    _, ratio, basis = _fraction(u)
+    return all(
+        ratio.denominator % p ** (n.p + 1 if p.degree == 2 else 2) for p in basis if p.degree > 1
+    )
+
+
 @function_giving(4)
 def quadratic_residues(u: Term, v: Term) -> tuple[Term, Term, Term, Term]:
     """`m, k, A, B`, if the residues of `u/v` are `m + sqrt(k)` and `m - sqrt(k)`.
