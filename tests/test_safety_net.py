@@ -7,6 +7,7 @@ from helpers import checked_answer, rule_file
 from integrule.algebra import vocabulary
 from integrule.algebra.ring import Ring
 from integrule.algebra.slopes import is_shown_to_differ
+from integrule.book.tiers import released_words
 from integrule.engine import safety_net
 from integrule.terms.arithmetic import add
 from integrule.terms.term import X
@@ -29,7 +30,8 @@ def faulty_word(monkeypatch):
         q, s = word.run(*arguments)
         return add(q, read("x/10^12")), s
 
-    monkeypatch.setitem(vocabulary.words(), "solve_first_order", word._replace(run=faulty))
+    for words in (released_words(), vocabulary.words()):
+        monkeypatch.setitem(words, "solve_first_order", word._replace(run=faulty))
 
 
 def test_each_solver_word_is_a_word():
