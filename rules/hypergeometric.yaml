@@ -5,6 +5,9 @@ description: >
   The Gauss and Appell functions for those are in the binomial chapter.
 rules:
   - id: hypergeometric.absorb-polynomial
+    form: Int(P(x)*(a + b*x)^m*(c + d*x)^n*(e + f*x)^p, x)
+    identity: P(x)*(a + b*x)^m == Q(x)*(a + b*x)^(m + 1) + r*(a + b*x)^m
+    where: the polynomial is divided with a remainder, $P(x) == Q(x)*(a + b*x) + r$.
     pattern: Int(P*(a + b*x)^m*(c + d*x)^n*(e + f*x)^p, x)
     optional: [a, b, c, d, e, f]
     let:

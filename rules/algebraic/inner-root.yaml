@@ -9,6 +9,11 @@ definitions:
     x, d + e*x + f*sqrt(T))
 rules:
   - id: inner-root.euler
+    form: Int(f(x, d + e*x + sqrt(a + b*x + e^2*x^2)), x)
+    identity: >
+      Int(f(x, d + e*x + sqrt(a + b*x + e^2*x^2)), x) == Subst(Int(f(g(t), t)*g'(t), t), t, d + e*x
+      + sqrt(a + b*x + e^2*x^2))
+    where: $f$ is algebraic, and $g(t) == ((t - d)^2 - a)/(b + 2*e*(t - d))$.
     pattern: Int(u, x)
     let:
       T: quadratic_radicand(u)
@@ -26,6 +31,9 @@ rules:
     examples: [sqrt(x + sqrt(1 + x^2))]
 
   - id: inner-root.conjugate
+    form: Int(f(x)/(u + v*sqrt(w)), x)
+    identity: 1/(u + v*sqrt(w)) == (u - v*sqrt(w))/(u^2 - v^2*w)
+    where: $f$, $u$, $v$ and $w$ are algebraic. The integrand is then multiplied out.
     pattern: Int(u, x)
     conditions:
       - algebraic(u)
@@ -37,6 +45,11 @@ rules:
     examples: [1/(sqrt(1 + x) + sqrt(1 - x))]
 
   - id: inner-root.even-function
+    form: Int(f(sqrt(a + c*x^2)), x)
+    identity: >
+      Int(f(sqrt(a + c*x^2)), x) == sqrt(x^2)/(c*x)*Subst(Int(t*f(t)/sqrt((t^2 - a)/c), t), t,
+      sqrt(a + c*x^2))
+    where: $f$ is algebraic.
     pattern: Int(u, x)
     let:
       T: quadratic_radicand(u)
@@ -53,6 +66,11 @@ rules:
     examples: [sqrt(1 + sqrt(1 - x^2))]
 
   - id: inner-root.euler-nested
+    form: Int(f(x, sqrt(a + b*x + c*x^2)), x)
+    identity: >
+      Int(f(x, sqrt(a + b*x + c*x^2)), x) == Subst(Int(f(g(t), t - sqrt(c)*g(t))*g'(t), t), t,
+      sqrt(c)*x + sqrt(a + b*x + c*x^2))
+    where: $f$ is algebraic, and $g(t) == (t^2 - a)/(b + 2*sqrt(c)*t)$.
     pattern: Int(u, x)
     let:
       T: quadratic_radicand(u)

@@ -2,6 +2,11 @@ format: 1
 title: Functions of x and one root of (a + b*x)/(c + d*x)
 rules:
   - id: linear-fraction.rationalise
+    form: Int(f(x, ((a + b*x)/(c + d*x))^(1/k)), x)
+    identity: >
+      Int(f(x, ((a + b*x)/(c + d*x))^(1/k)), x) == Subst(Int(f(g(t), t)*g'(t), t), t, ((a + b*x)/(c
+      + d*x))^(1/k))
+    where: $f$ is algebraic, and $g(t) == (c*t^k - a)/(b - d*t^k)$.
     pattern: Int(u, x)
     let:
       f, t, g: rationalise_root(u)

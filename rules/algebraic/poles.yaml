@@ -11,6 +11,10 @@ definitions:
     and not (same(at(u, -x), u) and degree(denominator(r)) == 2)
 rules:
   - id: poles.even-and-odd
+    form: Int(R(x)*h(x^2), x)
+    identity: >
+      Int(R(x)*h(x^2), x) == Int((R(x) + R(-x))/2*h(x^2), x) + Int((R(x) - R(-x))/2*h(x^2), x)
+    where: $R$ is rational, and $h$ is a product of powers.
     pattern: Int(u, x)
     let:
       r, h: split_rational(u)
@@ -43,6 +47,11 @@ rules:
     examples: [(1 + x^4)^p/(2 + x^2)]
 
   - id: poles.split-in-radicals
+    form: Int(P*h/(A^2 - r^2*B^2), x)
+    identity: P/(A^2 - r^2*B^2) == (f + g/r)/(2*(A - r*B)) + (f - g/r)/(2*(A + r*B))
+    where: >
+      $h$ is a product of powers, $P == f*A + g*B$ with polynomials, and the constant $r$ is a
+      square root.
     pattern: Int(u, x)
     let:
       r, h: split_rational(u)
@@ -63,6 +72,11 @@ rules:
     examples: [1/((d + e*x + f*x^2)*sqrt(a + b*x + c*x^2))]
 
   - id: poles.linear-fractions
+    form: Int(P(x)/Q(x)*h(x), x)
+    identity: Int(P(x)/Q(x)*h(x), x) == Sum(P(r)/Q'(r)*Int(h(x)/(x - r), x), r)
+    where: >
+      $h$ is a product of powers, $P/Q$ is a proper fraction, and $r$ runs over the zeros of $Q$,
+      which are simple.
     pattern: Int(u, x)
     let:
       r, h: split_rational(u)

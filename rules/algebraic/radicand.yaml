@@ -5,6 +5,9 @@ kinds:
   polynomial: [W]
 rules:
   - id: radicand.polynomial-argument
+    form: Int(f(Q(x))*Q'(x), x)
+    identity: Int(f(Q(x))*Q'(x), x) == Subst(Int(f(t), t), t, Q(x))
+    where: $Q$ is a polynomial, and $f$ is algebraic.
     pattern: Int(u*Q^p, x)
     optional: [u]
     let:
@@ -19,6 +22,11 @@ rules:
     examples: [(1 + 3*x^2)/((1 + x + x^3)^(1/3)*(2 + x + x^3))]
 
   - id: radicand.shift
+    form: Int(R(x)*Q((x - s)^n)^p, x)
+    identity: Int(R(x)*Q((x - s)^n)^p, x) == Subst(Int(R(t + s)*Q(t^n)^p, t), t, x - s)
+    where: >
+      $R$ is rational, $Q$ is a polynomial, $n > 1$, and $s$ is the mean of the zeros of the
+      radicand.
     pattern: Int(u*Q^p, x)
     optional: [u]
     let:
@@ -37,6 +45,11 @@ rules:
     examples: [1/sqrt(4 + 6*x + 7*x^2 + 4*x^3 + x^4)]
 
   - id: radicand.make-even
+    form: Int(R(x)/sqrt(Q(x)), x)
+    identity: Q((r + s*t)/(1 + t))*(1 + t)^4 == A + B*t^2 + C*t^4
+    where: >
+      $R$ is rational and $Q$ is a quartic. The constants $r$ and $s$ are chosen so that the odd
+      powers of the new variable $t$ cancel.
     pattern: Int(u*Q^p, x)
     optional: [u]
     let:
@@ -71,6 +84,11 @@ rules:
     examples: [1/(sqrt(1 + x)*sqrt(1 + x + x^2))]
 
   - id: radicand.linear-factor
+    form: Int(f(x)*((a + b*x)*Q(x))^p, x)
+    identity: Int(f(x)*((a + b*x)*Q(x))^p, x) == K*Int(f(x)*(a + b*x)^p*Q(x)^p, x)
+    where: >
+      $f$ is algebraic, the radicand is a polynomial of degree $2$ to $4$, and $K == ((a +
+      b*x)*Q(x))^p/((a + b*x)^p*Q(x)^p)$ is piecewise constant.
     pattern: Int(u*Q^p, x)
     optional: [u]
     let:
@@ -89,6 +107,11 @@ rules:
     examples: [1/sqrt(2 + 3*x + 2*x^2 + x^3)]
 
   - id: radicand.real-quadratic-factor
+    form: Int(R(x)/sqrt((a + b*x + c*x^2)*Q(x)), x)
+    identity: a + b*x + c*x^2 == (b + q + 2*c*x)*(b - q + 2*c*x)/(4*c)
+    where: >
+      $R$ is rational, $Q$ is a quadratic, and $q == sqrt(b^2 - 4*a*c)$ is real. Up to a piecewise
+      constant factor, each linear factor gets a root of its own.
     pattern: Int(u*Q^p, x)
     optional: [u]
     let:
@@ -113,6 +136,11 @@ rules:
     examples: [1/(sqrt(1 + x + x^2)*sqrt(1 + x - x^2))]
 
   - id: radicand.join-quadratics
+    form: Int(R(x)/(sqrt(P(x))*sqrt(Q(x))), x)
+    identity: Int(R(x)/(sqrt(P(x))*sqrt(Q(x))), x) == K*Int(R(x)/sqrt(P(x)*Q(x)), x)
+    where: >
+      $R$ is rational, $P$ and $Q$ are irreducible quadratics, and $K ==
+      sqrt(P(x)*Q(x))/(sqrt(P(x))*sqrt(Q(x)))$ is piecewise constant.
     pattern: Int(R*Q^p*W^q, x)
     optional: [R]
     let:
@@ -127,6 +155,11 @@ rules:
     examples: [1/(sqrt(1 + x + x^2)*sqrt(2 + x^2))]
 
   - id: radicand.reciprocal
+    form: Int(R(x)/(sqrt(d + e*x)*sqrt(Q(x))), x)
+    identity: Int(f(x), x) == -Subst(Int(f((1/t - d)/e)/t^2, t), t, 1/(d + e*x))/e
+    where: >
+      $R$ is rational, $Q$ is a cubic, and $f$ is the whole integrand. Only the root of a cubic in
+      $t$ is left.
     pattern: Int(u*(d + e*x)^m*Q^p, x)
     optional: [u, d, e]
     let:

@@ -2,6 +2,11 @@ format: 1
 title: A rational function times powers
 rules:
   - id: reduction.powers
+    form: Int(R(x)*P(x)^m*Q(x)^n, x)
+    identity: Int(R*h, x) == q*h + Int(s*h, x)
+    where: >
+      $R$ is rational, and $h$ is the product of any number of powers of polynomials. Undetermined
+      coefficients find the rational $q$ that leaves the simplest $s == R - q' - q*h'/h$.
     pattern: Int(u, x)
     let:
       r, h: split_rational(u)

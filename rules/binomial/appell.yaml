@@ -18,6 +18,13 @@ definitions:
     or (integer(s + 1/3) and half_integer(p) and (one_of(g, 4, -8) or (g - 10)^2 == 108))
 rules:
   - id: appell.three-linear
+    form: Int((a + b*x)^m*(c + d*x)^n*(e + f*x)^p, x)
+    identity: >
+      Int((a + b*x)^m*(c + d*x)^n*(e + f*x)^p, x) == K*(a + b*x)^(m + 1)*appellf1(m + 1, -n, -p, m +
+      2, y, z)/(b*(m + 1))
+    where: >
+      $y == -d*(a + b*x)/(b*c - a*d)$ and $z == -f*(a + b*x)/(b*e - a*f)$, and $K == (c + d*x)^n*(e
+      + f*x)^p/((1 - y)^n*(1 - z)^p)$ is piecewise constant.
     pattern: Int((a + b*x)^m*(c + d*x)^n*(e + f*x)^p, x)
     optional: [a, b, c, d, e, f]
     let:
@@ -41,6 +48,13 @@ rules:
       - (2 + x)^m/(sqrt(1 - x)*sqrt(1 + x))
 
   - id: appell.two-binomials
+    form: Int(x^m*(a + b*x^n)^p*(c + d*x^n)^q, x)
+    identity: >
+      Int(x^m*(a + b*x^n)^p*(c + d*x^n)^q, x) == K*x^(m + 1)*appellf1(s, -p, -q, s + 1, -b*x^n/a,
+      -d*x^n/c)/(m + 1)
+    where: >
+      $s == (m + 1)/n$, and $K == (a + b*x^n)^p*(c + d*x^n)^q/((1 + b*x^n/a)^p*(1 + d*x^n/c)^q)$ is
+      piecewise constant.
     pattern: Int(x^m*(a + b*x^n)^p*(c + d*x^n)^q, x)
     optional: [b, d, m]
     may_vanish: [m]

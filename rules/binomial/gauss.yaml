@@ -9,6 +9,11 @@ definitions:
     not (natural(s) or natural(p + 1) or natural(-s - p) or chebyshev(s, p) or elliptic(s, p))
 rules:
   - id: gauss.two-linear
+    form: Int((a + b*x)^m*(c + d*x)^n, x)
+    identity: >
+      Int((a + b*x)^m*(c + d*x)^n, x) == (a + b*x)^(m + 1)*(c + d*x)^(n + 1)*hyp2f1(1, m + n + 2, m
+      + 2, z)/((m + 1)*(b*c - a*d))
+    where: $z == -d*(a + b*x)/(b*c - a*d)$, and the integral is neither elementary nor elliptic.
     pattern: Int((a + b*x)^m*(c + d*x)^n, x)
     optional: [a, b, c, d]
     let:
@@ -53,6 +58,9 @@ rules:
     examples: [(a + b*x^n)^p, x^m/(1 + x^2), sqrt(1 + x^5)]
 
   - id: gauss.merge-common-factor
+    form: Int(R(x)*(a + b*x)^m, x)
+    identity: (a + b*x)^k*(a + b*x)^m == (a + b*x)^(k + m)
+    where: $R$ is rational and has the factor $(a + b*x)^k$, and $m$ is not a rational number.
     pattern: Int(R*(a + b*x)^m, x)
     optional: [a, b]
     conditions:
@@ -64,6 +72,9 @@ rules:
     examples: [(1 + x)^m/(2 + 3*x + x^2)^2]
 
   - id: gauss.partial-fractions
+    form: Int(R(x)*(a + b*x)^m, x)
+    identity: Int(R(x)*(a + b*x)^m, x) == Sum(Int(R_k(x)*(a + b*x)^m, x), k)
+    where: the $R_k$ are the partial fractions of $R$, and $m$ is not a rational number.
     pattern: Int(R*(a + b*x)^m, x)
     optional: [a, b]
     let:

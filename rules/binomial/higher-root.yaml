@@ -2,6 +2,13 @@ format: 1
 title: Other roots of a + b*x^n with an elliptic integral
 rules:
   - id: higher-root.fourth-root-of-quadratic
+    form: Int((a + b*x^2)^p, x)
+    identity: >
+      Int((1 - x^2)^(-1/4), x) == 2*elliptic_e(asin(x)/2, 2) and Int((1 - x^2)^(-3/4), x) ==
+      2*elliptic_f(asin(x)/2, 2)
+    where: >
+      $p$ is $-1/4$ or $-3/4$, and $x$ is scaled to these forms. For a positive $b$, the inverse
+      tangent takes the place of the inverse sine.
     pattern: Int((a + b*x^2)^p, x)
     optional: [b]
     let:
@@ -20,6 +27,12 @@ rules:
     examples: [1/(1 + x^2)^(1/4), 1/(a - b*x^2)^(3/4)]
 
   - id: higher-root.of-quadratic
+    form: Int(R(x^2)*(a + b*x^2)^(j/k), x)
+    identity: >
+      Int(R(x^2)*(a + b*x^2)^(j/k), x) == k*sqrt(b*x^2)/(2*b*x)*Subst(Int(t^(j + k - 1)*R((t^k -
+      a)/b)/sqrt(t^k - a), t), t, (a + b*x^2)^(1/k))
+    where: >
+      $R$ is rational, $j$ is an integer, and $k$ is $3$, $4$ or $6$. The new integral is elliptic.
     pattern: Int(R*(a + b*x^2)^p, x)
     optional: [R, b]
     let:
@@ -56,6 +69,13 @@ rules:
     examples: [1/(1 + x^4)^(3/4), 1/sqrt(1 + x^6), 1/sqrt(x^4 - 1)]
 
   - id: higher-root.fourth-root-with-pole
+    form: Int(x^m*R(x^4)*(a + b*x^4)^p, x)
+    identity: >
+      Int(x^m*R(x^4)*(a + b*x^4)^p, x) == K*Subst(Int(t^m*R(a*t^4/(1 - b*t^4))/(1 - b*t^4)^(j + 1),
+      t), t, x/(a + b*x^4)^(1/4))
+    where: >
+      $R$ is rational, $p$ is $-1/4$ or $-3/4$, $j == p + (m + 1)/4$, and $K == (a + b*x^4)^j*(a/(a
+      + b*x^4))^j$ is piecewise constant.
     pattern: Int(R*(a + b*x^4)^p, x)
     optional: [b]
     let:

@@ -55,6 +55,10 @@ rules:
     examples: [1/(1 + 4*sqrt(x^4)), x*sqrt(a + b*sqrt(c/x))]
 
   - id: nested-power.shift
+    form: Int(f(x)*(a + b*(c + d*x)^n)^p, x)
+    identity: >
+      Int(f(x)*(a + b*(c + d*x)^n)^p, x) == Subst(Int(f((t - c)/d)*(a + b*t^n)^p, t), t, c + d*x)/d
+    where: $f$ is algebraic.
     pattern: Int(u*(a + b*(c + d*x)^n)^p, x)
     optional: [u, b, d, p]
     conditions:

@@ -75,6 +75,12 @@ rules:
     examples: [x/((10 + 6*sqrt(3) + x^3)*sqrt(1 + x^3))]
 
   - id: pseudo-elliptic.root-of-quartic
+    form: Int((A + B*x^2)/((a - b*x^4)*sqrt(a + b*x^4)), x)
+    identity: >
+      Int((A + B*x^2)/((a - b*x^4)*sqrt(a + b*x^4)), x) == A/(2*a)*Int(1/y, x) + (A +
+      B/q)/(4*a)*Int(v'/(1 + a*q*v^2), x) + (A - B/q)/(4*a)*Int(w'/(1 - a*q*w^2), x)
+    where: >
+      $q == sqrt(-b/a)$, $y == sqrt(a + b*x^4)$, $v == x*(1 + q*x^2)/y$ and $w == x*(1 - q*x^2)/y$.
     pattern: Int(P/((c + d*x^4)*sqrt(a + b*x^4)), x)
     optional: [P, b, d]
     let:

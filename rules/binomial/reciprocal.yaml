@@ -23,6 +23,11 @@ rules:
     examples: [1/(1 + x^2), 1/(a - b*x^2)]
 
   - id: binomial.over-cubic
+    form: Int((A + B*x + C*x^2)/(a + b*x^3), x)
+    identity: >
+      Int((A + B*x)/(r^3 + x^3), x) == (A + B*r)/(sqrt(3)*r^2)*atan((2*x - r)/(sqrt(3)*r)) + (A -
+      B*r)/(6*r^2)*(2*log(r + x) - log(r^2 - r*x + x^2))
+    where: $r$ is a cube root of $a/b$. The term in $C$ gives the logarithm of the denominator.
     pattern: Int(P/(a + b*x^3), x)
     optional: [P, b]
     let:
@@ -72,6 +77,11 @@ rules:
     examples: [1/(1 + x^4), (c + d*x)/(a - b*x^4)]
 
   - id: binomial.over-higher-power
+    form: Int(x^m/(a + b*x^n), x)
+    identity: Int(x^m/(a + b*x^n), x) == -Sum(w^(m + 1)*log(x - w), w)/(a*n)
+    where: >
+      $m$ and $n$ are integers with $0 <= m < n - 1$, and $w$ runs over the zeros of the
+      denominator. Conjugate zeros are paired into a real logarithm and an inverse tangent.
     pattern: Int(x^m/(a + b*x^n), x)
     optional: [b, m]
     may_vanish: [m]

@@ -17,6 +17,9 @@ rules:
     examples: [sqrt(a + a*x)/sqrt(1 + x), (a + b*x)^m*(a*c + b*c*x)^n]
 
   - id: related-bases.conjugate-linear
+    form: Int(R(x)*(a + b*x)^m*(c + d*x)^m, x)
+    identity: (a + b*x)^m*(c + d*x)^m == (a*c + b*d*x^2)^m
+    where: $R$ is rational, $a$ and $c$ are positive, and $b*c + a*d == 0$.
     pattern: Int(R*(a + b*x)^m*(c + d*x)^m, x)
     optional: [R, b, d]
     let:

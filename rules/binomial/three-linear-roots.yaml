@@ -2,6 +2,11 @@ format: 1
 title: A rational function times three or four powers of linear factors
 rules:
   - id: three-linear.square-roots
+    form: Int(R(x)/(sqrt(a + b*x)*sqrt(c + d*x)*sqrt(e + f*x)), x)
+    identity: Int(g(x)/sqrt(a + b*x), x) == 2/b*Subst(Int(g((t^2 - a)/b), t), t, sqrt(a + b*x))
+    where: >
+      $R$ is rational, and $g$ is the rest of the integrand. The other two roots become roots of
+      quadratics.
     pattern: Int(R*(e + f*x)^p/(sqrt(a + b*x)*sqrt(c + d*x)), x)
     optional: [R, a, b, c, d, e, f]
     let:
@@ -18,6 +23,12 @@ rules:
     examples: [1/(sqrt(1 - x)*sqrt(2 + x)*sqrt(3 + x))]
 
   - id: three-linear.quotient
+    form: Int(R(x)*(a + b*x)^m*(c + d*x)^n*(e + f*x)^p, x)
+    identity: >
+      x == (c*t - a)/(b - d*t) and (e + f*x)/(c + d*x) == (b*e - a*f + (c*f - d*e)*t)/(b*c - a*d)
+    where: >
+      $R$ is rational and $m + n + p$ is an integer. In $t == (a + b*x)/(c + d*x)$ only two of the
+      three powers are left.
     pattern: Int(R*(a + b*x)^m*(c + d*x)^n*(e + f*x)^p, x)
     optional: [R, a, b, c, d, e, f]
     let:
@@ -42,6 +53,11 @@ rules:
     examples: [(1 + x)^m*(2 + x)^n*(3 + x)^(-m - n - 2)]
 
   - id: four-linear.square-roots
+    form: Int(R(x)/(sqrt(a + b*x)*sqrt(c + d*x)*sqrt(e + f*x)*sqrt(g + h*x)), x)
+    identity: >
+      x == (c*t^2 - a)/(b - d*t^2) and (e + f*x)/(c + d*x) == (b*e - a*f + (c*f - d*e)*t^2)/(b*c -
+      a*d)
+    where: $R$ is rational. In $t == sqrt(a + b*x)/sqrt(c + d*x)$ two roots of quadratics are left.
     pattern: Int(R*(c + d*x)^n*(e + f*x)^p/(sqrt(a + b*x)*sqrt(g + h*x)), x)
     optional: [R, a, b, c, d, e, f, g, h]
     let:

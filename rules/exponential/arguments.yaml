@@ -3,6 +3,13 @@ title: Exponents and angles in a standard form
 description: These rules prepare trigonometric and hyperbolic functions too, for a later chapter.
 rules:
   - id: argument.shift
+    form: Int(f(x, sin(a + b*(c + d*x)^n)), x)
+    identity: >
+      Int(f(x, sin(a + b*(c + d*x)^n)), x) == Subst(Int(f((t - c)/d, sin(a + b*t^n)), t), t, c +
+      d*x)/d
+    where: >
+      any exponential, trigonometric or hyperbolic function may stand for the sine, and any function
+      of $c + d*x$ for its argument.
     pattern: Int(u, x)
     let:
       z: argument_base(u)
@@ -13,16 +20,16 @@ rules:
     decisive: true
     derivation: linear substitution
     basis: f(z)*dx = f(t)*dt/d, with t = z = c + d*x
-    reference:
-      - Rubi 4.1.12 A§N.1
-      - Rubi 4.1.12 C§1
-      - Rubi 4.1.12 C§1X
-      - Rubi 4.1.12 C§2
-      - Rubi 4.1.12 C§3
-      - Rubi 4.1.12 C§N
+    reference: derived
     examples: [x*exp((1 + x)^3), (g + h*x)*sin(c + d*sqrt(e + f*x))]
 
   - id: argument.standard-form
+    form: Int(f(x, sin(R(x))), x)
+    identity: (a + b*x)/(c + d*x) == b/d + (a*d - b*c)/(d*(c + d*x))
+    where: >
+      $R$ is rational. It is written as a constant plus a multiple of a power of a linear term, as
+      here, or else multiplied out. Any exponential, trigonometric or hyperbolic function may stand
+      for the sine.
     pattern: Int(u, x)
     conditions:
       - has_waves(u)
@@ -35,6 +42,11 @@ rules:
     examples: [exp(x*(1 + x)), sin(x/(1 + x)), exp(x^3 + 3*x^2 + 3*x)]
 
   - id: argument.centre
+    form: Int((b + 2*c*x)^m*f(a + b*x + c*x^2), x)
+    identity: >
+      Int((b + 2*c*x)^m*f(a + b*x + c*x^2), x) == Subst(Int(t^m*f(a - b^2/(4*c) + t^2/(4*c)), t), t,
+      b + 2*c*x)/(2*c)
+    where: $f$ is made of exponential, trigonometric or hyperbolic functions.
     pattern: Int((d + e*x)^m*u, x)
     optional: [e]
     let:
@@ -52,6 +64,11 @@ rules:
     examples: [exp(x^2 + x)/(1 + 2*x), sin(x^2 + 2*x)/(1 + x)]
 
   - id: argument.logarithmic-derivative
+    form: Int(f(v)*v'/v, x)
+    identity: Int(f(v)*v'/v, x) == Subst(Int(f(t)/t, t), t, v)
+    where: >
+      $v$ is a product of roots, and $f$ is made of exponential, trigonometric or hyperbolic
+      functions.
     pattern: Int(R*u, x)
     let:
       v: argument_part(u)

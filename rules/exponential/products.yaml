@@ -2,6 +2,9 @@ format: 1
 title: Products and powers of exponentials, and their reduction
 rules:
   - id: exponential.merge
+    form: Int(f(x)*a^v*b^w, x)
+    identity: a^v*b^w == exp(v*log(a) + w*log(b))
+    where: $f$ is algebraic, and $v$ and $w$ are functions of $x$.
     pattern: Int(F^v*G^w*u, x)
     optional: [u]
     conditions:
@@ -13,6 +16,9 @@ rules:
     examples: [f^(x^2)*g^x]
 
   - id: exponential.nested-power
+    form: Int(f(x)*(a*b^v)^n, x)
+    identity: Int(f(x)*(a*b^v)^n, x) == K*Int(f(x)*b^(n*v), x)
+    where: $v$ is a function of $x$, and $K == (a*b^v)^n/b^(n*v)$ is piecewise constant.
     pattern: Int(u*(a*F^v)^n, x)
     optional: [a, u]
     conditions:
@@ -24,6 +30,11 @@ rules:
     examples: [sqrt(exp(x))/x]
 
   - id: exponential.reduction
+    form: Int(R(x)*P(x)^m*exp(Q(x)), x)
+    identity: Int(R*h, x) == q*h + Int(s*h, x)
+    where: >
+      $R$ is rational, and $h$ is the exponential times any powers. Undetermined coefficients find
+      the rational $q$ that leaves the simplest $s == R - q' - q*h'/h$.
     pattern: Int(u, x)
     let:
       r, h: split_rational(u)

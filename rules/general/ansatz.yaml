@@ -2,6 +2,12 @@ format: 1
 title: Sums whose terms are integrable only together
 rules:
   - id: ansatz.undetermined-coefficients
+    form: Int(u, x)
+    identity: Int(u, x) == q + Int(s, x)
+    where: >
+      $q$ is a combination of products of the parts of $u$, with undetermined coefficients. They are
+      chosen so that $s == u - q'$ vanishes, or has only terms like $v'/v$, $exp(v)*v'/v$ and
+      $v'/log(v)$.
     pattern: Int(u, x)
     let:
       q, s: solve_by_ansatz(u)

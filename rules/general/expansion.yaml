@@ -2,6 +2,9 @@ format: 1
 title: Products with a sum or a polynomial
 rules:
   - id: expansion.cancel
+    form: Int(u*w/(v*w), x)
+    identity: u*w/(v*w) == u/v and sin(z)^2 + cos(z)^2 == 1
+    where: the integrand is replaced if these make it shorter.
     pattern: Int(u, x)
     let:
       v: trig_simplify(simplify(u))
@@ -14,14 +17,21 @@ rules:
     examples: [(x*log(x) + log(x)^2)/(x + log(x))]
 
   - id: expansion.multiply-out
+    form: Int(u*(v + w), x)
+    identity: u*(v + w) == u*v + u*w
+    where: $u$, $v$ and $w$ are functions of $x$.
     pattern: Int(u, x)
     result: Int(changed(expand(u), u), x)
     derivation: algebraic expansion
+    step: Multiply out
     basis: f*(g + h) = f*g + f*h
     reference: derived
     examples: ["x*(1 + airyai(x))"]
 
   - id: parts.differentiate-polynomial
+    form: Int(P*w', x)
+    identity: Int(P*w', x) == P*w - Int(P'*w, x)
+    where: $P$ is a polynomial, and $w$ is the integral of the other factors.
     pattern: Int(P*u, x)
     let:
       w: Int(u, x)
@@ -30,6 +40,7 @@ rules:
       - degree(P) > 0
     result: P*w - Int(distribute(w, derivative(P)), x)
     derivation: integration by parts
+    step: Integrate by parts, with u = {P} and dv = {u} dx, so v = {w}
     basis: P*u = (P*w)' - P'*w, where w' = u
     reference: derived
     examples: ["x*polygamma(1, x)"]

@@ -2,6 +2,9 @@ format: 1
 title: Substitutions that can be solved for x
 rules:
   - id: substitution.linear
+    form: Int(f(x, a + b*x), x)
+    identity: Int(f(x, a + b*x), x) == Subst(Int(f((t - a)/b, t), t), t, a + b*x)/b
+    where: $f$ is rational in its first argument.
     pattern: Int(u, x)
     let:
       z: linear_argument(u)
@@ -13,6 +16,11 @@ rules:
     examples: [x*LambertW(x + 1)]
 
   - id: substitution.two-roots
+    form: Int(f(x, (a + b*x)^(1/n)/(c + d*x)^(1/n)), x)
+    identity: >
+      Int(f(x, (a + b*x)^(1/n)/(c + d*x)^(1/n)), x) == Subst(Int(f(g(t), t)*g'(t), t), t, (a +
+      b*x)^(1/n)/(c + d*x)^(1/n))
+    where: $f$ is rational, and $g(t) == (c*t^n - a)/(b - d*t^n)$.
     pattern: Int(u, x)
     let:
       f, t, g: rationalise_two_roots(u)
@@ -25,6 +33,11 @@ rules:
     examples: [(1 + x)^(1/3)/((1 + x)^(1/3) + 2*(x - 1)^(1/3))]
 
   - id: substitution.root
+    form: Int(f(x, ((a + b*x)/(c + d*x))^(1/n)), x)
+    identity: >
+      Int(f(x, ((a + b*x)/(c + d*x))^(1/n)), x) == Subst(Int(f(g(t), t)*g'(t), t), t, ((a + b*x)/(c
+      + d*x))^(1/n))
+    where: $g(t) == (c*t^n - a)/(b - d*t^n)$, and $d$ may be $0$.
     pattern: Int(u, x)
     let:
       f, t, g: rationalise_root(u)
@@ -38,6 +51,9 @@ rules:
     examples: ["log(x + sqrt(x + 1))/x"]
 
   - id: substitution.sine
+    form: Int(log(f(x))/sqrt(a + b*x^2), x)
+    identity: Int(log(f(x))/sqrt(1 - r^2*x^2), x) == Subst(Int(log(f(sin(t)/r)), t), t, asin(r*x))/r
+    where: $r == sqrt(-b/a)$. If that is imaginary, the hyperbolic sine takes the place of the sine.
     pattern: Int(v/sqrt(a + b*x^2), x)
     optional: [b]
     let:

@@ -2,6 +2,9 @@ format: 1
 title: Logarithms over poles that no substitution makes linear
 rules:
   - id: log-pole.raise-power
+    form: Int(v^p*v'*w, x)
+    identity: Int(v^p*v'*w, x) == (v^(p + 1)*w - Int(v^(p + 1)*w', x))/(p + 1)
+    where: $v$ and $w$ are logarithms or inverse functions, and $v'$ is rational.
     pattern: Int(R*v^p*u, x)
     optional: [p]
     let:
@@ -17,11 +20,17 @@ rules:
       - logarithmic(w)
     result: V*w - remainder_by_parts(V, w)
     derivation: integration by parts
+    step: Integrate by parts, with u = {w} and dv = {R*v^p} dx, so v = {V}
     basis: v^p*v' is the derivative of v^(p + 1)/(p + 1)
     reference: derived
     examples: [log(x)*log(c*(a + x)^n)/x]
 
   - id: log-pole.linear-factors
+    form: Int(P(x)/Q(x)*w, x)
+    identity: Int(P(x)/Q(x)*w, x) == Sum(P(r)/Q'(r)*Int(w/(x - r), x), r)
+    where: >
+      $w$ is a product of logarithms or inverse tangents, $P/Q$ is a proper fraction, and $r$ runs
+      over the zeros of $Q$, real or complex.
     pattern: Int(u, x)
     let:
       r, w: split_primitives(u)
@@ -38,6 +47,11 @@ rules:
     examples: [log(x)/(1 + x^2)]
 
   - id: log-pole.many-factors
+    form: Int(v/(d + e*x), x)
+    identity: Int(v/(d + e*x), x) == (v*log(d + e*x) - Int(v'*log(d + e*x), x))/e
+    where: >
+      $v$ is a logarithm or an inverse tangent, and the rational $v'$ is split into fractions with
+      linear denominators.
     pattern: Int(v/(d + e*x), x)
     optional: [d, e]
     let:
@@ -50,11 +64,15 @@ rules:
       v*log(d + e*x)/e - sum_over_terms(Int(t*log(d + e*x), x), t, linear_fractions(rate))/e
     decisive: true
     derivation: integration by parts
+    step: Integrate by parts, with u = {v} and dv = {1/(d + e*x)} dx, so v = {log(d + e*x)/e}
     basis: d/dx log(d + e*x) = e/(d + e*x)
     reference: derived
     examples: [log(1 + x^2)/(2 + x)]
 
   - id: log-pole.two-logarithms
+    form: Int(log(a + b*x)*log(f + g*x)/(d + e*x), x)
+    identity: v*w == (v^2 + w^2 - (v - w)^2)/2
+    where: $v$ and $w$ are the two logarithms, so that $v - w$ is the logarithm of a quotient.
     pattern: Int(v*w/(d + e*x), x)
     optional: [d, e]
     let:
@@ -74,6 +92,11 @@ rules:
     examples: [log(1 + x)*log(2 + x)/x]
 
   - id: log-pole.split-logarithm
+    form: Int(R(x)*w*log(P(x)/Q(x)), x)
+    identity: log(P(x)/Q(x)) == K + Sum(k_r*log(x - r), r)
+    where: >
+      $R$ is rational, $w$ is another logarithm, $r$ runs over the zeros and poles of $P/Q$ with the
+      orders $k_r$, and $K$ is piecewise constant.
     pattern: Int(v^p*u, x)
     optional: [p]
     let:

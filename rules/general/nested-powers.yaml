@@ -2,6 +2,11 @@ format: 1
 title: Powers of products and of powers
 rules:
   - id: nested-power.spread
+    form: Int(u*(v*w^n)^p, x)
+    identity: Int(u*(v*w^n)^p, x) == K*Int(u*v^p*w^(n*p), x)
+    where: >
+      $u$, $v$ and $w$ are functions of $x$, and $K == (v*w^n)^p/(v^p*w^(n*p))$ is piecewise
+      constant.
     pattern: Int(u*v^p, x)
     optional: [u]
     let:
@@ -15,6 +20,11 @@ rules:
     examples: [sqrt(x*log(x)^2)]
 
   - id: nested-power.two-exponentials
+    form: Int(f(x)*(a*exp(r*x) + b*exp(s*x))^p, x)
+    identity: Int(f(x)*(a*exp(r*x) + b*exp(s*x))^p, x) == K*Int(f(x)*h, x)
+    where: >
+      $h == exp(p*r*x)*(a + b*exp((s - r)*x))^p$, and $K == (a*exp(r*x) + b*exp(s*x))^p/h$ is
+      piecewise constant.
     pattern: Int(u*(a*v + b*w)^p, x)
     optional: [a, b, u]
     let:
@@ -30,6 +40,9 @@ rules:
     examples: [(a^(k*x) + a^(l*x))^n]
 
   - id: nested-power.logarithmic-exponent
+    form: Int(u*v^(w/log(v)), x)
+    identity: v^(w/log(v)) == exp(w)
+    where: $u$, $v$ and $w$ are functions of $x$.
     pattern: Int(u*v^w, x)
     optional: [u]
     let:

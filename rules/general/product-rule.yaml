@@ -4,6 +4,11 @@ description: >
   If Int(N*v^p) is q*v^(p + 1), then N = q'*v + (p + 1)*q*v'. So q is N/((p + 1)*v') wherever v is 0.
 rules:
   - id: product-rule.raise-power
+    form: Int(u*v^p, x)
+    identity: Int(u*v^p, x) == q*v^(p + 1) + Int(s*v^p, x)
+    where: >
+      $v$ is a logarithm or a sum with functions in it. A trial $q$ is made from $u/((p + 1)*v')$,
+      and is kept if $s == u - q'*v - (p + 1)*q*v'$ vanishes or is simple.
     variants:
       - {chosen(f): "where_zero(f, v)"}
       - {chosen(f): f}
@@ -18,6 +23,8 @@ rules:
       - same(rest, 0) or p == -2 and not is_sum(expand(denominator(rest/v^2)))
     result: q*v^(p + 1) + Int(factor(rest*v^p), x)
     derivation: integration by parts, on the power of a sum or a logarithm
+    step: >
+      Integrate by parts, with u = {q} and dv = {(p + 1)*v^p*derivative(v)} dx, so v = {v^(p + 1)}
     basis: (q*v^(p + 1))' = (q'*v + (p + 1)*q*v')*v^p
     reference: derived
     examples: [x^2/(x*cos(x) - sin(x))^2, x/sqrt(x + exp(x)) + x*exp(x)/sqrt(x + exp(x)) + 2*sqrt(x + exp(x))]

@@ -2,6 +2,9 @@ format: 1
 title: Substitutions whose derivative is a factor of the integrand
 rules:
   - id: substitution.factor-denominator
+    form: Int(u/(x*v + x*w)^n, x)
+    identity: x*v + x*w == x*(v + w)
+    where: $n$ is a positive integer, and the sum is not algebraic.
     pattern: Int(u*v^n, x)
     optional: [u]
     let:
@@ -16,6 +19,9 @@ rules:
     examples: [1/(x + x*log(x)^2)]
 
   - id: substitution.power
+    form: Int(f(x^k)/x, x)
+    identity: Int(f(x^k)/x, x) == Subst(Int(f(t)/t, t), t, x^k)/k
+    where: $k$ is as large as it can be. It may be a fraction.
     pattern: Int(u, x)
     let:
       k: common_exponent(x*u)
@@ -31,6 +37,9 @@ rules:
     examples: [x*asin(x^2)^n]
 
   - id: substitution.derivative-divides
+    form: Int(f(g(x))*g'(x), x)
+    identity: Int(f(g(x))*g'(x), x) == Subst(Int(f(t), t), t, g(x))
+    where: $g$ is any part of the integrand that is not linear.
     pattern: Int(u, x)
     let:
       f, v: split_chain(u)
@@ -41,6 +50,9 @@ rules:
     examples: [(1 + cos(x))*sin(x + sin(x)), (1 + log(x))/(1 + x*log(x))]
 
   - id: substitution.quotient
+    form: Int(f(v/w)*(v'*w - v*w')/w^2, x)
+    identity: Int(f(v/w)*(v'*w - v*w')/w^2, x) == Subst(Int(f(t), t), t, v/w)
+    where: powers of $v$ and $w$ are terms of a sum in the denominator.
     pattern: Int(u*v^n, x)
     let:
       f, t: split_homogeneous(with_prime_bases(u), with_prime_bases(v), n)

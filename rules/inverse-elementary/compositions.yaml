@@ -2,6 +2,11 @@ format: 1
 title: Inverse functions composed with trigonometric functions and exponentials
 rules:
   - id: inverse.cancel
+    form: Int(f(x, sin(n*acos(u))), x)
+    identity: sin(acos(u)) == sqrt(1 - u^2) and cos(atan(u)) == 1/sqrt(1 + u^2)
+    where: >
+      $n$ is an integer. The same goes for any trigonometric or hyperbolic function of an inverse
+      one.
     pattern: Int(u, x)
     conditions:
       - has_inverse(u)
@@ -13,6 +18,11 @@ rules:
     examples: [x*tan(acos(x)), sin(2*atan(x))]
 
   - id: inverse.piecewise-linear-by-parts
+    form: Int(x^m*atan(tan(a + b*x))^p, x)
+    identity: Int(x^m*v^p, x) == (x^(m + 1)*v^p - b*p*Int(x^(m + 1)*v^(p - 1), x))/(m + 1)
+    where: >
+      $v == atan(tan(a + b*x))$, or any such pair whose derivative is a constant. If $m$ is the
+      smaller positive integer, the identity is used backwards.
     pattern: Int(x^m*v^p, x)
     optional: [m, p]
     let:
@@ -32,6 +42,11 @@ rules:
     examples: [x^2*atanh(tanh(x)), x*sqrt(atan(tan(x)))]
 
   - id: inverse.piecewise-linear
+    form: Int(f(x, atan(tan(a + b*x))), x)
+    identity: Int(f(x, atan(tan(a + b*x))), x) == Int(f(x, K + b*x), x)
+    where: >
+      $K == atan(tan(a + b*x)) - b*x$ is piecewise constant, and is treated as a parameter. The same
+      goes for the cotangent and the hyperbolic functions.
     pattern: Int(u, x)
     let:
       v: innermost(u, atan, acot, atanh, acoth)
@@ -49,6 +64,9 @@ rules:
     examples: [x/atanh(tanh(x))]
 
   - id: inverse-tangent.of-exponential
+    form: Int(P(x)*atanh(c*exp(r*x)), x)
+    identity: atanh(z) == (log(1 + z) - log(1 - z))/2
+    where: $P$ is a polynomial. The other inverse tangents and cotangents have such a form too.
     variants: inverse-tangent
     pattern: Int(P*T(v), x)
     optional: [P]

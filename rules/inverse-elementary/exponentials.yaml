@@ -2,6 +2,11 @@ format: 1
 title: Exponentials of inverse functions
 rules:
   - id: inverse-exponential.exact
+    form: Int(u*exp(n*atanh(v)), x)
+    identity: Int(u*exp(n*atanh(v)), x) == q*exp(n*atanh(v))
+    where: >
+      undetermined coefficients find an algebraic $q$ with $u == q' + n*q*v'/(1 - v^2)$. The same
+      goes for the other inverse tangents and cotangents.
     variants: inverse-tangent
     pattern: Int(u*exp(n*T(v)), x)
     optional: [u, n]
@@ -33,6 +38,11 @@ rules:
     examples: [exp(acoth(x)/2)/x]
 
   - id: inverse-exponential.tangent
+    form: Int(u*exp(n*atanh(v)), x)
+    identity: exp(n*atanh(v)) == (1 + v)^(n/2)/(1 - v)^(n/2)
+    where: >
+      $u$ and $v$ are any functions of $x$. The other inverse tangents and cotangents have such a
+      form too.
     variants: inverse-tangent
     pattern: Int(u*exp(n*T(v)), x)
     optional: [u, n]
@@ -51,6 +61,10 @@ rules:
     examples: [exp(atanh(x)), x*exp(2*acoth(x)), exp(I*atan(x)), exp(2*I*acot(x))]
 
   - id: inverse-exponential.secant
+    form: Int(u*exp(n*asech(v)), x)
+    identity: >
+      exp(asech(v)) == 1/v + sqrt(1/v - 1)*sqrt(1/v + 1) and exp(acsch(v)) == 1/v + sqrt(1 + 1/v^2)
+    where: $n$ is an integer, and the power is multiplied out.
     variants:
       - {T: asech, C(z): 1/z, S(z): sqrt(1/z - 1)*sqrt(1/z + 1)}
       - {T: acsch, C(z): sqrt(1 + 1/z^2), S(z): 1/z}

@@ -2,6 +2,12 @@ format: 1
 title: Any function of one inverse function
 rules:
   - id: inverse.substitution
+    form: Int(f(x, sqrt(1 - x^2), asin(x)), x)
+    identity: >
+      Int(f(x, sqrt(1 - x^2), asin(x)), x) == Subst(Int(f(sin(t), cos(t), t)*cos(t), t), t, asin(x))
+    where: >
+      any inverse trigonometric or hyperbolic function may stand for the inverse sine, with the root
+      that belongs to it. Its argument may be linear or a quotient of linear terms.
     pattern: Int(u, x)
     let:
       t: innermost(u, asin, acos, atan, acot, asec, acsc, asinh, acosh, atanh, acoth, asech, acsch)

@@ -2,6 +2,12 @@ format: 1
 title: A logarithm, an inverse function or a named integral, times a rational function and powers
 rules:
   - id: log.reduction
+    form: Int(R*h*w, x)
+    identity: Int(R*h*w, x) == q*h*w - Int(q*h*w', x) + Int(s*h*w, x)
+    where: >
+      $w$ is a product of logarithms, inverse functions or named integrals, $R$ is rational, and $h$
+      is a product of powers and exponentials. Undetermined coefficients find the rational $q$ that
+      leaves the simplest $s == R - q' - q*h'/h$.
     pattern: Int(u, x)
     let:
       v, w: split_primitives(u)
@@ -13,6 +19,7 @@ rules:
       - not same(q, 0)
     result: V*w - remainder_by_parts(V, w) + Int(merge_powers(simplify(s)*h)*w, x)
     derivation: integration by parts
+    step: Integrate by parts, with u = {w} and dv = {merge_powers(simplify(r - s)*h)} dx, so v = {V}
     basis: if r*h = (q*h)' + s*h, then r*h*w = (q*h*w)' - q*h*w' + s*h*w
     reference: derived
     examples: [log(x), x^2*asin(x)/sqrt(1 - x^2), atan(x)/(1 + x^2)^2, x*exp(-x^2)*erf(x)]

@@ -2,6 +2,11 @@ format: 1
 title: Integrals that are polylogarithms
 rules:
   - id: polylog.raise-order
+    form: Int(v^p*polylog(n, w)*w'/w, x)
+    identity: >
+      Int(v^p*polylog(n, w)*w'/w, x) == v^p*polylog(n + 1, w) - p*Int(v^(p - 1)*v'*polylog(n + 1,
+      w), x)
+    where: $v$ is a logarithm whose derivative is a multiple of $w'/w$, and $p$ is positive or $0$.
     pattern: Int(u*polylog(n, w)*v^p, x)
     optional: [p]
     may_vanish: [p]
@@ -15,11 +20,16 @@ rules:
       - free(j)
     result: k*v^p*polylog(n + 1, w) - j*p*Int(u*v^(p - 1)*polylog(n + 1, w), x)
     derivation: integration by parts
+    step: Integrate by parts, with u = {v^p} and dv = {u*polylog(n, w)} dx
     basis: d/dx polylog(n + 1, w) = polylog(n, w)*w'/w
     reference: derived
     examples: ["polylog(2, x)/x", "log(x)*polylog(n, a*x)/x"]
 
   - id: polylog.from-logarithm
+    form: Int(v^p*log(1 - w)*w'/w, x)
+    identity: >
+      Int(v^p*log(1 - w)*w'/w, x) == -v^p*polylog(2, w) + p*Int(v^(p - 1)*v'*polylog(2, w), x)
+    where: $v$ is a logarithm whose derivative is a multiple of $w'/w$, and $p$ is a whole number.
     pattern: Int(u*log(w)*v^p, x)
     optional: [p]
     may_vanish: [p]
@@ -34,6 +44,7 @@ rules:
       - free(j)
     result: -k*v^p*polylog(2, z) + j*p*Int(u*v^(p - 1)*polylog(2, z), x)
     derivation: integration by parts
+    step: Integrate by parts, with u = {v^p} and dv = {u*log(w)} dx
     basis: d/dx polylog(2, z) = -log(1 - z)*z'/z
     reference: derived
     examples: [log(1 + x)/x, log(x)*log(1 - x)/x]
@@ -50,6 +61,9 @@ rules:
     examples: [log(2 + x)/x]
 
   - id: polylog.inverse-tangent
+    form: Int(atanh(v)*v'/v, x)
+    identity: Int(atanh(v)*v'/v, x) == (polylog(2, v) - polylog(2, -v))/2
+    where: $v$ is a function of $x$. Likewise for the other inverse tangents and cotangents.
     variants:
       - {T: atanh, Z(z): z, k: 1}
       - {T: acoth, Z(z): 1/z, k: -1}
@@ -68,6 +82,11 @@ rules:
     examples: [atanh(x)/x, acoth(x)/x, atan(x)/x, acot(x)/x]
 
   - id: polylog.binomial
+    form: Int(x^m*(a + b*log(c*x^n))^p/(d + e*x^r), x)
+    identity: Int(w'*v^p, x) == w*v^p - b*n*p*Int(w*v^(p - 1)/x, x)
+    where: >
+      $v == a + b*log(c*x^n)$, and $p$ is a positive integer. If $m$ is $r - 1$, then $w$ is $log(1
+      + e*x^r/d)/(e*r)$; if $m$ is $-1$, it is $-log(1 + d/(e*x^r))/(d*r)$.
     pattern: Int(x^m*v^p/(d + e*x^r), x)
     optional: [e, m, p, r]
     may_vanish: [m]
@@ -82,6 +101,7 @@ rules:
       - free(k)
     result: w*v^p - k*p*Int(w*v^(p - 1)/x, x)
     derivation: integration by parts
+    step: Integrate by parts, with u = {v^p} and dv = {x^m/(d + e*x^r)} dx, so v = {w}
     basis: the logarithm of 1 + c*x^n, over x, is the derivative of a dilogarithm
     reference: derived
     examples: [log(x)/(1 + x), log(x)^2/(x*(1 + x^3))]

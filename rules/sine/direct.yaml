@@ -2,6 +2,14 @@ format: 1
 title: Powers that need no reduction
 rules:
   - id: sine-powers.cancelling-roots
+    form: Int(R(sin(z), cos(z))*sqrt(a + a*sin(z))*sqrt(c - c*sin(z)), x)
+    identity: >
+      Int(R(sin(z), cos(z))*sqrt(a + a*sin(z))*sqrt(c - c*sin(z)), x) == K*Int(R(sin(z),
+      cos(z))*cos(z), x)
+    where: >
+      $z == e + f*x$, $R$ is rational, and $K == sqrt(a + a*sin(z))*sqrt(c - c*sin(z))/cos(z)$ is
+      piecewise constant. The same goes for any roots whose product is rational up to such a factor,
+      as the root of a square is.
     pattern: Int(u, x)
     let:
       branches, poles, order: singularities(u)
@@ -14,17 +22,19 @@ rules:
     result: K*Int(v, x)
     derivation: a piecewise constant factor
     basis: d/dz sqrt(1 + sin(z))*sqrt(1 - sin(z))/cos(z) = 0, and likewise for other roots
-    reference:
-      - Rubi 4.1.9 §1.1.2
-      - Rubi 4.1.9 §2.1.2
-      - Rubi 4.1.9 §3.2.1.2
-      - Rubi 4.1.9 §4.2.1.2
-      - Rubi 4.1.9 §5.2.1.2
-      - Rubi 4.1.9 §6.1.2
+    reference: derived
     examples: [sqrt(a + a*sin(x))/sqrt(c - c*sin(x)), sqrt(cos(x))*sqrt(b*cos(x))]
 
   # Cube roots beside 1 + sec(z) lead to the square root of a cubic, and so to elliptic integrals.
   - id: sine-powers.secant-cube-roots
+    form: Int(sec(z)^n*(a + a*sec(z))^m, x)
+    identity: >
+      Int(sec(z)^n*(a + a*sec(z))^m, x) == K/f*Subst(Int(t^(n - 1)*(1 + t)^(m - 1/2)/sqrt(1 - t),
+      t), t, sec(z))
+    where: >
+      $z == e + f*x$, $m$ or $n$ is a number of thirds, and $K == (a + a*sec(z))^m*sqrt(1 -
+      sec(z))/(tan(z)*(1 + sec(z))^(m - 1/2))$ is piecewise constant. Likewise for the cosecant and
+      the hyperbolic functions.
     pattern: Int(u, x)
     let:
       branches, poles, order: singularities(u)
@@ -43,6 +53,14 @@ rules:
 
   # Where an exponent is whole or all are quarters, the reduction leads to simpler functions.
   - id: sine-powers.hypergeometric
+    form: Int(cos(z)^l*(a + b*sin(z))^j*(c + d*sin(z))^i, x)
+    identity: >
+      Int(v^p*(1 - v)^m*(1 - k*v)^n*v', x) == v^(p + 1)*appellf1(p + 1, -m, -n, p + 2, v, k*v)/(p +
+      1)
+    where: >
+      $z == e + f*x$, and $v$ is the quotient of linear functions of the sine, or of its square,
+      that gives the integrand this form up to a piecewise constant factor. If $n$ is $0$, the
+      function is that of Gauss.
     pattern: Int(u, x)
     let:
       v, w, p, m, n: euler_form(u)
@@ -60,8 +78,5 @@ rules:
     result: leading_term*series
     derivation: Euler's integral for the hypergeometric functions of Gauss and Appell
     basis: d/dv v^(p + 1)*F1(p + 1, -m, -n, p + 2, v, k*v) = (p + 1)*v^p*(1 - v)^m*(1 - k*v)^n
-    reference:
-      - Rubi 4.1.1.3 A§1.4.1.5
-      - Rubi 4.1.1.3 A§1.4.2
-      - Rubi 2 sine-degenerate §4b
+    reference: derived
     examples: [sin(x)^m*cos(x)^n, (a + a*sin(x))^n, (a + b*cos(x))^(1/3)]

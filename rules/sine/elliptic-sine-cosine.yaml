@@ -9,6 +9,11 @@ definitions:
   k: root(b - a, 2)/root(a + b, 2)
 rules:
   - id: sine-cosine-roots.double-angle
+    form: Int(sin(z)^m*cos(z)^m, x)
+    identity: Int(sin(z)^m*cos(z)^m, x) == K*Int(sin(2*z)^m, x)
+    where: >
+      $z == e + f*x$, $m$ is $1/2$ or $-1/2$, and $K == sin(z)^m*cos(z)^m/sin(2*z)^m$ is piecewise
+      constant.
     pattern: Int(u, x)
     let:
       m, n: sine_and_cosine_exponents(u)
@@ -27,6 +32,13 @@ rules:
     examples: [sqrt(sin(x))*sqrt(cos(x)), sec(x)/sqrt(tan(x))]
 
   - id: sine-cosine-roots.quotient
+    form: Int(sqrt(tan(z))/(a + b*cos(z)), x)
+    identity: >
+      Int(sqrt(tan(z))/(a + b*cos(z)), x) == 2*sqrt(2)*(elliptic_pi(k, theta, -1) - elliptic_pi(-k,
+      theta, -1))/(f*k*(a + b))
+    where: >
+      $z == e + f*x$, $k == sqrt((b - a)/(b + a))$ and $theta == asin(sqrt(tan(z/2)))$, up to a
+      piecewise constant factor. Likewise with the sine and the cosine exchanged.
     variants: circular
     pattern: Int(u/(a + b*S(z)), x)
     optional: [b, e, f]
@@ -43,11 +55,17 @@ rules:
     basis: >
       sqrt(tan(z))*dz/(a + b*cos(z)) = 4*sqrt(2)*v^2*dv/((a + b + (a - b)*v^4)*sqrt(1 - v^4))
       with v^2 = tan(z/2)
-    reference:
-      - Rubi 4.1.1.3 A§2.4.4
+    reference: derived
     examples: [sqrt(tan(x))/(a + b*cos(x)), 1/(sqrt(g*tan(x))*(a + b*sin(x)))]
 
   - id: sine-cosine-roots.reciprocal
+    form: Int(1/(sqrt(sin(z))*sqrt(cos(z))*(a + b*cos(z))), x)
+    identity: >
+      Int(1/(sqrt(sin(z))*sqrt(cos(z))*(a + b*cos(z))), x) == 2*sqrt(2)*((a + b)*elliptic_f(theta,
+      -1) - b*(elliptic_pi(k, theta, -1) + elliptic_pi(-k, theta, -1)))/(f*(a^2 - b^2))
+    where: >
+      $z == e + f*x$, $k == sqrt((b - a)/(b + a))$ and $theta == asin(sqrt(tan(z/2)))$, up to a
+      piecewise constant factor. Likewise with the sine and the cosine exchanged.
     variants: circular
     pattern: Int(u/(a + b*S(z)), x)
     optional: [b, e, f]
@@ -62,6 +80,5 @@ rules:
       *(elliptic_pi(k, theta, -1) + elliptic_pi(-k, theta, -1))/(f*(a^2 - b^2))
     derivation: substitution of the root of the tangent of half the angle
     basis: 1/(a + b*t) = (1 - b*(1 + t)/(a + b*t))/(a - b)
-    reference:
-      - Rubi 4.1.1.3 A§2.4.3
+    reference: derived
     examples: [sqrt(g*tan(x))/(a + b*sin(x))]

@@ -28,6 +28,12 @@ definitions:
 rules:
   # Where neither sum vanishes, both k are negative. A change of angle then removes one root.
   - id: sine-roots.change-of-angle
+    form: Int(R(sin(z))/(sqrt(a + b*sin(z))*sqrt(c + d*sin(z))), x)
+    identity: sin(y) == (d + c*sin(z))/(c + d*sin(z)) and y' == f*q/(c + d*sin(z))
+    where: >
+      $z == e + f*x$, $R$ is rational, neither sum vanishes, and $q == sqrt(c^2 - d^2)$. In the
+      angle $y == z + 2*atan(d*cos(z)/(c + q + d*sin(z)))$ only one root is left. Likewise for the
+      cosine.
     variants:
       - {S: sin, O: cos, C(z): cos(z)}
       - {S: cos, O: sin, C(z): -sin(z)}
@@ -53,6 +59,13 @@ rules:
     examples: [1/(sqrt(2 + sin(x))*sqrt(3 + sin(x))), sqrt(3 - cos(x))/sqrt(2 + cos(x))]
 
   - id: sine-roots.first-kind
+    form: Int(1/(sqrt(a + b*cos(z))*sqrt(c + d*cos(z))), x)
+    identity: >
+      Int(1/(sqrt(a + b*cos(z))*sqrt(c + d*cos(z))), x) == 2*elliptic_f(theta,
+      l/k)/(f*sqrt(k)*sqrt(a + b)*sqrt(c + d))
+    where: >
+      $z == e + f*x$, $k == (b - a)/(b + a)$, $l == (d - c)/(d + c)$ and $theta ==
+      asin(sqrt(k)*tan(z/2))$, up to a piecewise constant factor. Likewise for the sine.
     variants: circular
     pattern: Int(1/(sqrt(a + b*S(z))*sqrt(c + d*S(z))), x)
     optional: [a, b, c, d, e, f]
@@ -67,6 +80,13 @@ rules:
     examples: [1/(sqrt(cos(x))*sqrt(a + b*cos(x))), 1/(sqrt(a + b*sin(x))*sqrt(c + d*sin(x)))]
 
   - id: sine-roots.second-kind
+    form: Int(1/((1 + cos(z))*sqrt(a + b*cos(z))*sqrt(c + d*cos(z))), x)
+    identity: >
+      Int(1/((1 + cos(z))*sqrt(a + b*cos(z))*sqrt(c + d*cos(z))), x) == ((1 + l)*elliptic_f(theta,
+      l/k) - elliptic_e(theta, l/k))/(f*l*sqrt(k)*sqrt(a + b)*sqrt(c + d))
+    where: >
+      $z == e + f*x$, $k == (b - a)/(b + a)$, $l == (d - c)/(d + c)$ and $theta ==
+      asin(sqrt(k)*tan(z/2))$, up to a piecewise constant factor. Likewise for the sine.
     variants: circular
     pattern: Int(1/((g + h*S(z))*sqrt(a + b*S(z))*sqrt(c + d*S(z))), x)
     optional: [a, b, c, d, e, f, h]
@@ -84,6 +104,14 @@ rules:
     examples: [1/((1 + cos(x))*sqrt(cos(x))*sqrt(a + b*cos(x)))]
 
   - id: sine-roots.third-kind
+    form: Int(1/((g + h*cos(z))*sqrt(a + b*cos(z))*sqrt(c + d*cos(z))), x)
+    identity: >
+      Int(1/((g + h*cos(z))*sqrt(a + b*cos(z))*sqrt(c + d*cos(z))), x) == 2*((g +
+      h)*elliptic_f(theta, l/k) - 2*h*elliptic_pi(n/k, theta, l/k))/(f*(g^2 - h^2)*sqrt(k)*sqrt(a +
+      b)*sqrt(c + d))
+    where: >
+      $z == e + f*x$, $k == (b - a)/(b + a)$, $l == (d - c)/(d + c)$, $n == (h - g)/(h + g)$ and
+      $theta == asin(sqrt(k)*tan(z/2))$, up to a piecewise constant factor. Likewise for the sine.
     variants: circular
     pattern: Int(1/((g + h*S(z))*sqrt(a + b*S(z))*sqrt(c + d*S(z))), x)
     optional: [a, b, c, d, e, f, g, h]
@@ -102,6 +130,13 @@ rules:
     examples: [1/((c + d*sin(x))*sqrt(sin(x))*sqrt(a + b*sin(x)))]
 
   - id: sine-roots.quotient
+    form: Int(sqrt(c + d*cos(z))/sqrt(a + b*cos(z)), x)
+    identity: >
+      Int(sqrt(c + d*cos(z))/sqrt(a + b*cos(z)), x) == 2*((c - d)*elliptic_f(theta, l/k) +
+      2*d*elliptic_pi(-1/k, theta, l/k))/(f*sqrt(k)*sqrt(a + b)*sqrt(c + d))
+    where: >
+      $z == e + f*x$, $k == (b - a)/(b + a)$, $l == (d - c)/(d + c)$ and $theta ==
+      asin(sqrt(k)*tan(z/2))$, up to a piecewise constant factor. Likewise for the sine.
     variants: circular
     pattern: Int(sqrt(c + d*S(z))/sqrt(a + b*S(z)), x)
     optional: [a, b, c, d, e, f]

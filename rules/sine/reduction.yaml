@@ -2,6 +2,13 @@ format: 1
 title: A rational function of a sine, times powers of others
 rules:
   - id: sine-powers.no-closed-form
+    form: Int(cos(z)^l*sin(z)^n*(a + b*sin(z))^m, x)
+    identity: >
+      Int(cos(z)^l*sin(z)^n*(a + b*sin(z))^m, x) == Subst(Int((1 - t^2)^((l - 1)/2)*t^n*(a + b*t)^m,
+      t), t, sin(z))/f
+    where: >
+      $z == e + f*x$, up to a piecewise constant factor. With infinity the new integrand has five
+      singular points or more, and Appell's function has only four.
     pattern: Int(u, x)
     let:
       branches, poles, order: singularities(u)
@@ -19,10 +26,17 @@ rules:
       - not same(s, 0)
     gives_up: no closed form is known
     basis: Appell's function has four singular points, and this integrand has more
-    reference: Rubi 4.1.1.3 A§X
+    reference: derived
     examples: [(g*tan(x))^p*(a + b*sin(x))^m]
 
   - id: sine-powers.reduce
+    form: Int(R(sin(z))*cos(z)^p*(a + b*sin(z))^m*(c + d*sin(z))^n, x)
+    identity: Int(R(t)*h, x) == q(t)*cos(z)*h/f + Int(s(t)*h, x)
+    where: >
+      $z == e + f*x$, $t == sin(z)$, $R$ is rational, and $h$ is the product of any number of such
+      powers. Undetermined coefficients find the rational $q$ that leaves the simplest $s(t) == R(t)
+      - (1 - t^2)*q'(t) + q(t)*(t - cos(z)*h'/(f*h))$. A cosine, a secant, a cosecant or a
+      hyperbolic function may stand for the sine.
     pattern: Int(u, x)
     let:
       t: main_trig(u)
@@ -36,40 +50,9 @@ rules:
       - not same(rest, u)
     result: times_powers(q, D*h, t)/slope(angle(u)) + Int(rest, x)
     derivation: undetermined coefficients
+    step: Reduce the powers of {t}, by undetermined coefficients
     basis: >
       d/dz q(t)*D*h = D^2*h*(q'(t) + q(t)*L(t)), where D = dt/dz and L is the logarithmic
       derivative of D*h with respect to t
-    reference:
-      - Rubi 4.1.1.3 A§1.1
-      - Rubi 4.1.1.3 A§1.3.1
-      - Rubi 4.1.1.3 A§1.3.2
-      - Rubi 4.1.1.3 A§1.3.3
-      - Rubi 4.1.1.3 A§1.3.4
-      - Rubi 4.1.1.3 A§1.4.1.1.1
-      - Rubi 4.1.1.3 A§1.4.1.1.2
-      - Rubi 4.1.1.3 A§1.4.1.2
-      - Rubi 4.1.1.3 A§1.4.1.3.1
-      - Rubi 4.1.1.3 A§1.4.1.3.2
-      - Rubi 4.1.1.3 A§1.4.1.4.1
-      - Rubi 4.1.1.3 A§1.4.1.4.2
-      - Rubi 4.1.1.3 A§1.4.1.5
-      - Rubi 4.1.1.3 A§2.2
-      - Rubi 4.1.1.3 A§2.3.1
-      - Rubi 4.1.1.3 A§2.3.2.1
-      - Rubi 4.1.1.3 A§2.3.2.2
-      - Rubi 4.1.1.3 A§2.3.3
-      - Rubi 4.1.1.3 A§2.4.1
-      - Rubi 4.1.1.3 A§2.4.2
-      - Rubi 4.1.1.3 A§2.5
-      - Rubi 4.1.1.3 B§1
-      - Rubi 4.1.9 §1.1.1
-      - Rubi 4.1.9 §2.1.1
-      - Rubi 4.1.9 §3.2.1.1
-      - Rubi 4.1.9 §4.2.1.1
-      - Rubi 4.1.9 §5.2.1.1
-      - Rubi 4.1.9 §6.1.1
-      - Rubi 4.1.9 §6.2.2
-      - Rubi 2 sine-degenerate §e
-      - Rubi 2 sine-degenerate §h
-      - Rubi 2 sine-degenerate §u10
+    reference: derived
     examples: [sin(x)^2*sqrt(b*cos(x)), tan(x)^2/(a + a*sin(x)), (a + b*cos(x))^(5/2)]

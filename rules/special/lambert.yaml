@@ -2,6 +2,11 @@ format: 1
 title: The Lambert W function
 rules:
   - id: lambert.substitution
+    form: Int(v^(k - 1)*v'*f(LambertW(v)), x)
+    identity: >
+      Int(v^(k - 1)*v'*f(LambertW(v)), x) == Subst(Int((1 + t)*t^(k - 1)*exp(k*t)*f(t), t), t,
+      LambertW(v))
+    where: $v$ is a function of $x$. Unless $k$ is an integer, there is a piecewise constant factor.
     pattern: Int(u, x)
     let:
       t: innermost(u, LambertW)

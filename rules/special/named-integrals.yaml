@@ -65,6 +65,11 @@ rules:
     examples: [exp(-x^2)*erf(x), exp(x^2)*erfi(x)^2]
 
   - id: special.wave-times-erf
+    form: Int(cosh(c + b^2*x^2)*erf(b*x), x)
+    identity: cosh(z) == (exp(z) + exp(-z))/2
+    where: >
+      one of the exponentials is then a multiple of the derivative of the error function. Likewise
+      for $sinh$, $sin$, $cos$ and $erfi$.
     pattern: Int(F(c + d*x^2)*G(b*x), x)
     optional: [b, c, d]
     conditions:
@@ -77,6 +82,11 @@ rules:
     examples: [cosh(x^2)*erf(x)]
 
   - id: special.wave-times-fresnel
+    form: Int(cos(c + pi*b^2*x^2/2)*fresnels(b*x), x)
+    identity: >
+      fresnels(z) == ((1 + I)*erf((1 + I)*sqrt(pi)*z/2) + (1 - I)*erf((1 - I)*sqrt(pi)*z/2))/4
+    where: >
+      the cosine is written in exponentials. Likewise for the sine and the other Fresnel integral.
     variants:
       - {S: fresnels, T: sin, j: (1 + I)/4, k: (1 - I)/4}
       - {S: fresnelc, T: cos, j: (1 - I)/4, k: (1 + I)/4}

@@ -2,6 +2,12 @@ format: 1
 title: A function of a tangent times a power of a secant
 rules:
   - id: tangent.reduce
+    form: Int(R(tan(z))*sec(z)^m*(a + b*tan(z))^n, x)
+    identity: Int(R(t)*h, x) == q(t)*h/d + Int(s(t)*h, x)
+    where: >
+      $z == c + d*x$, $t == tan(z)$, $R$ is rational, and $h$ is the product of the powers.
+      Undetermined coefficients find the rational $q$ that leaves the simplest $s(t) == R(t) - (1 +
+      t^2)*q'(t) - q(t)*h'/(d*h)$. Likewise for the cotangent and the hyperbolic functions.
     pattern: Int(u, x)
     let:
       t: tangent_in(u)
@@ -20,6 +26,11 @@ rules:
     examples: [sec(x)^3/(a + b*tan(x))^2, sqrt(sec(x))*(a + I*a*tan(x))^2]
 
   - id: tangent.conjugate
+    form: Int(sin(z)^m*cos(z)^p/(a + b*tan(z))^n, x)
+    identity: 1/(a + b*tan(z))^n == (a - b*tan(z))^n/(a^2 - b^2*tan(z)^2)^n
+    where: >
+      $z == c + d*x$, $n$ is a positive integer, and the numerator is multiplied out. Likewise for
+      the cotangent and the hyperbolic functions.
     variants:
       - {T: tan}
       - {T: cot}

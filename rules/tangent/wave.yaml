@@ -19,6 +19,13 @@ definitions:
   shifted: z + phase(c/b) + turns*pi
 rules:
   - id: wave.exponential
+    form: Int(f(a + b*cos(z) + I*b*sin(z)), x)
+    identity: >
+      Int(f(a + b*cos(z) + I*b*sin(z)), x) == Subst(Int(f(a + t)/t, t), t, b*cos(z) +
+      I*b*sin(z))/(I*e)
+    where: >
+      $z == d + e*x$, and $f$ is a power, which a polynomial in the sine and the cosine may
+      multiply. Likewise for $b*cosh(z) + b*sinh(z)$, and for either sign.
     variants: wave
     pattern: Int(u*W^n, x)
     optional: [u, a, b, c, d, e, n]
@@ -76,6 +83,12 @@ rules:
     examples: [sqrt(2*cos(x) + 3*sin(x)), 1/sqrt(a + b*cos(x) + c*sin(x))]
 
   - id: wave.reduce
+    form: Int(P(sin(z), cos(z))*(a + b*cos(z) + c*sin(z))^n, x)
+    identity: Int(f(y) + g(y)*y', x) == y'*q(y)/e^2 + Int(s(y), x) + Subst(Int(g(t), t), t, y)
+    where: >
+      $z == d + e*x$, $y == b*cos(z) + c*sin(z)$, and the polynomial $P$ is split to give the left
+      side. Undetermined coefficients find the $q$ that leaves the simplest $s(t) == f(t) - (b^2 +
+      c^2 - t^2)*q'(t) + t*q(t)$. Likewise for the hyperbolic functions.
     variants: wave
     pattern: Int(u*W^n, x)
     optional: [u, a, b, c, d, e, n]

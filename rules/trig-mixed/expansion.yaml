@@ -2,6 +2,12 @@ format: 1
 title: Products of sines and cosines as sums, and as exponentials
 rules:
   - id: waves.undetermined-coefficients
+    form: Int(A*sin(v) + B*cos(v), x)
+    identity: Int(A*sin(v) + B*cos(v), x) == p*sin(v) + q*cos(v) + Int(r*sin(v) + s*cos(v), x)
+    where: >
+      $A$ and $B$ are rational, up to a common factor. Undetermined coefficients find the $p$ and
+      $q$ that leave the simplest $r == A - p' + q*v'$ and $s == B - q' - p*v'$. Likewise for the
+      hyperbolic functions.
     variants:
       - {S: sin, C: cos, i: I}
       - {S: sinh, C: cosh, i: 1}
@@ -25,6 +31,13 @@ rules:
     examples: [(x*cos(x) - sin(x))/x^2]
 
   - id: waves.product-to-sum
+    form: Int(f(x)*sin(v)^m*cos(w)^n, x)
+    identity: >
+      2*sin(v)*cos(w) == sin(v + w) + sin(v - w) and 2*cos(v)*cos(w) == cos(v - w) + cos(v + w) and
+      2*sin(v)*sin(w) == cos(v - w) - cos(v + w)
+    where: >
+      $m$ and $n$ are whole numbers, and any polynomial in sines and cosines may stand for their
+      product. Likewise for the hyperbolic functions.
     pattern: Int(u, x)
     conditions:
       - trigonometric(u)
@@ -32,16 +45,16 @@ rules:
     result: Int(changed(product_to_sum(u), u), x)
     derivation: the product-to-sum identities
     basis: 2*sin(v)*cos(w) = sin(v + w) + sin(v - w), and its twins
-    reference:
-      - Rubi 4.1.12 A§1.1.2
-      - Rubi 4.1.12 A§4.2
-      - Rubi 4.1.12 B§2.1.2.0
-      - Rubi 4.1.12 B§2.1.2.5
-      - Rubi 4.1.12 B§2.1.2.6
-      - Rubi 4.1.12 B§5.2
+    reference: derived
     examples: [x*sin(x)^2*cos(x)^2, sin(x)*cos(2*x)/x, (a + b*sin(c + d*x^n))^2]
 
   - id: waves.common-angle
+    form: Int(P(x)*f(sin(m*z + a), cos(n*z + b)), x)
+    identity: >
+      sin(v + w) == sin(v)*cos(w) + cos(v)*sin(w) and cos(v + w) == cos(v)*cos(w) - sin(v)*sin(w)
+    where: >
+      $z == c + d*x$, $P$ is a polynomial, and $m$ and $n$ are integers. All is written in functions
+      of $z$ alone. Likewise for the hyperbolic functions.
     pattern: Int(P*u, x)
     conditions:
       - trigonometric(u)
@@ -53,6 +66,11 @@ rules:
     examples: [x*cos(2*x)*sec(x)^2]
 
   - id: waves.by-parts
+    form: Int(P(x)*R(sin(z), cos(z)), x)
+    identity: Int(P*w', x) == P*w - Int(P'*w, x)
+    where: >
+      $z == c + d*x$, $P$ is a polynomial, and $R$ has an integral $w$ that is again rational in the
+      sine and the cosine.
     pattern: Int(P*u*v^n, x)
     optional: [u]
     let:
@@ -63,11 +81,17 @@ rules:
       - trig_rational(w)
     result: P*w - Int(derivative(P)*w, x)
     derivation: integration by parts
+    step: Integrate by parts, with u = {P} and dv = {u*v^n} dx, so v = {w}
     basis: P*w' = (P*w)' - P'*w
     reference: derived
     examples: [x/(sin(x) + cos(x))^2]
 
   - id: waves.expand-about-root
+    form: Int(P(x)*(c + d*x)^m*f(x), x)
+    identity: Int(P(x)*(c + d*x)^m*f(x), x) == Sum(A_k*Int((c + d*x)^(m + k)*f(x), x), k)
+    where: >
+      the polynomial is written as $P(x) == Sum(A_k*(c + d*x)^k, k)$, and $f$ is made of
+      exponential, trigonometric or hyperbolic functions of linear terms.
     pattern: Int(P*(c + d*x)^m*u, x)
     optional: [c, d]
     conditions:
@@ -80,6 +104,11 @@ rules:
     examples: [x*sqrt(1 + x)*sin(x)]
 
   - id: waves.to-exponentials
+    form: Int(f(x)*sin(v), x)
+    identity: sin(v) == (exp(I*v) - exp(-I*v))/(2*I) and cos(v) == (exp(I*v) + exp(-I*v))/2
+    where: >
+      $f$ is a rational function times a power and an exponential, and $v$ is a polynomial or $c +
+      d*x^n$. Likewise for the hyperbolic functions.
     variants: sine
     pattern: Int(u*S(v), x)
     optional: [u]
@@ -92,21 +121,15 @@ rules:
     result: Int(expand_waves(u*to_exponentials(S(v))), x)
     derivation: Euler's formula
     basis: 2*I*sin(z) = exp(I*z) - exp(-I*z), and its twins
-    reference:
-      - Rubi 4.1.12 A§1.1.1.2
-      - Rubi 4.1.12 A§3
-      - Rubi 4.1.12 A§4.1
-      - Rubi 4.1.12 B§2.1.1.4
-      - Rubi 4.1.12 B§2.2.1.2
-      - Rubi 4.1.12 B§2.2.2
-      - Rubi 4.1.12 B§3.1
-      - Rubi 4.1.12 B§3.2
-      - Rubi 4.1.12 B§4.1
-      - Rubi 4.1.12 B§5.1
-      - Rubi 4.1.12 B§N
+    reference: derived
     examples: [x^m*sin(x), exp(x^2)*cosh(x), sin(x^3)]
 
   - id: waves.fraction-to-exponentials
+    form: Int(f(x)*R(sin(z), cos(z)), x)
+    identity: sin(z) == (exp(I*z) - exp(-I*z))/(2*I) and cos(z) == (exp(I*z) + exp(-I*z))/2
+    where: >
+      $z == c + d*x$, $f$ is a polynomial or an exponential, and $R$ is rational. Likewise for the
+      hyperbolic functions.
     pattern: Int(u, x)
     let:
       v, w: split_trigonometric(u)

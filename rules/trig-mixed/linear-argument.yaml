@@ -14,6 +14,11 @@ rules:
     examples: [x*sin(x), sqrt(c + d*x)*cos(a + b*x)]
 
   - id: sine-times-polynomial.repeated-parts
+    form: Int(P(x)*sin(a + b*x), x)
+    identity: Int(P(x)*sin(a + b*x), x) == Q'(x)*sin(a + b*x)/b^2 - Q(x)*cos(a + b*x)/b
+    where: >
+      $P$ is a polynomial, and $Q$ is the finite sum of $P$, $-P''/b^2$, $P''''/b^4$ and so on, so
+      that $P(x) == Q(x) + Q''(x)/b^2$. Likewise for the cosine and the hyperbolic functions.
     variants: sine
     pattern: Int(P*S(a + b*x), x)
     optional: [a, b]
@@ -21,6 +26,9 @@ rules:
       k*C(a + b*x)*derivative_series(P, 0, k/b^2)/b
       - k*S(a + b*x)*derivative_series(derivative(P), 0, k/b^2)/b^2
     derivation: integration by parts, repeated until the polynomial is gone
+    step: >
+      Integrate by parts, with u = {P} and dv = {S(a + b*x)} dx, and again until the polynomial is
+      gone
     basis: Q = P - P''/b^2 + P''''/b^4 - ... satisfies Q + Q''/b^2 = P
     reference: derived
     examples: [(x^5 - x)*sin(2*x), (1 + x + x^2)*cosh(a + b*x)]
@@ -63,6 +71,13 @@ rules:
     examples: [sin(x)/sqrt(x), cosh(a + b*x)/sqrt(c + d*x)]
 
   - id: sine-times-rational.partial-fractions
+    form: Int(R*sin(a + b*x), x)
+    identity: >
+      Int(R*sin(a + b*x), x) == q*sin(a + b*x) - b*Int(q*cos(a + b*x), x) + Int(s*sin(a + b*x), x)
+    where: >
+      $R$ is rational, and the rational $q$ is chosen so that $s == R - q'$ has only simple poles.
+      Then $s$ is split into partial fractions. Likewise for the cosine and the hyperbolic
+      functions.
     variants: sine
     pattern: Int(R*S(a + b*x), x)
     optional: [a, b]

@@ -22,6 +22,11 @@ rules:
     examples: [sqrt(1 - sin(x))*sqrt(1 + sin(x))/x]
 
   - id: waves.half-angle
+    form: Int(f(x)*(a + a*cos(v))^p, x)
+    identity: Int(f(x)*(a + a*cos(v))^p, x) == K*Int(f(x)*cos(v/2)^(2*p), x)
+    where: >
+      $K == (a + a*cos(v))^p/cos(v/2)^(2*p)$ is piecewise constant. Likewise with a minus sign, and
+      for the sine and the hyperbolic functions.
     variants:
       - {S: sin, i: 1, W(z): sin(z/2 + simplify(b/a)*pi/4)}
       - {S: cos, i: 1, W(z): "if(a == b, cos(z/2), sin(z/2))"}
@@ -36,13 +41,14 @@ rules:
     decisive: true
     derivation: the half-angle formula, with a piecewise constant factor
     basis: 1 + cos(z) = 2*cos(z/2)^2, and its twins
-    reference:
-      - Rubi 2 trig-substitution §13
-      - Rubi 2 trig-substitution §14
-      - Rubi 2 trig-substitution §15
+    reference: derived
     examples: [sqrt(1 + cos(x))/x, x/sqrt(a + a*sin(c + d*x)), sqrt(1 - cos(x^2))]
 
   - id: waves.square-in-disguise
+    form: Int(f(x)*(a - a*sin(v)^2)^p, x)
+    identity: 1 - sin(v)^2 == cos(v)^2 and 1 + tan(v)^2 == sec(v)^2
+    where: >
+      any form of these identities, or of their hyperbolic twins, may turn the base into a square.
     pattern: Int(u*(a + b*F(v)^2)^p, x)
     optional: [b]
     let:
@@ -57,6 +63,11 @@ rules:
     examples: [sqrt(1 - sin(x)^2)/x]
 
   - id: waves.hidden-power
+    form: Int(((c + d*x)^n)^p*f(x), x)
+    identity: Int(((c + d*x)^n)^p*f(x), x) == K*Int((c + d*x)^(n*p)*f(x), x)
+    where: >
+      $f$ has an exponential, trigonometric or hyperbolic function, the base may be multiplied out,
+      and $K == ((c + d*x)^n)^p/(c + d*x)^(n*p)$ is piecewise constant.
     pattern: Int(u, x)
     let:
       r, p: split_rational(beside_waves(u))

@@ -5,6 +5,12 @@ description: >
   What is left has simple poles, and as a function of an exponential it leads to polylogarithms.
 rules:
   - id: polynomial-times-fraction.in-sine
+    form: Int(P(x)*R(sin(z), cos(z)), x)
+    identity: Int(P*(w' + s), x) == P*w - Int(P'*w, x) + Int(P*s, x)
+    where: >
+      $z == c + d*x$, and $P$ is a polynomial. The rational $R$ is written as $w' + s$, where $s$ is
+      a sum of fractions with simple poles in the sine or in the cosine. Likewise for the hyperbolic
+      functions.
     variants:
       - {S: sin, W: cos, g: 1, j: 1, k: -1}
       - {S: cos, W: sin, g: -1, j: 1, k: -1}
@@ -30,6 +36,13 @@ rules:
     examples: [x*sec(x)*tan(x)^2, x^2/(1 + sin(x)), x*cosh(x)^3/(a + b*sinh(x))]
 
   - id: polynomial-times-fraction.in-tangent
+    form: Int(P(x)*R(tan(z)), x)
+    identity: >
+      Int(P(x)*R(tan(z)), x) == P(x)*q(tan(z))/d - Int(P'(x)*q(tan(z)), x)/d + Int(P(x)*s(tan(z)),
+      x)
+    where: >
+      $z == c + d*x$, $P$ is a polynomial, and the rational $q$ is chosen so that $s(t) == R(t) - (1
+      + t^2)*q'(t)$ has only simple poles. Likewise for the hyperbolic tangent.
     variants:
       - {T: tan, k: 1}
       - {T: tanh, k: -1}

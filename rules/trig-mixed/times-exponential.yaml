@@ -3,6 +3,9 @@ title: An exponential times trigonometric functions of a linear angle
 description: In these rules w is an exponential with a linear exponent, such as F^(a + b*x).
 rules:
   - id: exponential-times-hyperbolic.to-exponentials
+    form: Int(P(x)*R(exp(r*x), sinh(z), cosh(z)), x)
+    identity: sinh(z) == (exp(z) - exp(-z))/2 and cosh(z) == (exp(z) + exp(-z))/2
+    where: $z == c + d*x$, $P$ is a polynomial, and $R$ is rational.
     pattern: Int(P*u, x)
     optional: [P]
     let:
@@ -19,6 +22,12 @@ rules:
     examples: [exp(x)*sinh(x), exp(x)*sech(2*x)]
 
   - id: exponential-times-sine.by-parts
+    form: Int(P(x)*exp(r*x)*sin(z), x)
+    identity: >
+      Int(P(x)*exp(r*x)*sin(z), x) == exp(r*x)*((r*Q(x) + Q'(x))*sin(z) - d*Q(x)*cos(z))/(r^2 + d^2)
+    where: >
+      $z == c + d*x$, and $Q$ is the polynomial with $P(x) == Q(x) + (2*r*Q'(x) + Q''(x))/(r^2 +
+      d^2)$. Likewise for the cosine and the hyperbolic functions.
     variants: sine
     pattern: Int(P*w*S(c + d*x), x)
     optional: [P, c, d]
@@ -32,6 +41,9 @@ rules:
       - D != 0
     result: w*((r*Q + derivative(Q))*S(z) - d*Q*C(z))/D
     derivation: integration by parts, repeated until the integral comes back
+    step: >
+      Integrate by parts, with u = {P*S(z)} and dv = {w} dx, and again until the integral comes
+      back; then solve for it
     basis: d/dx exp(r*x)*(r*sin(d*x) - d*cos(d*x)) = (r^2 + d^2)*exp(r*x)*sin(d*x), and its twins
     reference: derived
     examples: [exp(x)*sin(x), x*F^(a + b*x)*cosh(c + d*x)]
@@ -54,6 +66,9 @@ rules:
     examples: [sin(x)*cosh(2*x)]
 
   - id: sine-times-hyperbolic.to-exponentials
+    form: Int(f(x, sin(v))*sinh(z), x)
+    identity: sinh(z) == (exp(z) - exp(-z))/2 and cosh(z) == (exp(z) + exp(-z))/2
+    where: $z == c + d*x$, and any trigonometric function may stand for the sine.
     variants:
       - {S: sinh}
       - {S: cosh}
@@ -70,6 +85,13 @@ rules:
 
   # In exponentials one rate would be zero, and which one may depend on the sign of a parameter.
   - id: exponential-times-sine.resonant
+    form: Int(P(x)*exp(r*x)*sin(z), x)
+    identity: >
+      Int(P(x)*exp(r*x)*sin(z), x) == exp(r*x)*(Q(x)*(sin(z) - d*cos(z)/r)/2 + M(x)*(sin(z) +
+      d*cos(z)/r)/(4*r))
+    where: >
+      $z == c + d*x$ and $r^2 == -d^2$, and $Q$ and $M$ are polynomials with $Q'(x) == P(x)$ and
+      $P(x) == M(x) + M'(x)/(2*r)$. Likewise for the cosine and the hyperbolic functions.
     variants: sine
     pattern: Int(P*w*S(c + d*x), x)
     optional: [P, c, d]
@@ -88,6 +110,13 @@ rules:
     examples: [exp(x/n)*sin(sqrt(-1/n^2)*x), exp(x/n)*sinh(sqrt(1/n^2)*x)]
 
   - id: exponential-times-power-of-sine.resonant
+    form: Int(exp(r*x)*sin(z)^n, x)
+    identity: >
+      Int(exp(r*x)*sin(z)^n, x) == exp(r*x)*sin(z)^(n + 1)*((n + 2)*d*cos(z) - r*sin(z))/((n + 1)*(n
+      + 2)*d^2)
+    where: >
+      $z == c + d*x$ and $r^2 == -(n + 2)^2*d^2$. Likewise for the cosine, their reciprocals and the
+      hyperbolic functions.
     variants: power-of-wave
     pattern: Int(w*T(c + d*x)^p, x)
     optional: [c, d]
@@ -106,6 +135,12 @@ rules:
     examples: [exp(I*x)*sec(x)^3, exp((p - 2)*x)*sech(x)^p]
 
   - id: exponential-times-fraction.undetermined-coefficients
+    form: Int(exp(r*x)*R(sin(z), cos(z)), x)
+    identity: Int(exp(r*x)*f(tan(z/2)), x) == exp(r*x)*q(tan(z/2))
+    where: >
+      $z == c + d*x$, $f$ is the rational $R$ in the tangent of the half angle, and undetermined
+      coefficients find a rational $q$ with $f(t) == r*q(t) + d*(1 + t^2)*q'(t)/2$. Likewise for the
+      hyperbolic functions.
     variants:
       - {S: sin, C: cos, k: 1}
       - {S: sinh, C: cosh, k: -1}
@@ -127,6 +162,13 @@ rules:
 
   # If both s and p are rational, an algebraic integral in the exponential may do better than 2F1.
   - id: exponential-times-power-of-sine.hypergeometric
+    form: Int(exp(r*x)*sin(z)^n, x)
+    identity: >
+      Int(exp(r*x)*sin(z)^n, x) == exp(r*x)*sin(z)^n*hyp2f1(-n, s, s + 1, exp(2*I*z))/((r -
+      I*n*d)*(1 - exp(2*I*z))^n)
+    where: >
+      $z == c + d*x$ and $s == (r - I*n*d)/(2*I*d)$. Likewise for the cosine, their reciprocals and
+      the hyperbolic functions.
     variants: power-of-wave
     pattern: Int(w*T(c + d*x)^p, x)
     optional: [c, d, p]
@@ -149,6 +191,11 @@ rules:
     examples: [exp(x)*sec(x), F^(a + b*x)*sinh(c + d*x)^n]
 
   - id: exponential-times-power-of-sine.to-exponentials
+    form: Int(exp(r*x)*sin(z)^p, x)
+    identity: Int(exp(r*x)*sin(z)^p, x) == K*Int(exp(r*x - I*p*z)*(1 - exp(2*I*z))^p, x)
+    where: >
+      $z == c + d*x$, and $K == sin(z)^p*exp(I*p*z)/(1 - exp(2*I*z))^p$ is piecewise constant.
+      Likewise for the cosine, their reciprocals and the hyperbolic functions.
     variants: power-of-wave
     pattern: Int(w*T(c + d*x)^p, x)
     optional: [c, d]

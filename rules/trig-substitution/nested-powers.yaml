@@ -29,6 +29,11 @@ rules:
     examples: [1/sqrt(c*tanh(x)^2)]
 
   - id: trig-power.nested
+    form: Int(f(x)*(c*sin(v)^n)^p, x)
+    identity: Int(f(x)*(c*sin(v)^n)^p, x) == K*Int(f(x)*sin(v)^(n*p), x)
+    where: >
+      $K == (c*sin(v)^n)^p/sin(v)^(n*p)$ is piecewise constant. Any trigonometric or hyperbolic
+      function may stand for the sine.
     pattern: Int(u*(c*F(v)^n)^p, x)
     optional: [u, c]
     conditions:

@@ -76,6 +76,12 @@ rules:
     examples: [sin(x)^2/sqrt(2 + sin(x)^2)]
 
   - id: sine-squared.reduce
+    form: Int(R(sin(z))/sqrt(a + b*sin(z)^2), x)
+    identity: Int(R(t)/y, x) == cos(z)*q(t)/(d*y) + Int(s(t)/y, x)
+    where: >
+      $z == c + d*x$, $t == sin(z)$ and $y == sqrt(a + b*t^2)$. Undetermined coefficients find the
+      rational $q$ that leaves the simplest $s(t) == R(t) - (1 - t^2)*q'(t) + t*q(t)*(1 + b*(1 -
+      t^2)/(a + b*t^2))$. Likewise for the cosine and the hyperbolic functions.
     variants: sine
     pattern: Int(u*Z^n, x)
     optional: [u, b, c, d]

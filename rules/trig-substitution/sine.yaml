@@ -2,6 +2,12 @@ format: 1
 title: Integrands that are odd in the sine or in the cosine
 rules:
   - id: trig-substitution.sine
+    form: Int(f(sin(z))*cos(z)^(2*k + 1), x)
+    identity: Int(f(sin(z))*cos(z)^(2*k + 1), x) == Subst(Int(f(t)*(1 - t^2)^k, t), t, sin(z))/d
+    where: >
+      $z == c + d*x$, and $k$ is an integer. An integrand that is odd in the sine takes the cosine
+      as its variable, and the secant or the cosecant is taken where it is simpler. Likewise for the
+      hyperbolic functions.
     pattern: Int(u, x)
     let:
       t, f: trig_variable(u)
@@ -12,14 +18,5 @@ rules:
     result: Subst(Int(f, x), x, t)/slope(angle(u))
     derivation: substitution of a sine, a cosine or a reciprocal of one
     basis: f(sin(z))*cos(z)*dz = f(t)*dt with t = sin(z), and cos(z)^2 = 1 - t^2
-    reference:
-      - Rubi 4.1.1.3 A§1.2
-      - Rubi 4.1.1.3 A§2.1
-      - Rubi 2 trig-substitution §3
-      - Rubi 2 trig-substitution §4
-      - Rubi 2 trig-substitution §5
-      - Rubi 2 trig-substitution §6
-      - Rubi 4.1.9 §3.1
-      - Rubi 4.1.9 §4.1
-      - Rubi 4.1.9 §5.1
+    reference: derived
     examples: [1/(sin(x) + tan(x)), tan(x)/(a + b*sin(x))]

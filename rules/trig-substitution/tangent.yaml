@@ -6,6 +6,12 @@ definitions:
 rules:
   # Any substitution would lead to a polynomial of high degree, whose real factors are long.
   - id: trig-substitution.high-power
+    form: Int(1/(a + b*sin(c + d*x)^n), x)
+    identity: 1/(a + b*y^k) == Sum(1/(1 - y/w), w)/(a*k)
+    where: >
+      $n$ is an integer above $4$, $y^k$ is the power of the sine with $y$ the sine or its square,
+      and $w$ runs over the zeros of $a + b*w^k$. Likewise for the cosine and the hyperbolic
+      functions.
     variants: sine
     pattern: Int(1/(a + b*S(c + d*x)^n), x)
     optional: [b, c, d]
@@ -23,6 +29,11 @@ rules:
   # Higher powers of 1 + t^2 in the denominator stand for powers of sin(z) and cos(z). A polynomial
   # in those, or a function of the sine alone, has a shorter answer in a later chapter.
   - id: trig-substitution.tangent-rational
+    form: Int(R(tan(z)), x)
+    identity: Int(R(tan(z)), x) == Subst(Int(R(t)/(1 + t^2), t), t, tan(z))/d
+    where: >
+      $z == c + d*x$, and $R$ is rational. The jumps at the poles of the tangent are then removed.
+      Likewise for the cotangent and the hyperbolic functions.
     pattern: Int(u, x)
     let:
       t, f: trig_variable(u)
@@ -36,17 +47,19 @@ rules:
     result: without_jumps(Subst(Int(f, x), x, t), t)/slope(angle(u))
     derivation: substitution of a tangent or a cotangent
     basis: f(tan(z))*dz = f(t)*dt/(1 + t^2) with t = tan(z)
-    reference:
-      - Rubi 2 trig-substitution §9
-      - Rubi 2 trig-substitution §12
-      - Rubi 4.1.9 §2.2.1
-      - Rubi 4.1.9 §3.2.2.1
-      - Rubi 4.1.9 §4.2.2.1
-      - Rubi 4.1.9 §5.2.2.1
+    reference: derived
     examples: [1/(1 + sin(x)*cos(x)), 1/(1 + sin(x)^2)]
 
   # With parameters in the root, this real form is short only if one term is left over 1 + t^2.
   - id: trig-substitution.tangent-square-root
+    form: Int((A + B*tan(z))/sqrt(a + b*tan(z)), x)
+    identity: >
+      Int((A + B*tan(z))/sqrt(a + b*tan(z)), x) == (A*b - B*(a + q))/(d*q*r)*atanh(r*y/(a + q +
+      b*tan(z))) + (A*b - B*(a - q))/(d*q*s)*atan((a - q + b*tan(z))/(s*y))
+    where: >
+      $z == c + d*x$, $y == sqrt(a + b*tan(z))$, $q == sqrt(a^2 + b^2)$, $r == sqrt(2*(q + a))$ and
+      $s == sqrt(2*(q - a))$. Any other rational factor is first reduced to this one, with $tan(z)$
+      as the variable of the rest.
     pattern: Int(u, x)
     let:
       t, f: trig_variable(u)
@@ -76,6 +89,10 @@ rules:
 
   # A real form needs nested roots, and with parameters it is several times as long.
   - id: trig-substitution.tangent-complex-fractions
+    form: Int(f(tan(z)), x)
+    identity: Int(f(tan(z)), x) == Subst(Int(f(t)/(1 + I*t) + f(t)/(1 - I*t), t), t, tan(z))/(2*d)
+    where: >
+      $z == c + d*x$, and $f$ is a rational function times powers of linear terms with parameters.
     pattern: Int(u, x)
     let:
       t, f: trig_variable(u)
@@ -97,6 +114,9 @@ rules:
     examples: [tan(x)/sqrt(a + b*tan(x))]
 
   - id: trig-substitution.tangent
+    form: Int(f(tan(z)), x)
+    identity: Int(f(tan(z)), x) == Subst(Int(f(t)/(1 + t^2), t), t, tan(z))/d
+    where: $z == c + d*x$. Likewise for the cotangent and the hyperbolic functions.
     pattern: Int(u, x)
     let:
       t, f: trig_variable(u)
@@ -108,13 +128,7 @@ rules:
     result: Subst(Int(f, x), x, t)/slope(angle(u))
     derivation: substitution of a tangent or a cotangent
     basis: f(tan(z))*dz = f(t)*dt/(1 + t^2) with t = tan(z)
-    reference:
-      - Rubi 2 trig-substitution §7
-      - Rubi 2 trig-substitution §8
-      - Rubi 2 trig-substitution §9
-      - Rubi 2 trig-substitution §10
-      - Rubi 2 trig-substitution §11
-      - Rubi 2 trig-substitution §12
+    reference: derived
     examples: [sin(x)^2*(a + b*tan(x))^n, sin(x)^2*sqrt(cot(x))]
 
   - id: trig-substitution.tangent-beside-secant

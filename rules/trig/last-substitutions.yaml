@@ -2,6 +2,11 @@ format: 1
 title: Substitutions that turn any product of powers into an algebraic function
 rules:
   - id: trig-substitution.with-root
+    form: Int(f(sin(z)), x)
+    identity: Int(f(sin(z)), x) == K/d*Subst(Int(f(t)/sqrt(1 - t^2), t), t, sin(z))
+    where: >
+      $z == c + d*x$, and $K == sqrt(1 - sin(z)^2)/cos(z)$ is piecewise constant. Any trigonometric
+      or hyperbolic function may be the variable.
     pattern: Int(u, x)
     let:
       t, f: trig_root_variable(u)
@@ -17,6 +22,13 @@ rules:
     examples: [sec(x)*(a + b*tan(x))^n, (a + b*sin(x)^2)^p]
 
   - id: trig-substitution.half-angle
+    form: Int(f(sin(z), cos(z)), x)
+    identity: >
+      Int(f(sin(z), cos(z)), x) == 2/d*Subst(Int(f(2*t/(1 + t^2), (1 - t^2)/(1 + t^2))/(1 + t^2),
+      t), t, tan(z/2))
+    where: >
+      $z == c + d*x$, and $f$ is algebraic. This is the Weierstrass substitution, and its jumps are
+      then removed. Likewise for the hyperbolic functions.
     variants:
       - {T: tan, k: 1, family(u): "has(u, sin, cos, tan, cot, sec, csc)"}
       - {T: tanh, k: -1, family(u): "has(u, sinh, cosh, tanh, coth, sech, csch)"}

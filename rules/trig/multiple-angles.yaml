@@ -2,6 +2,9 @@ format: 1
 title: Different arguments, and multiple angles
 rules:
   - id: angles.double
+    form: Int(f(tan(z), sin(2*z), cos(2*z)), x)
+    identity: tan(z) == (1 - cos(2*z))/sin(2*z) and sin(z)*cos(z) == sin(2*z)/2
+    where: $z == c + d*x$, and $f$ has roots. Likewise for the hyperbolic functions.
     pattern: Int(u, x)
     let:
       doubled: in_double_angle(u, common_angle(u))
@@ -17,6 +20,12 @@ rules:
     examples: [sin(x)^2*sqrt(sin(2*x)), sqrt(a + b*sin(x)*cos(x))]
 
   - id: angles.root-of-double-sine
+    form: Int(R(sin(z), cos(z))*(a + b*sin(2*z))^n, x)
+    identity: sin(2*z) == v^2 - 1 and sin(2*z) == 1 - w^2
+    where: >
+      $z == c + d*x$, and $R$ is rational and changes its sign with both arguments. The integrand is
+      split into a part whose variable is $v == cos(z) + sin(z)$, and one whose variable is $w ==
+      cos(z) - sin(z)$.
     pattern: Int(u*(a + b*sin(c + d*x))^n, x)
     optional: [a, b, c, d]
     let:
@@ -39,6 +48,12 @@ rules:
 
   # Other polynomials are shorter as sums of single sines and cosines.
   - id: angles.common
+    form: Int(f(sin(m*z + a), cos(n*z + b)), x)
+    identity: >
+      sin(v + w) == sin(v)*cos(w) + cos(v)*sin(w) and cos(v + w) == cos(v)*cos(w) - sin(v)*sin(w)
+    where: >
+      $z == c + d*x$, and $m$ and $n$ are integers. All is written in functions of $z$ alone.
+      Likewise for the hyperbolic functions.
     pattern: Int(u, x)
     let:
       single: in_angle(u, common_angle(u))
@@ -53,6 +68,11 @@ rules:
     examples: [sin(x)*sec(2*x), sinh(a + x)*sech(b + x)]
 
   - id: angles.unrelated
+    form: Int(sin(a + b*x)^n*f(tan(c + d*x)), x)
+    identity: sin(z) == (exp(I*z) - exp(-I*z))/(2*I)
+    where: >
+      $n$ is a positive integer, and $d/b$ is not a rational number. Likewise for the other
+      trigonometric and hyperbolic functions.
     variants: sine
     pattern: Int(S(a + b*x)^n*u, x)
     optional: [a, b, n]

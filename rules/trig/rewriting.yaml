@@ -2,6 +2,11 @@ format: 1
 title: Rewriting an integrand with one angle
 rules:
   - id: trig.power-times-derivative
+    form: Int(v^n*v', x)
+    identity: Int(v^n*v', x) == Subst(Int(t^n, t), t, v)
+    where: >
+      $v$ is a sum of trigonometric or hyperbolic functions, whose derivative may be written in any
+      way.
     pattern: Int(u*v^n, x)
     optional: [n]
     let:
@@ -17,6 +22,12 @@ rules:
     examples: [(cos(x) + sec(x)^2)/(1 + sin(x) + tan(x))]
 
   - id: trig.multiply-out
+    form: Int((u + v)*f(sin(z), cos(z)), x)
+    identity: >
+      Int((u + v)*f(sin(z), cos(z)), x) == Int(u*f(sin(z), cos(z)), x) + Int(v*f(sin(z), cos(z)), x)
+    where: >
+      $z == c + d*x$, $u$ and $v$ are trigonometric or hyperbolic functions of it, and each term is
+      then odd or even in the sine or the cosine.
     pattern: Int(u, x)
     conditions:
       - trigonometric(u)
@@ -24,11 +35,18 @@ rules:
       - not (trig_rational(u) and (even_in_sine(u) or even_in_cosine(u)))
     result: Int(changed(expand(u), u), x)
     derivation: algebraic expansion
+    step: Multiply out
     basis: each term is then odd in the cosine or a function of the sine, or the other way round
     reference: derived
     examples: [(A + B*tan(x))/(a + b*sin(x))]
 
   - id: trig-power.separate
+    form: Int(f(x)*(P(sin(z), cos(z))/cos(z)^n)^p, x)
+    identity: >
+      Int(f(x)*(P(sin(z), cos(z))/cos(z)^n)^p, x) == K*Int(f(x)*P(sin(z), cos(z))^p/cos(z)^(n*p), x)
+    where: >
+      $z == c + d*x$, each base is put over one denominator, $P$ is a polynomial, and $K ==
+      (P(sin(z), cos(z))/cos(z)^n)^p*cos(z)^(n*p)/P(sin(z), cos(z))^p$ is piecewise constant.
     pattern: Int(u, x)
     let:
       w: sine_cosine_powers(u)
@@ -43,6 +61,11 @@ rules:
     examples: [sqrt(a + b*sec(x) + c*tan(x))*sqrt(cos(x)), sec(x)*sqrt(a + b*sec(x)^2)]
 
   - id: trig.to-sine-and-cosine
+    form: Int(R(tan(z), sec(z)), x)
+    identity: tan(z) == sin(z)/cos(z) and sec(z) == 1/cos(z)
+    where: >
+      $z == c + d*x$, and $R$ is rational. Likewise for the cotangent, the cosecant and the
+      hyperbolic functions.
     pattern: Int(u, x)
     conditions:
       - has(u, tan, cot, sec, csc, tanh, coth, sech, csch)
@@ -56,6 +79,11 @@ rules:
   # Complex roots of a numerical polynomial would put I into the answer, which the tangent of the
   # half angle avoids.
   - id: trig.linear-fractions
+    form: Int(P(sin(z))/Q(sin(z)), x)
+    identity: P(t)/Q(t) == S(t) + Sum(P(r)/(Q'(r)*(t - r)), r)
+    where: >
+      $z == c + d*x$, $t$ is the sine, $P$, $Q$ and $S$ are polynomials, and $r$ runs over the zeros
+      of $Q$. Likewise for the cosine and the hyperbolic functions.
     variants: sine
     pattern: Int(u, x)
     let:
@@ -68,11 +96,5 @@ rules:
     result: Int(at(fractions, t), x)
     derivation: partial fractions in the sine
     basis: a + b*y + c*y^2 = (b - q + 2*c*y)*(b + q + 2*c*y)/(4*c), where q^2 = b^2 - 4*a*c
-    reference:
-      - Rubi 4.1.9 §1.2.1
-      - Rubi 4.1.9 §2.2.2
-      - Rubi 4.1.9 §3.2.2.2
-      - Rubi 4.1.9 §4.2.2.2
-      - Rubi 4.1.9 §5.2.2.2
-      - Rubi 4.1.9 §6.2.1
+    reference: derived
     examples: [1/(a + b*sin(x) + c*sin(x)^2), 1/(a + b*cosh(x)^3)]

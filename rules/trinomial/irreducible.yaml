@@ -9,6 +9,11 @@ definitions:
     + 2*part_at(cos, t)*atan((x - r*cos(t))/(r*sin(t)))
 rules:
   - id: irreducible.even-and-odd
+    form: Int(P(x)/Q(x^2), x)
+    identity: Int((A(x^2) + x*B(x^2))/Q(x^2), x) == Int(A(x^2)/Q(x^2), x) + Int(x*B(x^2)/Q(x^2), x)
+    where: >
+      the denominator is irreducible, and the polynomial $P$ is split into its even and its odd
+      terms.
     pattern: Int(R, x)
     let:
       N, M: simple_fraction(R)
@@ -23,6 +28,11 @@ rules:
     examples: [(1 + x)/(2 + x^2 + x^4)]
 
   - id: irreducible.biquadratic
+    form: Int((A + B*x^2)/(a + b*x^2 + c*x^4), x)
+    identity: a + b*x^2 + c*x^4 == c*(q + r*x + x^2)*(q - r*x + x^2)
+    where: >
+      $q == sqrt(a/c)$ and $r == sqrt(2*q - b/c)$. The partial fractions over these factors are
+      integrated at once.
     pattern: Int(R, x)
     let:
       N, M: simple_fraction(R)
@@ -45,6 +55,12 @@ rules:
     examples: [1/(2 + x^2 + x^4), (1 - x^2)/(1 + b*x^2 + x^4)]
 
   - id: irreducible.quadratic-residues
+    form: Int(P/Q, x)
+    identity: Int(P/Q, x) == (m + r)*log(A + r*B) + (m - r)*log(A - r*B)
+    where: >
+      the polynomial $Q == A^2 - r^2*B^2$ is irreducible, and $P == m*Q' + 2*r^2*(A*B' - A'*B)$, so
+      that the only residues are $m + r$ and $m - r$. For an imaginary $r$ the logarithms become
+      inverse tangents without jumps.
     pattern: Int(R, x)
     let:
       N, M: simple_fraction(R)
@@ -65,6 +81,10 @@ rules:
     examples: [(6 - 3*x^2 + x^4)/(4 + 5*x^2 - 5*x^4 + x^6)]
 
   - id: irreducible.shift
+    form: Int(P(x)/Q((x - s)^n), x)
+    identity: Int(P(x)/Q((x - s)^n), x) == Subst(Int(P(t + s)/Q(t^n), t), t, x - s)
+    where: >
+      $P$ and $Q$ are polynomials, $n > 1$, and $s$ is the mean of the zeros of the denominator.
     pattern: Int(R, x)
     let:
       N, M: simple_fraction(R)
@@ -80,6 +100,11 @@ rules:
     examples: [1/(3 + 3*x + 3*x^2 + x^3)]
 
   - id: irreducible.sextic-by-angles
+    form: Int(P(x)/(a + b*x^3 + c*x^6), x)
+    identity: a + b*x^3 + c*x^6 == c*q(theta)*q(theta + 2*pi/3)*q(theta - 2*pi/3)
+    where: >
+      $b^2 < 4*a*c$, $r == (a/c)^(1/6)$, $theta == acos(-b/(2*c*r^3))/3$ and $q(t) == x^2 -
+      2*r*x*cos(t) + r^2$. The partial fractions over these factors are integrated at once.
     pattern: Int(R, x)
     let:
       N, M: simple_fraction(R)
@@ -100,6 +125,9 @@ rules:
     examples: [1/(1 + x^3 + x^6)]
 
   - id: irreducible.split-in-radicals
+    form: Int(P/(A^2 - r^2*B^2), x)
+    identity: P/(A^2 - r^2*B^2) == (f + g/r)/(2*(A - r*B)) + (f - g/r)/(2*(A + r*B))
+    where: $P == f*A + g*B$, all are polynomials, and the constant $r$ is a square root.
     pattern: Int(R, x)
     let:
       N, M: simple_fraction(R)
@@ -117,6 +145,11 @@ rules:
     examples: [1/(a + b*x^2 + c*x^4)]
 
   - id: irreducible.cubic
+    form: Int(1/(a + b*x + c*x^3), x)
+    identity: >
+      1/(a + b*x + c*x^3) == (1/(x - r) - c*(x + 2*r)/(b + c*(r^2 + r*x + x^2)))/(b + 3*c*r^2)
+    where: >
+      $r$ is a zero of the cubic, by the formula of Cardano or of Viète, so $a == -b*r - c*r^3$.
     pattern: Int(R, x)
     let:
       N, M: simple_fraction(R)
@@ -144,6 +177,10 @@ rules:
     examples: [1/(1 + x + x^3)]
 
   - id: irreducible.root-sum
+    form: Int(P(x)/Q(x), x)
+    identity: Int(P(x)/Q(x), x) == Sum(P(r)/Q'(r)*log(x - r), r)
+    where: >
+      $Q$ is an irreducible polynomial, $P$ is of lower degree, and $r$ runs over the zeros of $Q$.
     pattern: Int(R, x)
     let:
       N, M: simple_fraction(R)

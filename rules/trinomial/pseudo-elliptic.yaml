@@ -2,6 +2,12 @@ format: 1
 title: Fractions over a root of a cubic or quartic whose poles give elementary terms
 rules:
   - id: pseudo-elliptic.osculating-square
+    form: Int(R(x)/sqrt(Q(x)), x)
+    identity: >
+      Int((S'*Q - S*Q'/2)/((Q - k*S^2)*sqrt(Q)), x) == Subst(Int(1/(1 - k*t^2), t), t, S/sqrt(Q))
+    where: >
+      $Q$ is a cubic or a quartic, and a polynomial $S$ and a constant $k$ are sought for which $R$
+      is a multiple of the rational factor on the left, plus a constant.
     pattern: Int(R/sqrt(Q), x)
     let:
       S, k, a, b: osculating_power(R, Q, 2)
@@ -15,6 +21,12 @@ rules:
     examples: [(1 + x)/((2 - x)*sqrt(1 + x^3)), (1 - x^2)/((1 + x^2)*sqrt(1 + x^2 + x^4))]
 
   - id: pseudo-elliptic.osculating-cube
+    form: Int(R(x)/Q(x)^(1/3), x)
+    identity: >
+      Int((S'*Q - S*Q'/3)/((Q - k*S^3)*Q^(1/3)), x) == Subst(Int(1/(1 - k*t^3), t), t, S/Q^(1/3))
+    where: >
+      $Q$ is a quadratic or a cubic, and a polynomial $S$ and a constant $k$ are sought for which
+      $R$ is a multiple of the rational factor on the left, plus a constant.
     pattern: Int(R/Q^(1/3), x)
     let:
       S, k, a, b: osculating_power(R, Q, 3)

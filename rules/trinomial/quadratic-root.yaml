@@ -49,6 +49,13 @@ rules:
     examples: [1/(x*sqrt(1 + x + x^2)), 1/((d + e*x)*sqrt(a + b*x + c*x^2))]
 
   - id: quadratic-root.quadratic-pole
+    form: Int((g + h*x)/((d + e*x + f*x^2)*sqrt(a + b*x + c*x^2)), x)
+    identity: >
+      Int((g + h*x)/((j*T + k*L^2)*sqrt(T)), x) == 2/(b^2 - 4*a*c)*Subst(Int(1/(j + k*t^2), t), t,
+      L/sqrt(T))
+    where: >
+      $T == a + b*x + c*x^2$ and $L == 2*a*h - b*g + (b*h - 2*c*g)*x$. The other quadratic must be
+      $j*T + k*L^2$ for some constants $j$ and $k$.
     pattern: Int(P/((d + e*x + f*x^2)*sqrt(a + b*x + c*x^2)), x)
     optional: [P, a, b, c, e, f]
     may_vanish: [b, e]

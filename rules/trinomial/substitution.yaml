@@ -2,6 +2,9 @@ format: 1
 title: Substitutions that shorten a trinomial
 rules:
   - id: trinomial.linear-argument
+    form: Int(f(a + b*x), x)
+    identity: Int(f(a + b*x), x) == Subst(Int(f(t), t), t, a + b*x)/b
+    where: $f$ is algebraic, and holds a sum of powers of its argument.
     pattern: Int(u, x)
     let:
       z: inner_linear(u)
@@ -14,6 +17,11 @@ rules:
     examples: [x/(1 + (1 + x)^2 + (1 + x)^4)]
 
   - id: quadratic.argument
+    form: Int((b + 2*c*x)^(2*k + 1)*f(a + b*x + c*x^2), x)
+    identity: >
+      Int((b + 2*c*x)^(2*k + 1)*f(a + b*x + c*x^2), x) == Subst(Int((b^2 - 4*a*c + 4*c*t)^k*f(t),
+      t), t, a + b*x + c*x^2)
+    where: $f$ is algebraic, and $k$ is a whole number.
     pattern: Int(u*(d + e*x)^m*(a + b*x + c*x^2)^p, x)
     optional: [u, a, b, c, e, m, p]
     conditions:
@@ -46,6 +54,11 @@ rules:
     examples: [(b*x + c*x^2)^(-1/4)]
 
   - id: quadratic.centre
+    form: Int(P(x)*(b + 2*c*x)^m*(a + b*x + c*x^2)^p, x)
+    identity: >
+      Int(P(x)*(b + 2*c*x)^m*(a + b*x + c*x^2)^p, x) == Subst(Int(P((t - b)/(2*c))*t^m*(a -
+      b^2/(4*c) + t^2/(4*c))^p, t), t, b + 2*c*x)/(2*c)
+    where: $P$ is a polynomial.
     pattern: Int(P*(d + e*x)^m*(a + b*x + c*x^2)^p, x)
     optional: [P, a, b, c, e, m, p]
     may_vanish: [m]

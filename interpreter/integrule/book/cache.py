@@ -19,6 +19,7 @@ from integrule.book.declarations import Json
 from integrule.book.files import MAX_FILE_BYTES, digest, read_bytes
 from integrule.book.locations import FRONT_PAGE, PREBUILT, cache_folder
 from integrule.book.store import SQLITE_SIGNATURE, Store
+from integrule.book.tiers import PLAIN_WORDS
 from integrule.errors import Fault, RuleError
 
 # Raise this when the same YAML would compile to other rows, so that caches are rebuilt.
@@ -54,7 +55,8 @@ def open_store(path: Path, inherited: Json, words: Mapping[str, Word]) -> tuple[
 def _context(inherited: Json, words: Mapping[str, Word]) -> str:
     known = (vocabulary.words(), words)  # a rule may borrow a word that its file does not see
     signatures = [sorted((name, *word[1:]) for name, word in each.items()) for each in known]
-    return digest(json.dumps([_COMPILER_VERSION, inherited, signatures]).encode())
+    plain = sorted(PLAIN_WORDS)  # they decide the kind of a rule
+    return digest(json.dumps([_COMPILER_VERSION, inherited, signatures, plain]).encode())
 
 
 def snapshot_context(words: Mapping[str, Word]) -> str:
