@@ -6,7 +6,7 @@ import yaml
 
 from helpers import rule_file
 from integrule import RuleBook, RuleError
-from integrule.book.locations import DATA, SCHEMA
+from integrule.sources.locations import DATA, SCHEMA
 
 GOOD = {"pattern": "Int(f(a*x), x)", "result": "g(a*x)/a"}
 

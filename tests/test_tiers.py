@@ -14,7 +14,7 @@ from integrule.algebra import vocabulary
 from integrule.algebra.vocabulary import Word
 from integrule.book import library, snapshot, tiers
 from integrule.book.declarations import NOTHING_DECLARED, with_declarations
-from integrule.book.locations import FRONT_PAGE
+from integrule.sources.locations import FRONT_PAGE
 from integrule.terms.arithmetic import add
 
 LATER_FRONT_PAGE = """

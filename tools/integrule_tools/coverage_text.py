@@ -9,9 +9,9 @@ from pathlib import Path
 import click
 
 from integrule import Coverage, Match
-from integrule.book.locations import DATA
 from integrule.coverage.grid import REACH
 from integrule.coverage.records import APPLIES, DEPENDS, FAILS, FALSE, TRUE, Case, main_cases
+from integrule.sources.locations import DATA
 
 _COLOURS = {APPLIES: "green", TRUE: "green", DEPENDS: "yellow", FAILS: "red", FALSE: "red"}
 _MARGIN = " " * 11

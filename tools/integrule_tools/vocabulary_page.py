@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from integrule.algebra.vocabulary import Word
-from integrule.book.locations import DATA
 from integrule.book.tiers import released_words
+from integrule.sources.locations import DATA
 
 PAGE = DATA / "docs" / "vocabulary.md"
 COMMAND = "tools/run python -m integrule_tools.vocabulary_page"

@@ -16,11 +16,11 @@ from zlib import crc32
 from integrule.algebra import vocabulary
 from integrule.algebra.vocabulary import Word
 from integrule.book.declarations import Json
-from integrule.book.files import MAX_FILE_BYTES, digest, read_bytes
-from integrule.book.locations import FRONT_PAGE, PREBUILT, cache_folder
 from integrule.book.store import SQLITE_SIGNATURE, Store
 from integrule.book.tiers import PLAIN_WORDS
 from integrule.errors import Fault, RuleError
+from integrule.sources.files import MAX_FILE_BYTES, digest, read_bytes
+from integrule.sources.locations import FRONT_PAGE, PREBUILT, cache_folder
 
 # Raise this when the same YAML would compile to other rows, so that caches are rebuilt.
 _COMPILER_VERSION = 8

@@ -11,12 +11,12 @@ from integrule.algebra import vocabulary
 from integrule.algebra.vocabulary import Word
 from integrule.book.cache import open_store
 from integrule.book.declarations import NOTHING_DECLARED, Json, for_users, with_declarations
-from integrule.book.locations import FRONT_PAGE
 from integrule.book.rule import Form, Rule
 from integrule.book.store import IndexEntry, Store
 from integrule.book.tiers import released_words
 from integrule.patterns.shape import ALTERNATIVE, ANY_HEAD, factor_count, index_head
 from integrule.patterns.traits import SYMBOLIC_EXPONENT, traits_of
+from integrule.sources.locations import FRONT_PAGE
 from integrule.terms.term import ADD, MUL, POW, ROOT, Term, head_mask
 
 _ARITHMETIC, _ROOT_BIT = head_mask(ADD, MUL, POW), head_mask(ROOT)

@@ -12,8 +12,8 @@ import integrule
 from integrule.book.cache import sealed, snapshot_context
 from integrule.book.declarations import NOTHING_DECLARED, Json, released_part, with_declarations
 from integrule.book.library import Library
-from integrule.book.locations import FRONT_PAGE
 from integrule.book.store import SNAPSHOT, Store
+from integrule.sources.locations import FRONT_PAGE
 
 
 class BookFile(NamedTuple):

@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from integrule.algebra.simplification import expand
-from integrule.book.files import decode, read_bytes
 from integrule.errors import ExpressionError
+from integrule.sources.files import decode, read_bytes
 from integrule.terms.term import Term, X, symbol
 from integrule.terms.traversal import transform
 from integrule.text.reading import read

@@ -10,8 +10,8 @@ from functools import cache, partial
 from pathlib import Path
 
 from integrule.book.library import Library
-from integrule.book.locations import FRONT_PAGE
 from integrule.errors import Fault
+from integrule.sources.locations import FRONT_PAGE
 from integrule_tools.check.examples import run_example
 from integrule_tools.check.findings import ERROR, UNCHECKED, WARNING, Finding
 from integrule_tools.check.mathematics import check_mathematics

@@ -10,11 +10,11 @@ from pathlib import Path
 from integrule.algebra.vocabulary import Word
 from integrule.book.building.compiler import CompiledFile, compile_file
 from integrule.book.building.writer import Writer
-from integrule.book.building.yaml_source import Source
 from integrule.book.declarations import Json, is_shipped, with_declarations
-from integrule.book.files import decode, digest, read_bytes
 from integrule.book.store import Store
 from integrule.errors import Fault, RuleError
+from integrule.sources.files import decode, digest, read_bytes
+from integrule.sources.yaml_source import Source
 
 
 class Builder:

@@ -10,15 +10,15 @@ from integrule.algebra.vocabulary import Word
 from integrule.book.building.kinds import kind_of
 from integrule.book.building.lint import Complaint, Linter
 from integrule.book.building.macros import Macros, expand_macros, parse_macro
-from integrule.book.building.validation import did_you_mean, schema_faults
 from integrule.book.building.visibility import visible_to
-from integrule.book.building.yaml_source import Path, Source
 from integrule.book.declarations import Json, is_shipped, with_declarations
 from integrule.book.guards import indexed_shape
 from integrule.book.rule import parsed_pattern
 from integrule.book.statements import MATHEMATICS, PLACEHOLDER, parse_statement, pieces
 from integrule.book.tiers import private_name, shipped_head
 from integrule.errors import ExpressionError, Fault, TooLargeError
+from integrule.sources.validation import did_you_mean, schema_faults
+from integrule.sources.yaml_source import Path, Source
 from integrule.text.reading import subtrees
 from integrule.text.syntax import COMPARISONS, CONNECTIVES, Tree, parse_formula
 

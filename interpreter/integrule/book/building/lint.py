@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple
 
 from integrule.algebra.vocabulary import Word
-from integrule.book.building.validation import did_you_mean
+from integrule.sources.validation import did_you_mean
 from integrule.terms.functions import ARITIES
 from integrule.terms.term import CONSTANTS
 from integrule.text.reading import subtrees

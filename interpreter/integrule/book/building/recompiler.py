@@ -15,10 +15,10 @@ from integrule.algebra.vocabulary import Word
 from integrule.book.building.columns import WRITTEN, from_columns
 from integrule.book.building.compiler import compile_file
 from integrule.book.building.writer import Writer
-from integrule.book.building.yaml_source import Source
 from integrule.book.declarations import NOTHING_DECLARED, Json
 from integrule.book.store import SNAPSHOT, Store
 from integrule.errors import Fault
+from integrule.sources.yaml_source import Source
 
 _DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 

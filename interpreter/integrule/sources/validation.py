@@ -11,9 +11,9 @@ from typing import Any
 
 import jsonschema
 
-from integrule.book.building.yaml_source import Path, Source
-from integrule.book.locations import SCHEMA
 from integrule.errors import Fault
+from integrule.sources.locations import SCHEMA
+from integrule.sources.yaml_source import Path, Source
 
 _MAX_FAULTS = 100
 _TYPE_NAMES = {"array": "a list", "object": "a mapping of `name: value`", "string": "text"}
