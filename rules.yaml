@@ -36,6 +36,8 @@ definitions:
   # The integral of V*w', with roots that cancel up to a piecewise constant taken out of it.
   remainder_by_parts(V, w): >
     sum_over_terms(root_ratio(t)*Int(fewest_roots(t), x), t, times_derivative(V, w))
+  # The integral of f(w)*w', where f is written in x.
+  substituted(f, w): if(same(f, 0), 0, if(same(w, x), Int(f, x), Subst(Int(f, x), x, w)))
 
 variants:
   # C(z) is the derivative of S(z), and C(z)^2 == j + k*S(z)^2.
@@ -47,6 +49,7 @@ variants:
 
 # Special forms come before general methods. The files of rules/NAME.yaml are in rules/NAME/.
 chapters:
+  - rules/towers.yaml
   - rules/linearity.yaml
   - rules/binomial.yaml
   - rules/trinomial.yaml

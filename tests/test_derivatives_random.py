@@ -100,7 +100,7 @@ def is_tame(parts, point):
 def verdict(given, random):
     derivation = integrule.derive(given, x, timeout=2)
     if not derivation.solved:
-        return "unsolved"
+        return "given up" if derivation.stopped == "no-closed-form" else "unsolved"
     names = [x, *PARAMETERS]
 
     def compiled(term):
@@ -129,10 +129,12 @@ def test_no_answer_is_wrong_and_most_are_found():
         random = Random(f"{SEED}/{index}")
         given, is_derivative = integrand(random)
         found = verdict(given, random)
-        counts[found if is_derivative or found != "unsolved" else "trap"] += 1
-        wrong += [given] * (found == "wrong")
-        if found != "right" and (is_derivative or found != "unsolved"):
+        if not is_derivative and found in ("unsolved", "given up"):
+            found = "trap"
+        counts[found] += 1
+        wrong += [given] * (found in ("wrong", "given up"))
+        if found not in ("right", "trap"):
             print(f"{found}: {given}")
     print(dict(counts))
     assert not wrong
-    assert counts["right"] >= 0.7 * (CASES - counts["trap"])
+    assert counts["right"] >= 0.9 * (CASES - counts["trap"])

@@ -1,20 +1,20 @@
 format: 1
-title: Sums whose terms are integrable only together
+title: Undetermined coefficients
 rules:
   - id: ansatz.undetermined-coefficients
     form: Int(u, x)
-    identity: Int(u, x) == q + Int(s, x)
+    identity: Int(q' + f(w)*w', x) == q + Subst(Int(f(t), t), t, w)
     where: >
-      $q$ is a combination of products of the parts of $u$, with undetermined coefficients. They are
-      chosen so that $s == u - q'$ vanishes, or has only terms like $v'/v$, $exp(v)*v'/v$ and
-      $v'/log(v)$.
+      $q$ is a fraction in the functions that $u$ is made of, with undetermined coefficients. There
+      may be several terms $f(w)*w'$, in which $f(t)$ is simple, like $1/t$, $1/(1 + t^2)$,
+      $exp(t)/t$ or $exp(t^2)$.
     pattern: Int(u, x)
     let:
-      q, s: solve_by_ansatz(u)
+      q, s: solve_in_tower(u)
     conditions:
       - not rational_function(u)
-    result: q + sum_over_terms(Int(t, x), t, s)
-    derivation: undetermined coefficients
-    basis: if u = q' + s, then u has the antiderivative q plus that of s
+    result: q + sum_over_terms(substituted(outer(t), inner(t)), t, s)
+    derivation: the method of Risch and Norman
+    basis: by Liouville's theorem, an elementary integral is made of the integrand's parts and of logarithms
     reference: derived
-    examples: [x^x*(1 + x + x*log(x))]
+    examples: [x^x*(1 + x + x*log(x)), 8*x^2*sec(4*x^2)^2 + tan(4*x^2) + 1/sqrt(1 - x^2)]

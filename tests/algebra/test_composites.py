@@ -2,9 +2,9 @@
 
 import pytest
 
-from integrule.algebra.composites.ansatz import solve_by_ansatz
 from integrule.algebra.composites.hidden_constants import as_constant
 from integrule.algebra.composites.inner_functions import linear_argument, split_chain
+from integrule.algebra.towers.solving import solve_by_ansatz
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.text.reading import read
 

@@ -97,9 +97,11 @@ def _search_and_tidy(search: Search, term: Term, outcome: Outcome) -> None:
     value, stopped = _attempt(search, term, outcome.solutions, 0.7 * seconds_left())
     if value is None:
         outcome.stopped, outcome.stuck, outcome.solutions = stopped, search.stuck[:], []
-        given_up = search.given_up[:] if stopped == NO_CLOSED_FORM else []
+        given_up = search.given_up[:]
         value = _salvage(search, term, outcome.solutions, 0)
-        outcome.solutions += given_up
+        if stopped == NO_RULE and search.is_hopeless(value):
+            outcome.stopped = NO_CLOSED_FORM
+            outcome.solutions += given_up
     outcome.value = value
     if not search.innermost_goals(value):
         outcome.stopped, outcome.stuck = SOLVED, []
@@ -122,9 +124,7 @@ def _attempt(
         return None, STEP_LIMIT
     except OutOfTime:
         return None, TIME_LIMIT
-    if search.too_large:
-        return value, SIZE_LIMIT
-    return value, NO_CLOSED_FORM if search.given_up else NO_RULE
+    return value, SIZE_LIMIT if search.too_large else NO_RULE
 
 
 def _salvage(search: Search, term: Term, parts: list[Solution], depth: int) -> Term:

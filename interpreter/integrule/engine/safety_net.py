@@ -18,7 +18,8 @@ from integrule.text.reading import subtrees
 
 SOLVER_WORDS = frozenset({
     "bezout", "combination", "osculating_power", "polynomial_solution", "quadratic_residues",
-    "solve_by_ansatz", "solve_first_order", "split_chain", "split_homogeneous", "where_zero",
+    "solve_by_ansatz", "solve_first_order", "solve_in_tower", "split_chain", "split_homogeneous",
+    "where_zero",
 })  # fmt: skip
 
 _calls_solver: WeakKeyDictionary[Form, bool] = WeakKeyDictionary()

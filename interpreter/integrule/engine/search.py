@@ -181,14 +181,17 @@ class Search:
                 if value.depth > _DEPTH_TO_FLATTEN + goal.depth:
                     value = from_linear_form(flatten(value, self.keep))
                 solution = Solution(goal, form, replacement, parts, scope.nonzero, value)
-            if value is not None or form.rule.decisive:
-                break
-            left = self.innermost_goals(replacement) if self._hopeless else []
-            if len(left) == 1 and left[0] in self._hopeless:
+            elif self.is_hopeless(replacement):
                 self._hopeless.add(goal)
+            if value is not None or form.rule.decisive or goal in self._hopeless:
                 break
         self._remember(goal, solution, applied, self.cycles[cycles:])
         return solution
+
+    def is_hopeless(self, term: Term) -> bool:
+        """Whether its one goal was given up. Two such goals may have a closed form together."""
+        left = self.innermost_goals(term) if self._hopeless else []
+        return len(left) == 1 and left[0] in self._hopeless
 
     def _remember(
         self, goal: Term, solution: Solution | None, applied: bool, cycles: list[Term]

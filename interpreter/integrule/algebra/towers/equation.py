@@ -1,0 +1,253 @@
+"""The linear equations for a polynomial `N` and constants `c` in `L(N) + sum(c*column) = wanted`.
+
+`L` is a differential operator of first order, so it moves each monomial by the same few shifts.
+The unknowns are the monomials that a shift takes to one of `wanted`, and then to one that those
+reach, within bounds on the degrees. Which of them take part is found modulo a prime, with numbers
+for the parameters. Only those are then solved for exactly, which also proves the solution.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from itertools import chain, product
+from math import prod
+from typing import TypeAlias
+
+from flint import nmod_mat
+
+from integrule.algebra.ratio import Polynomial, Ratio
+from integrule.algebra.towers.echelon import Echelon, Vector
+from integrule.algebra.towers.tower import Tower
+from integrule.algebra.vocabulary import NotApplicable
+from integrule.terms.clock import check_deadline
+
+# A monomial is packed into one integer, a field of bits for each exponent, so that it shifts by +.
+Row: TypeAlias = dict[int, int]
+Solution: TypeAlias = tuple[Ratio, dict[int, Ratio]]
+
+_PRIME = 2**31 - 1
+_WIDTH = 12
+_FIELD = 2**_WIDTH - 1
+_MAX_DEGREE = 1000
+_MAX_BASIS = 64
+_MAX_WORK = 600_000  # pairs of a monomial and a shift
+_MAX_CELLS = 1_500_000
+_MAX_UNKNOWNS = 700
+_MAX_ROUNDS = 40
+
+
+class Equation:
+    """`L(N)` is the sum of `rates[i]*dN/dt_i`, less `decay*N`. `N` has degrees in `bounds`."""
+
+    def __init__(
+        self, tower: Tower, rates: dict[int, Polynomial], decay: Polynomial, bounds: dict[int, int]
+    ) -> None:
+        self.tower, self.rates, self.decay = tower, rates, decay
+        self.count = len(tower.parts) - len(tower.parameters)
+        self.units = [1 << _WIDTH * (self.count - 1 - i) for i in range(self.count)]
+        self.guards = sum(self.units) << _WIDTH - 1
+        self.algebraic_mask = sum(self.units[i] * _FIELD for i in tower.algebraic)
+        self.numbers = {i: 1009 + (7919 * (i + 3) ** 3) % 65521 for i in tower.parameters}
+        self.free = [i for i in rates if i not in tower.algebraic]
+        limits = {i: tower.parts[i].degree - 1 for i in tower.algebraic}
+        limits = {i: k for i, k in limits.items() if i in rates or i not in tower.dependent}
+        if prod(k + 1 for k in limits.values()) > _MAX_BASIS:
+            raise NotApplicable
+        self.ceiling = sum(self.units[i] * k for i, k in (bounds | limits).items())
+        basis = product(
+            *[range(0, self.units[i] * k + 1, self.units[i]) for i, k in limits.items()]
+        )
+        self.tables = {element: self._table(element) for element in map(sum, basis)}
+        self.work = 0
+        self._shifts: dict[tuple[int, ...], list[int]] = {}
+
+    def _table(self, element: int) -> dict[int, Row]:
+        """The shifts of monomials with this algebraic part, by exponent; under -1, the others."""
+        value = self.monomial(element)
+        table = {-1: self._moved(self.row(self.image(value)), element)}
+        for i in self.free:
+            row = self.row(self.tower.lawful(value * self.rates[i]))
+            table[i] = self._moved(row, element + self.units[i])
+        return table
+
+    @staticmethod
+    def _moved(row: Row, origin: int) -> Row:
+        return {key - origin: value for key, value in row.items()}
+
+    def exponents(self, packed: int) -> list[int]:
+        return [packed // unit & _FIELD for unit in self.units]
+
+    def monomial(self, packed: int) -> Polynomial:
+        exponents = self.exponents(packed) + [0] * len(self.tower.parameters)
+        return self.tower.context.from_dict({tuple(exponents): 1})
+
+    def image(self, value: Polynomial) -> Polynomial:
+        parts = (value.derivative(i) * rate for i, rate in self.rates.items())
+        return self.tower.lawful(sum(parts, -self.decay * value))
+
+    def row(self, polynomial: Polynomial) -> Row:
+        """The coefficients modulo the prime, with numbers for the parameters."""
+        if polynomial.total_degree() > _MAX_DEGREE:
+            raise NotApplicable
+        found = {}
+        for exponents, value in (
+            polynomial.subs(self.numbers) if self.numbers else polynomial
+        ).terms():
+            packed = 0
+            for exponent in exponents[: self.count]:
+                packed = packed << _WIDTH | int(exponent)
+            top, bottom = int(value.p), int(value.q)
+            if not bottom % _PRIME:
+                raise NotApplicable
+            found[packed] = (top if bottom == 1 else top * pow(bottom, -1, _PRIME)) % _PRIME
+        return found
+
+    def _weighted_rows(self, packed: int) -> list[tuple[int, Row]]:
+        table = self.tables[packed & self.algebraic_mask]
+        pairs = [(packed // self.units[i] & _FIELD, table[i]) for i in self.free]
+        return [(1, table[-1]), *[pair for pair in pairs if pair[0]]]
+
+    def reach(self, packed: int) -> list[int]:
+        """The monomials that its image may have."""
+        element = packed & self.algebraic_mask
+        kind = (element, *[i for i in self.free if packed // self.units[i] & _FIELD])
+        if kind not in self._shifts:
+            rows = [row for _, row in self._weighted_rows(packed)]
+            self._shifts[kind] = sorted(set().union(*rows), reverse=True)
+        self.work += len(self._shifts[kind]) + 10
+        return [packed + shift for shift in self._shifts[kind]]
+
+    def column(self, packed: int) -> Row:
+        found: Row = {}
+        for weight, row in self._weighted_rows(packed):
+            for shift, value in row.items():
+                found[packed + shift] = found.get(packed + shift, 0) + weight * value
+        return found
+
+    def entry(self, packed: int, key: int) -> int:
+        rows = self._weighted_rows(packed)
+        return sum(weight * row.get(key - packed, 0) for weight, row in rows) % _PRIME
+
+    def sources(self, keys: Iterable[int]) -> set[int]:
+        """The monomials within the bounds whose images may have one of these."""
+        groups: dict[int, list[int]] = {}
+        for key in keys:
+            groups.setdefault(key & self.algebraic_mask, []).append(key)
+        found: set[int] = set()
+        for element, table in self.tables.items():
+            for shift in set().union(*table.values()):
+                group = groups.get(element + shift & self.algebraic_mask, ())
+                self.work += len(group) // 2
+                found.update([key - shift for key in group])
+                if self.work > _MAX_WORK:
+                    return set()
+        guards, ceiling = self.guards, self.ceiling
+        return {m for m in found if not (m | ceiling - m) & guards and 0 <= m <= ceiling}
+
+    def solutions(
+        self, wanted: Polynomial, columns: list[Polynomial], last_resorts: list[Polynomial]
+    ) -> Iterator[Solution]:
+        """`N`, and the weights by index. `last_resorts` are more columns, for a last try."""
+        target, rows = self.row(wanted), list(map(self.row, columns))
+        unknowns: dict[int, list[int]] = {}
+        for unknowns in self._ever_more_unknowns(target, rows):
+            if support := self._support(unknowns, rows, target):
+                yield from self._exact(*support, columns, wanted)
+        if last_resorts and (
+            support := self._support(unknowns, rows + list(map(self.row, last_resorts)), target)
+        ):
+            yield from self._exact(*support, columns + last_resorts, wanted)
+
+    def _ever_more_unknowns(self, target: Row, rows: list[Row]) -> Iterator[dict[int, list[int]]]:
+        unknowns: dict[int, list[int]] = {}
+        seen, keys, tried = set(target), set(target), -1
+        for done in range(_MAX_ROUNDS):
+            check_deadline()
+            new = {}
+            for packed in self.sources(keys).difference(unknowns):
+                new[packed] = self.reach(packed)
+                if self.work > _MAX_WORK:
+                    break
+            if self.work > _MAX_WORK or (done > 1 and not new):
+                break
+            unknowns |= new
+            if len(unknowns) > 3 * tried:
+                tried = len(unknowns)
+                yield unknowns
+            keys = set(chain(*new.values(), *rows)) - seen
+            seen |= keys
+        if len(unknowns) > tried:
+            yield unknowns
+
+    def _peeled(self, unknowns: dict[int, list[int]], fixed: list[Row]) -> list[int]:
+        """Without those that must be 0, as each alone reaches some monomial."""
+        counts = Counter(chain(*unknowns.values(), *fixed))
+        left = sorted(unknowns)
+        while True:
+            check_deadline()
+            kept = []
+            for packed in reversed(left):
+                keys = unknowns[packed]
+                if any(counts[key] == 1 and self.entry(packed, key) for key in keys):
+                    for key in keys:
+                        counts[key] -= 1
+                else:
+                    kept.append(packed)
+            if 10 * len(kept) >= 9 * len(left):
+                return sorted(kept)
+            left = kept
+
+    def _support(
+        self, unknowns: dict[int, list[int]], rows: list[Row], target: Row
+    ) -> tuple[list[int], list[int]] | None:
+        """The monomials and the columns that a solution needs. Earlier ones are preferred."""
+        monomials = self._peeled(unknowns, [*rows, target])
+        keys = set(chain(*[unknowns[packed] for packed in monomials], *rows))
+        width = len(monomials) + len(rows) + 1
+        if not keys >= target.keys() or width > _MAX_UNKNOWNS or width * len(keys) > _MAX_CELLS:
+            return None
+        places = {key: place for place, key in enumerate(keys)}
+        matrix = nmod_mat(len(keys), width, _PRIME)
+        for index, column in enumerate(chain(map(self.column, monomials), rows, [target])):
+            for key, value in column.items():
+                matrix[places[key], index] = value % _PRIME
+        check_deadline()
+        reduced, rank = matrix.rref()
+        used, index = [], 0
+        for place in range(rank):
+            while not reduced[place, index]:
+                index += 1
+            if reduced[place, width - 1]:
+                used.append(index)
+        if width - 1 in used:
+            return None
+        count = len(monomials)
+        return [monomials[i] for i in used if i < count], [i - count for i in used if i >= count]
+
+    def _exact(
+        self,
+        monomials: list[int],
+        indices: list[int],
+        columns: list[Polynomial],
+        wanted: Polynomial,
+    ) -> Iterator[Solution]:
+        tower, echelon = self.tower, Echelon()
+        values = list(map(self.monomial, monomials))
+        for name, column in enumerate([*map(self.image, values), *[columns[i] for i in indices]]):
+            echelon.add(name, self._vector(column))
+        if (weights := echelon.weights(self._vector(wanted))) is None:
+            return
+        top, found = tower.constant(0), {}
+        for name, weight in weights.items():
+            scale = weight if tower.parameters else tower.constant(weight)
+            if name < len(values):
+                top += scale * tower.whole(values[name])
+            else:
+                found[indices[name - len(values)]] = scale
+        yield top, found
+
+    def _vector(self, polynomial: Polynomial) -> Vector:
+        if self.tower.parameters:
+            return self.tower.by_monomials(polynomial, self.count)
+        return dict(polynomial.terms())

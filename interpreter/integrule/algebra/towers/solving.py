@@ -1,0 +1,216 @@
+"""The words that find `q` and `s` with `u = q' + s`.
+
+`q` is a polynomial in the generators over a denominator read from that of `u`, and `s` a
+combination of `leftovers`. Bounds on the degrees and on the work are guesses, so a solution may be
+missed, and a failure proves nothing.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import chain, product
+from math import prod
+
+from integrule.algebra.differentiation import derivative
+from integrule.algebra.ratio import Polynomial, Ratio
+from integrule.algebra.structure import algebraic
+from integrule.algebra.towers.equation import Equation
+from integrule.algebra.towers.lattice import with_prime_logarithms
+from integrule.algebra.towers.leftovers import Leftover, Leftovers
+from integrule.algebra.towers.short_form import Writer
+from integrule.algebra.towers.tower import Tower, common_multiple
+from integrule.algebra.vocabulary import (
+    NotApplicable,
+    function,
+    function_giving,
+    remembered_if_applicable,
+)
+from integrule.errors import TooLargeError
+from integrule.terms.arithmetic import add, mul, terms_of
+from integrule.terms.term import ADD, LIST, ZERO, Term, X, head_bit, node
+from integrule.terms.traversal import replace
+
+_MAX_SIZE = 5000
+_MAX_TERMS = 4000
+
+Parts = tuple[Term, dict[Term, Term]]  # q, and for each w the f of a leftover f(w)*dw
+
+
+@function_giving(2)
+def solve_in_tower(u: Term) -> tuple[Term, Term]:
+    """`q, s` with `u == derivative(q)` plus a leftover for each term `t` of `s`.
+
+    The leftover is `at(outer(t), inner(t))*derivative(inner(t))`. It is simple, or else a part of
+    the sum `u`.
+    """
+    q, leftovers = _solved(u)
+    return q, add(ZERO, *[node(LIST, (f, w)) for w, f in leftovers.items()])
+
+
+@function
+def outer(t: Term) -> Term:
+    """The `f` of a leftover `f(w)*dw` that `solve_in_tower` gave."""
+    return t.args[0] if t.head == LIST else ZERO
+
+
+@function
+def inner(t: Term) -> Term:
+    """The `w` of a leftover `f(w)*dw` that `solve_in_tower` gave."""
+    return t.args[1] if t.head == LIST else X
+
+
+@function_giving(2)
+def solve_by_ansatz(u: Term) -> tuple[Term, Term]:
+    """`q, s` with `u == derivative(q) + s`, where `s` is a sum of simple leftovers.
+
+    Each is a constant times `p'/p`, `exp(p)*p'/p` or `p'/log(p)`.
+    It applies only if `u` holds a sum, and if such a `q` is found among the parts of `u`.
+    """
+    if not u.x_heads & head_bit(ADD):
+        raise NotApplicable
+    q, leftovers = _Problem(u).solve(is_plain=True)
+    parts = [
+        mul(replace(t, {X: w}), derivative(w)) for w, f in leftovers.items() for t in terms_of(f)
+    ]
+    return q, add(ZERO, *parts)
+
+
+@remembered_if_applicable
+def _solved(term: Term) -> Parts | None:
+    with suppress(NotApplicable, TooLargeError):
+        return _Problem(term).solve(is_plain=False)
+    return None
+
+
+class _Problem:
+    def __init__(self, term: Term) -> None:
+        if term.size > _MAX_SIZE:
+            raise NotApplicable
+        term = with_prime_logarithms(term)
+        self.term, self.tower = term, Tower(term)
+        self.target, self.writer = self.tower.of(term), Writer(self.tower)
+        self.scale = common_multiple(slope.bottom for slope in self.tower.slopes.values())
+        if len(self.target.top) + len(self.target.bottom) + len(self.scale) > _MAX_TERMS:
+            raise NotApplicable
+        self.orders = self.tower.factors(self.target.bottom)
+
+    def solve(self, *, is_plain: bool) -> Parts:
+        if not self.tower.lawful(self.target.top):
+            return ZERO, {}
+        leftovers = self._leftovers(is_plain)
+        terms = [] if is_plain or self.term.head != ADD else self.term.args
+        spare = [Leftover(self.tower.of(t), t, X) for t in sorted(terms, key=_difficulty)]
+        bottoms = list(self._denominators())
+        for bottom in bottoms:
+            for q, weights in self._solutions(
+                bottom, leftovers, spare if bottom is bottoms[-1] else []
+            ):
+                parts = self._written(q, weights)
+                if not parts[1].get(X) or self._is_progress(parts, spare):
+                    return parts
+        raise NotApplicable
+
+    def _is_progress(self, parts: Parts, spare: list[Leftover]) -> bool:
+        rest = parts[1][X]
+        if algebraic(rest) and not algebraic(self.term):
+            return True
+        return len(terms_of(rest)) < len(spare) or (not spare and rest.size < self.term.size)
+
+    def _leftovers(self, is_plain: bool) -> list[Leftover]:
+        tower, poles = self.tower, [factor for factor, _ in self.orders]
+        poles += [factor for factor, _ in tower.factors(self.scale) if factor not in poles]
+        units = [tower.generators[i] for i in tower.dependent if tower.parts[i].kind == "exp"]
+        kinds = Leftovers(self.writer, self.term, [pole for pole in poles if pole not in units])
+        self.poles: Polynomial = prod(kinds.poles, start=tower.one)
+        if is_plain:
+            return [*kinds.logarithmic(), *kinds.of_exponents(), *kinds.of_logarithms()]
+        return list(chain(
+            kinds.logarithmic(), kinds.of_generators(), kinds.rational(), kinds.of_squares(),
+            kinds.of_exponents(), kinds.of_products(), kinds.of_logarithms(),
+        ))  # fmt: skip
+
+    def _denominators(self) -> Iterator[Polynomial]:
+        """Differentiation raises the order of a pole, unless it is special or a law hides that."""
+        tower = self.tower
+        lean = full = self._hidden_units()
+        for factor, order in self.orders:
+            with suppress(NotApplicable):
+                slope = tower.derivative(tower.whole(factor))
+                is_special = (slope.top % factor).is_zero() or (self.scale % factor).is_zero()
+                lean, full = lean * factor ** (order - (not is_special)), full * factor**order
+        yield lean
+        if lean != full and tower.algebraic:
+            yield full
+
+    def _hidden_units(self) -> Polynomial:
+        """`exp(exp(x))` is `exp(x + exp(x))/exp(x)`, but its derivative has no such denominator."""
+        tower = self.tower
+        units = [i for i in tower.slopes if tower.parts[i].kind == "exp"]
+        degrees = {i: tower.slopes[i].top.degrees() for i in units}
+        counts = {i: max([0, *[degrees[j][i] for j in units if j != i]]) for i in units}
+        return prod((tower.generators[i] ** k for i, k in counts.items()), start=tower.one)
+
+    def _solutions(
+        self, bottom: Polynomial, leftovers: list[Leftover], spare: list[Leftover]
+    ) -> Iterator[tuple[Ratio, list[tuple[Ratio, Leftover]]]]:
+        """With `q = N/bottom`, both sides times `bottom` and what else clears the fractions."""
+        tower, denominator = self.tower, self.tower.whole(bottom)
+        wanted, decay = self.target * denominator, tower.derivative(denominator) / denominator
+        common = common_multiple(
+            [wanted.bottom, decay.bottom, self.scale, self.poles / self.poles.gcd(bottom)]
+        )
+        multiplier = tower.whole(common)
+        rates = {i: (slope * multiplier).top for i, slope in tower.slopes.items()}
+        goal = tower.lawful((wanted * multiplier).top)
+        equation = Equation(
+            tower, rates, (decay * multiplier).top, self._bounds(goal, bottom, common)
+        )
+        first, last = (
+            list(self._columns(each, multiplier * denominator)) for each in (leftovers, spare)
+        )
+        columns = first + last
+        for top, weights in equation.solutions(goal, [c[0] for c in first], [c[0] for c in last]):
+            yield (
+                top / denominator,
+                [(w * columns[i][1], columns[i][2]) for i, w in weights.items()],
+            )
+
+    def _columns(
+        self, leftovers: list[Leftover], multiplier: Ratio
+    ) -> Iterator[tuple[Polynomial, Ratio, Leftover]]:
+        """Those without a new pole, each times the constant roots that its weight may hold."""
+        tower = self.tower
+        roots = [i for i in tower.algebraic if i not in tower.dependent]
+        powers = [[tower.generators[i] ** k for k in range(tower.parts[i].degree)] for i in roots]
+        for leftover in leftovers:
+            column = leftover.value * multiplier
+            if column and not tower.variables(column.bottom):
+                for factors in product(*powers):
+                    root = prod(factors, start=tower.one)
+                    yield (
+                        tower.lawful(column.top * root),
+                        tower.whole(column.bottom * root),
+                        leftover,
+                    )
+
+    def _bounds(self, goal: Polynomial, bottom: Polynomial, common: Polynomial) -> dict[int, int]:
+        """A degree falls by no more than that of its generator does, unless it was 0."""
+        tower, found = self.tower, {}
+        slack = any(place in tower.dependent for place in tower.algebraic)
+        for place, slope in tower.slopes.items():
+            fall = max(0, 1 - slope.top.degrees()[place] + slope.bottom.degrees()[place])
+            degree = goal.degrees()[place] - common.degrees()[place] + fall
+            found[place] = int(max(degree, bottom.degrees()[place])) + slack
+        return found
+
+    def _written(self, q: Ratio, weights: list[tuple[Ratio, Leftover]]) -> Parts:
+        write, found = self.writer.short, dict[Term, Term]()
+        for weight, (_, f, w) in weights:
+            variable = w if isinstance(w, Term) else write(w)
+            found[variable] = add(found.get(variable, ZERO), mul(write(weight), f))
+        return self.writer.up_to_constant(q), found
+
+
+def _difficulty(term: Term) -> tuple[bool, int]:
+    return not algebraic(term), term.size

@@ -1,0 +1,46 @@
+"""Telling an expression that looks like a worked-out derivative from a form of a table."""
+
+from __future__ import annotations
+
+from integrule.algebra.structure import algebraic
+from integrule.algebra.vocabulary import condition
+from integrule.terms.arithmetic import split_constant
+from integrule.terms.functions import TRIGONOMETRIC
+from integrule.terms.linear_form import is_linear
+from integrule.terms.term import ADD, MUL, ONE, POW, Term, X, remembered
+from integrule.terms.traversal import subterms
+
+_SHORT = 24
+
+
+@condition
+def tangled(u: Term) -> bool:
+    """`u` is long, has no constant factor, and has a sum that no table is likely to hold.
+
+    That is an inner sum of unrelated functions, or any sum beside a function of a function.
+    """
+    if u.size <= _SHORT or algebraic(u) or split_constant(u)[0] is not ONE:
+        return False
+    parts = list(subterms(u, only_with_x=True))
+    sums = [part for part in parts if part.head == ADD]
+    if any(len(_families(part)) > 1 for part in sums if part is not u):
+        return True
+    is_nested = any(not all(map(algebraic, part.args)) for part in parts if _is_function(part))
+    return is_nested and any(sum(arg.has_x for arg in part.args) > 1 for part in sums)
+
+
+def _is_function(term: Term) -> bool:
+    return term.args[1].has_x if term.head == POW else term is not X and term.head not in (ADD, MUL)
+
+
+@remembered
+def _families(term: Term) -> frozenset[Term | str]:
+    """Its outermost functions, and x. Those of linear angles are one, as are such exponentials."""
+    if term is X:
+        return frozenset([X])
+    if not _is_function(term):
+        return frozenset().union(*[_families(arg) for arg in term.args if arg.has_x])
+    if term.head in TRIGONOMETRIC:
+        return frozenset(["wave" if is_linear(term.args[0]) else term.args[0]])
+    is_plain = term.head == POW and not term.args[0].has_x and is_linear(term.args[1])
+    return frozenset(["exponential" if is_plain else term])
