@@ -152,7 +152,7 @@ def test_a_list_is_no_integrand():
 
 def test_special_functions_are_not_asked_for_thousands_of_digits():
     assert abs(Point({}, 300).value(read("gamma(1/2)^2/pi")) - 1) < 1e-250
-    for text, digits in (("li(2)", 5000), ("bessely(1, 1/3)", 390)):
+    for text, digits in (("li(2)", 5000), ("appellf1(1/3, 1, 1, 2, 1/2, 1/3)", 500)):
         with pytest.raises(NoValue):
             Point({}, digits).value(read(text))
 

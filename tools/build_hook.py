@@ -1,4 +1,4 @@
-"""Put the rules, the schema and their compiled database into the wheel."""
+"""Put the rules, the functions, the schema and what is compiled from them into the wheel."""
 
 from __future__ import annotations
 
@@ -24,7 +24,9 @@ class BookHook(BuildHookInterface):
         command = [sys.executable, "-B", "-c", _COMPILE]
         subprocess.run(command, cwd=root / "interpreter", env=environment, check=True)
         [database] = Path(self.cache.name).glob("*.db")
+        [table] = Path(self.cache.name).glob("*.json")
         included = build_data["force_include"]
         included[str(database)] = "integrule/data/rules.db"
-        for name in ("rules.yaml", "rules", "schema"):
+        included[str(table)] = "integrule/data/functions.json"
+        for name in ("rules.yaml", "rules", "functions", "schema"):
             included[str(root / name)] = f"integrule/data/{name}"

@@ -13,14 +13,18 @@ from math import prod
 from typing import Any
 
 import flint
-import mpmath
 from flint import acb, arb
 from mpmath.functions.functions import SpecialFunctions
 
 from integrule.algebra.ball_limits import is_within_reach
-from integrule.algebra.numeric import FUNCTIONS, UNKNOWN, Evaluator, arbitrary_number
+from integrule.algebra.library_calls import by_arb
+from integrule.algebra.numeric import UNKNOWN, Evaluator, arbitrary_number
 from integrule.algebra.precision import precision
 from integrule.book.declarations import Json
+from integrule.functions.entry import Function
+from integrule.functions.table import function_of
+from integrule.numerics.context import context
+from integrule.numerics.point_functions import mpmath_value, point_value
 from integrule.terms.term import ADD, LIST, MUL, POW, E, Term, X
 from integrule.terms.traversal import subterms
 from integrule.text.reading import build
@@ -31,10 +35,8 @@ Point = Mapping[Term, complex]
 _PRECISIONS = (192, 640, 2000)  # the last is for terms like exp(150) that cancel
 _MOST_LOST_BITS = 20_000
 _TOLERANCE = 1e-12
-_MPMATH_NAMES = {"chebyshevt": "chebyt", "chebyshevu": "chebyu"}
-_MPMATH_FUNCTIONS = {*SpecialFunctions.defined_functions, *_MPMATH_NAMES} - {"laguerre"}
-_mp = mpmath.mp.clone()  # the precision of `mpmath.mp` is the host's
-_mp._mp = _mp
+# A rule may use a function of mpmath's by its name, without declaring it.
+_MPMATH_FUNCTIONS = {*SpecialFunctions.defined_functions} - {"laguerre"}
 
 
 class NotEvaluable(Exception):
@@ -43,9 +45,10 @@ class NotEvaluable(Exception):
 
 def unknown_functions(term: Term, operators: Mapping[str, Json]) -> set[str]:
     """The heads for which a made-up function stands in."""
-    heads = {part.head for part in subterms(term) if part.args}
+    calls = [part for part in subterms(term) if part.args]
+    heads = {part.head for part in calls if not function_of(part.head, len(part.args))}
     heads -= {ADD, MUL, POW, LIST, "Subst", "RootSum", "Lambda"}
-    return heads - FUNCTIONS.keys() - _MPMATH_FUNCTIONS - operators.keys()
+    return heads - _MPMATH_FUNCTIONS - operators.keys()
 
 
 def meaning(goal: Term, operators: Mapping[str, Json], key: str) -> Term | None:
@@ -149,6 +152,9 @@ class _Sample(Evaluator):
         super().__init__(point)
         self.point, self.operators, self.models, self.within = point, operators, models, within
 
+    def at(self, point: Mapping[Term, Any]) -> _Sample:
+        return _Sample(dict(point), self.operators, self.models, self.within)
+
     def moved(self, term: Term, variable: Term, value: Any) -> _Sample:
         point = {**self.point, variable: value}
         return _Sample(point, self.operators, self.models, (*self.within, term))
@@ -225,26 +231,28 @@ class _Sample(Evaluator):
 
     def function(self, head: str, args: list[Any]) -> Any:
         args = _snapped(args)
-        if head in FUNCTIONS:
-            # A miss with `elliptic_pi` is worth the seconds that it takes to confirm it.
-            if len(args) > 1 and head != "elliptic_pi" and not is_within_reach(head, args):
-                raise NotEvaluable
-            value = FUNCTIONS[head](*args)
-            if value.is_finite() and value.rad() < arb(2) ** (60 - flint.ctx.prec) * (
-                1 + abs(value)
-            ):
-                return value
-            if len(args) == 1:
-                return value
-            with precision(3 * flint.ctx.prec):
-                value = FUNCTIONS[head](*args)
-            if not value.is_finite():
-                raise NotEvaluable
-            return value
+        if known := function_of(head, len(args)):
+            return self.tabled(known, args)
         if head in _MPMATH_FUNCTIONS:
-            return _by_mpmath(_MPMATH_NAMES.get(head, head), args)
+            return _finite(mpmath_value(lambda numbers: getattr(context(), head)(*numbers), args))
         total: Any = sum(arbitrary_number(f"{head}{i}") * arg for i, arg in enumerate(args))
         return (total / 3 + arbitrary_number(head)).sin() + 2
+
+    def tabled(self, function: Function, args: list[Any]) -> Any:
+        if not function.arb:
+            if function.formula:
+                return self.formula(function, function.formula, args)
+            return _finite(point_value(function, args, self))
+        by_name = by_arb(function.arb, *function.parameters)
+        # A miss with `elliptic_pi` is worth the seconds that it takes to confirm it.
+        if len(args) > 1 and function.head != "elliptic_pi" and not is_within_reach(function, args):
+            raise NotEvaluable
+        value = by_name(args)
+        is_sharp = value.rad() < arb(2) ** (60 - flint.ctx.prec) * (1 + abs(value))
+        if len(args) == 1 or (value.is_finite() and is_sharp):
+            return value
+        with precision(3 * flint.ctx.prec):
+            return _finite(by_name(args))
 
 
 _INTEGRALS: dict[str, Callable[[_Sample, Term], Any]] = {
@@ -259,11 +267,7 @@ def _is_pole(c: Any) -> bool:
     return nearest <= 0 and _close(c, acb(nearest))
 
 
-def _by_mpmath(name: str, args: list[Any]) -> Any:
-    with _mp.workprec(flint.ctx.prec):
-        try:
-            # An order or a degree must be passed as a real number.
-            numbers = [z if z.imag else z.real for z in map(_mp.mpmathify, args)]
-            return acb(getattr(_mp, name)(*numbers))
-        except (ArithmeticError, ValueError, TypeError, mpmath.libmp.NoConvergence):
-            raise NotEvaluable from None
+def _finite(value: Any) -> Any:
+    if not value.is_finite():
+        raise NotEvaluable
+    return value

@@ -10,21 +10,21 @@ from typing import Any
 
 from flint import ctx
 
+from integrule.functions.entry import Function
+
 _LARGEST_PARAMETER = 1000
 _LARGEST_PARAMETERS = {"polylog": 200, "hyper": 250}
 _FARTHEST_LEFT = {"polygamma": -(10**4), "lowergamma": -(10**6), "besseli": -(10**6)}
 _LOWEST_POLYGAMMA_ORDER, _LARGEST_POLYGAMMA_ARGUMENT = -50, 1e150
 _MOST_QUADRATURE_BITS = 200
-_WITHOUT_PARAMETERS = ("atan2", "binomial", "elliptic_f", "elliptic_e")
+_LERCH_RADIUS = 0.75  # beyond it Arb integrates numerically
 
 
-def is_within_reach(head: str, args: list[Any]) -> bool:
+def is_within_reach(function: Function, args: list[Any]) -> bool:
     """Whether the function has a value in a fraction of a second. An argument may be a list."""
-    balls = [ball for arg in args for ball in (arg if isinstance(arg, list) else (arg,))]
+    head, balls = function.head, _flat(args)
     if not all(ball.is_finite() for ball in balls):
         return False
-    if head in _WITHOUT_PARAMETERS:
-        return True
     if head in _FARTHEST_LEFT and not balls[-1].real > _FARTHEST_LEFT[head]:
         return False
     if head == "polygamma" and not (
@@ -33,9 +33,19 @@ def is_within_reach(head: str, args: list[Any]) -> bool:
         return False
     if head == "elliptic_pi" and ctx.prec > _MOST_QUADRATURE_BITS and _needs_quadrature(*balls):
         return False
-    parameters = balls if head == "zeta" else balls[1:] if head == "LambertW" else balls[:-1]
+    if (
+        head == "lerchphi"
+        and ctx.prec > _MOST_QUADRATURE_BITS
+        and not abs(balls[0]) < _LERCH_RADIUS
+    ):
+        return False
+    orders = _flat([args[function.parameters.index(name)] for name in function.orders])
     largest = _LARGEST_PARAMETERS.get(head, _LARGEST_PARAMETER)
-    return all(abs(parameter) < largest for parameter in parameters)
+    return all(abs(order) < largest for order in orders)
+
+
+def _flat(args: list[Any]) -> list[Any]:
+    return [ball for arg in args for ball in (arg if isinstance(arg, list) else (arg,))]
 
 
 def _needs_quadrature(n: Any, *others: Any) -> bool:

@@ -11,57 +11,17 @@ from zlib import crc32
 from flint import acb, acb_poly, arb, ctx, fmpq
 
 from integrule.algebra.ball_limits import is_within_reach
+from integrule.algebra.library_calls import by_arb
 from integrule.algebra.precision import is_precision_set, precision
+from integrule.functions.entry import Function
+from integrule.functions.table import function_of
 from integrule.terms.clock import check_deadline
-from integrule.terms.term import ADD, CONSTANT, LIST, MUL, POW, E, Term, X, term_cache
+from integrule.terms.term import ADD, CONSTANT, LIST, MUL, POW, E, Term, X, symbol, term_cache
 from integrule.terms.traversal import symbols_of
+from integrule.text.function_formulas import instance
 
 UNKNOWN = acb("nan")
 
-
-def _hypergeometric(tops: list[Any], bottoms: list[Any], z: Any) -> Any:
-    if (len(tops), len(bottoms)) == (2, 1):
-        return z.hypgeom_2f1(*tops, *bottoms)
-    return z.hypgeom(tops, bottoms)
-
-
-def _of_reciprocal(name: str) -> Callable[[Any], Any]:
-    return lambda z: getattr(1 / z, name)()
-
-
-_SAME_NAME = (
-    "sin cos tan cot sec csc sinh cosh tanh coth sech csch asin acos atan asinh acosh atanh log "
-    "erf erfc erfi gamma li elliptic_k conjugate"
-)
-FUNCTIONS: dict[str, Callable[..., Any]] = {
-    **{name: getattr(acb, name) for name in _SAME_NAME.split()},
-    **{name: getattr(acb, name.lower()) for name in ("Si", "Ci", "Shi", "Chi", "Ei")},
-    "acot": _of_reciprocal("atan"), "asec": _of_reciprocal("acos"), "acsc": _of_reciprocal("asin"),
-    "acoth": _of_reciprocal("atanh"), "asech": _of_reciprocal("acosh"),
-    "acsch": _of_reciprocal("asinh"),
-    "fresnels": acb.fresnel_s, "fresnelc": acb.fresnel_c, "loggamma": acb.lgamma,
-    "airyai": acb.airy_ai, "airybi": acb.airy_bi,
-    "airyaiprime": lambda z: z.airy_ai(derivative=1),
-    "airybiprime": lambda z: z.airy_bi(derivative=1),
-    "Abs": lambda z: acb(abs(z)), "sign": acb.sgn, "arg": lambda z: acb(z.arg()),
-    "re": lambda z: acb(z.real), "im": lambda z: acb(z.imag),
-    "floor": lambda z: acb(z.real.floor(), z.imag.floor()),
-    "ceiling": lambda z: acb(z.real.ceil(), z.imag.ceil()),
-    "Heaviside": lambda z: (z.sgn() + 1) / 2,
-    "atan2": lambda y, x: acb(arb.atan2(y.real, x.real)),
-    "factorial": lambda z: (z + 1).gamma(),
-    "binomial": lambda n, k: (n + 1).gamma() * (k + 1).rgamma() * (n - k + 1).rgamma(),
-    "uppergamma": lambda s, z: z.gamma_upper(s), "lowergamma": lambda s, z: z.gamma_lower(s),
-    "expint": lambda s, z: z.expint(s), "polylog": lambda s, z: z.polylog(s),
-    "polygamma": lambda s, z: z.polygamma(s), "zeta": acb.zeta,
-    "LambertW": lambda z, k=None: z.lambertw(0 if k is None else round(float(k.real))),
-    "elliptic_f": acb.elliptic_f,
-    "elliptic_e": lambda *a: acb.elliptic_e_inc(*a) if len(a) == 2 else acb.elliptic_e(*a),
-    "elliptic_pi": lambda *a: acb.elliptic_pi_inc(*a) if len(a) == 3 else acb.elliptic_pi(*a),
-    "besselj": lambda n, z: z.bessel_j(n), "bessely": lambda n, z: z.bessel_y(n),
-    "besseli": lambda n, z: z.bessel_i(n), "besselk": lambda n, z: z.bessel_k(n),
-    "hyper": _hypergeometric,
-}  # fmt: skip
 _CONSTANTS: dict[str, Callable[[], Any]] = {
     "pi": acb.pi,
     "E": lambda: acb(1).exp(),
@@ -105,7 +65,7 @@ class Evaluator:
             return args
         try:
             if head == ADD:
-                return sum(args[1:], args[0])
+                return self.total(args)
             if head == MUL:
                 return prod(args[1:], start=args[0])
             return self.function(head, args)
@@ -123,33 +83,58 @@ class Evaluator:
             return self.value(base).sqrt() ** exponent.p
         return self.value(base) ** self.value(exponent)
 
+    def at(self, point: Mapping[Term, Any]) -> Evaluator:
+        """An evaluator of the same kind, in which only these names have values."""
+        inner = copy(self)
+        inner.values = dict(point)
+        return inner
+
     def root_sum(self, term: Term) -> Any:
-        """The roots are those of the midpoints of the coefficients, so the ball is not rigorous."""
         if len(term.args) != 3 or term.args[1].head != "Lambda" or len(term.args[1].args) != 2:
             return UNKNOWN
         polynomial, function, variable = term.args
         names = {name: self.value(name) for name in symbols_of(term) if name is not variable}
+        roots = self.roots(polynomial, variable, names)
+        parts = [self.at({**names, variable: root}).value(function.args[1]) for root in roots]
+        return self.total(parts or [UNKNOWN])
 
-        def value_with(part: Term, root: Any) -> Any:
-            inner = copy(self)
-            inner.values = {**names, variable: root}
-            return inner.value(part)
-
+    def roots(self, polynomial: Term, variable: Term, names: Mapping[Term, Any]) -> list[Any]:
+        """Those of the midpoints of the coefficients, so their balls are not rigorous."""
         try:
-            coefficients = value_with(polynomial, acb_poly([0, 1])).coeffs()
-            exact = acb_poly([coefficient.mid() for coefficient in coefficients])
-            roots = exact.roots(tol=arb(2) ** -ctx.prec, maxprec=8 * ctx.prec)
+            point = Evaluator({**names, variable: acb_poly([0, 1])})
+            exact = acb_poly([each.mid() for each in point.value(polynomial).coeffs()])
+            return list(exact.roots(tol=arb(2) ** -ctx.prec, maxprec=8 * ctx.prec))
         except (TypeError, AttributeError, ValueError):  # no polynomial, or repeated roots
-            return UNKNOWN
-        return sum((value_with(function.args[1], root) for root in roots), acb(0))
+            return []
+
+    def total(self, parts: list[Any]) -> Any:
+        return sum(parts[1:], parts[0])
 
     def symbol(self, term: Term) -> Any:
         return UNKNOWN
 
     def function(self, head: str, args: list[Any]) -> Any:
         check_deadline()
-        known = FUNCTIONS.get(head)
-        return known(*args) if known and is_within_reach(head, args) else UNKNOWN
+        known = function_of(head, len(args))
+        if known is None:
+            return UNKNOWN
+        if known.arb:
+            return arb_value(known, args)
+        return self.formula(known, known.formula, args) if known.formula else UNKNOWN
+
+    def formula(self, function: Function, text: str, args: list[Any]) -> Any:
+        """The value of a formula of the function's entry."""
+        names = [symbol(name) for name in function.parameters]
+        return self.at(dict(zip(names, args, strict=True))).value(instance(function, text, names))
+
+
+def arb_value(function: Function, args: list[Any]) -> Any:
+    if not is_within_reach(function, args):
+        return UNKNOWN
+    try:
+        return acb(by_arb(function.arb, *function.parameters)(args))
+    except (TypeError, ValueError, OverflowError):  # an argument is not of the kind that Arb takes
+        return UNKNOWN
 
 
 def arbitrary_number(name: str) -> float:

@@ -19,7 +19,8 @@ from integrule.book.declarations import Json
 from integrule.book.store import SQLITE_SIGNATURE, Store
 from integrule.book.tiers import PLAIN_WORDS
 from integrule.errors import Fault, RuleError
-from integrule.sources.files import MAX_FILE_BYTES, digest, read_bytes
+from integrule.functions.table import SHIPPED
+from integrule.sources.files import MAX_FILE_BYTES, digest, read_bytes, write_atomically
 from integrule.sources.locations import FRONT_PAGE, PREBUILT, cache_folder
 
 # Raise this when the same YAML would compile to other rows, so that caches are rebuilt.
@@ -56,7 +57,8 @@ def _context(inherited: Json, words: Mapping[str, Word]) -> str:
     known = (vocabulary.words(), words)  # a rule may borrow a word that its file does not see
     signatures = [sorted((name, *word[1:]) for name, word in each.items()) for each in known]
     plain = sorted(PLAIN_WORDS)  # they decide the kind of a rule
-    return digest(json.dumps([_COMPILER_VERSION, inherited, signatures, plain]).encode())
+    functions = [(each.form, each.reserved) for each in SHIPPED]
+    return digest(json.dumps([_COMPILER_VERSION, inherited, signatures, plain, functions]).encode())
 
 
 def snapshot_context(words: Mapping[str, Word]) -> str:
@@ -114,16 +116,6 @@ def _is_current(store: Store) -> bool:
         return all(digest(read_bytes(store.folder / name)) == known for name, known in rows)
     except RuleError:
         return False
-
-
-def write_atomically(path: Path, content: bytes) -> None:
-    path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_name(f".{path.name}.{os.urandom(6).hex()}.draft")
-    try:
-        draft.write_bytes(content)
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
 
 
 def _prune(folder: Path) -> None:

@@ -14,6 +14,7 @@ from integrule.book.declarations import NOTHING_DECLARED, Json, for_users, with_
 from integrule.book.rule import Form, Rule
 from integrule.book.store import IndexEntry, Store
 from integrule.book.tiers import released_words
+from integrule.functions.table import FAULTS as TABLE_FAULTS
 from integrule.patterns.shape import ALTERNATIVE, ANY_HEAD, factor_count, index_head
 from integrule.patterns.traits import SYMBOLIC_EXPONENT, traits_of
 from integrule.sources.locations import FRONT_PAGE
@@ -79,6 +80,7 @@ class Library:
     ) -> None:
         self.words = {**released_words(), **(extra or {})}
         self.shipped, self.faults = open_store(FRONT_PAGE, NOTHING_DECLARED, vocabulary.words())
+        self.faults += TABLE_FAULTS
         declared = self._declared_for_users() if paths else {}
         self.operators: dict[str, Json] = self.shipped.operators
         self.stores: list[Store] = []

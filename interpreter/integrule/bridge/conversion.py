@@ -14,8 +14,9 @@ from integrule.bridge import objects
 from integrule.bridge.cost import is_cheap_to_evaluate, is_slow_function
 from integrule.bridge.forms import has_minus_to_extract, is_settled, mirrors
 from integrule.errors import ExpressionError
+from integrule.functions.table import function_of
 from integrule.terms.arithmetic import add, base_and_exponent, negated, product_of
-from integrule.terms.functions import ARITIES, EVEN, ODD, call
+from integrule.terms.functions import ARITIES, call, parity
 from integrule.terms.term import (
     ADD,
     CONSTANT,
@@ -124,7 +125,8 @@ class Bridge:
         if not (isinstance(expr, sympy.Function) and plain) or isinstance(expr, sympy.Piecewise):
             return None
         name = str(expr.func.__name__)
-        if name in ARITIES and getattr(sympy, name, None) is not expr.func:
+        is_tabled = name in ARITIES or function_of(name, len(expr.args))
+        if is_tabled and _sympy_function(name) != expr.func:
             return None
         if len(expr.args) not in ARITIES.get(name, (len(expr.args),)):
             return None
@@ -199,10 +201,9 @@ class Bridge:
         is_mirrored = all(map(mirrors, term.args, args))
         is_final = is_mirrored and is_settled(term, args)
         if is_final and has_minus_to_extract(term, args[0]):
-            if head in ODD or head in EVEN:
+            if sign := parity(head, 1):
                 turned = objects.applied(head, self.to_sympy(negated(term.args[0])))
-                sign = sympy.Integer(1 if head in EVEN else -1)
-                return objects.collection(sympy.Mul, [sign, turned])
+                return objects.collection(sympy.Mul, [sympy.Integer(sign), turned])
             is_final = False
         if head == MUL and not is_final and (is_mirrored or not is_cheap_to_evaluate(term)):
             numbers = tuple(part for part in term.args if part is I or base_and_exponent(part)[0].q)
@@ -238,6 +239,11 @@ class Bridge:
         if isinstance(known, sympy.FunctionClass) and count in known.nargs:
             return known
         return sympy.Function(head)
+
+
+def _sympy_function(name: str) -> Any:
+    """A function of the table that SymPy lacks is an undefined one there."""
+    return getattr(sympy.functions, name, None) or sympy.Function(name)
 
 
 def _has_list_argument(term: Term) -> bool:

@@ -10,6 +10,7 @@ from numbers import Integral, Real
 from typing import TYPE_CHECKING, Any
 
 from integrule.errors import ExpressionError, TooLargeError
+from integrule.functions.table import NAMES, function_of
 from integrule.terms.functions import ARITIES
 from integrule.terms.term import CONSTANT, LIST, POW, SYMBOL, E, Term, X, node, number, symbol
 from integrule.terms.traversal import replace, subterms, swap_variable, symbols_of, transform
@@ -132,6 +133,9 @@ class Question:
             return node("Integral", part.args)
         if head in _OWN_HEADS or head in ARITIES or not (head[0] == "?" or head.isidentifier()):
             return part
+        function = function_of(head, len(part.args))
+        if function and (style == "text" or function.mathematica or function.formula):
+            return part
         if self._is_undefined(head, len(part.args), style):
             return node(UNDEFINED + head, part.args)
         if head[0] != "?" and style == "text":
@@ -190,10 +194,11 @@ class Question:
     def hint(self, unsolved: Term) -> str:
         """A name before a bracket was read as a function, which the writer may not have meant."""
         for part in subterms(unsolved) if self.is_typed else ():
-            if part.head.isidentifier() and part.head not in (*ARITIES, "Int", "Integral"):
+            is_known = function_of(part.head, len(part.args)) or part.head in ("Int", "Integral")
+            if part.head.isidentifier() and not is_known:
                 from difflib import get_close_matches
 
-                close = get_close_matches(part.head, ARITIES, 1, 0.75)
+                close = get_close_matches(part.head, sorted(NAMES - {part.head}), 1, 0.75)
                 if not close and len(part.args) > 1:
                     continue  # a bracket with a comma in it was never meant as a factor
                 advice = f"did you mean `{close[0]}`?" if close else "a product needs `*`"

@@ -12,6 +12,8 @@ from mpmath.libmp import NoConvergence
 
 from integrule.terms.clock import check_deadline
 
+NOISE_BITS = 20  # so many of the last bits of a value may be rounding
+
 _MAX_SERIES_TERMS = 3000
 _MAX_SERIES_BITS = 6000
 _MAX_TERM_BITS = 60_000

@@ -9,11 +9,12 @@ from math import floor
 
 from integrule.algebra.comparison import signs, vanishes
 from integrule.algebra.differentiation import derivative
-from integrule.algebra.numeric import FUNCTIONS, generic_value
+from integrule.algebra.numeric import generic_value
 from integrule.algebra.polynomials.division import coefficient, degree
 from integrule.algebra.simplification import factor, simplify
 from integrule.algebra.structure import is_polynomial
 from integrule.algebra.vocabulary import NotApplicable
+from integrule.functions.table import function_of
 from integrule.terms.arithmetic import (
     add,
     base_and_exponent,
@@ -97,8 +98,8 @@ def _beside(value: Term, root: Term, side: Term, held: Signs) -> Term:
 
 def _has_pole(jump: Term) -> bool:
     """No step cancels an infinite jump, such as atanh(1)."""
-    calls = [part for part in subterms(jump) if part.head in FUNCTIONS and not symbols_of(part)]
-    return not all(generic_value(part).is_finite() for part in calls)
+    calls = [part for part in subterms(jump) if function_of(part.head, len(part.args))]
+    return not all(generic_value(part).is_finite() for part in calls if not symbols_of(part))
 
 
 def _sign(term: Term) -> Term:

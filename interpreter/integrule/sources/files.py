@@ -1,8 +1,9 @@
-"""The bytes and the text of a rule file."""
+"""The bytes and the text of a data file."""
 
 from __future__ import annotations
 
 import json
+import os
 import re
 from hashlib import blake2b
 from pathlib import Path
@@ -23,6 +24,16 @@ def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
     if len(content) > limit:
         raise RuleError([Fault(str(path), 0, f"the file is larger than {limit:,} bytes")])
     return content
+
+
+def write_atomically(path: Path, content: bytes) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    draft = path.with_name(f".{path.name}.{os.urandom(6).hex()}.draft")
+    try:
+        draft.write_bytes(content)
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)
 
 
 def digest(content: bytes) -> str:

@@ -12,6 +12,8 @@ DATA = _PACKAGE / "data" if (_PACKAGE / "data" / "rules.yaml").exists() else _PA
 FRONT_PAGE = DATA / "rules.yaml"
 SCHEMA = DATA / "schema" / "rules.schema.json"
 PREBUILT = DATA / "rules.db"
+TABLE = DATA / "functions"
+PREBUILT_TABLE = DATA / "functions.json"
 
 
 def cache_folder() -> Path:

@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 
+from integrule.functions.entry import INFINITE
+from integrule.functions.table import NAMES, SHIPPED, function_of
 from integrule.terms.arithmetic import add, div, mul, neg, power, sqrt
 from integrule.terms.signs import NEGATIVE, NONREAL, POSITIVE, is_real, possible_signs
 from integrule.terms.term import ADD, LIST, MUL, ONE, POW, ZERO, E, Term, head_mask, node
@@ -12,46 +15,28 @@ CIRCULAR = ("sin", "cos", "tan", "cot", "sec", "csc")
 HYPERBOLIC = tuple(name + "h" for name in CIRCULAR)
 TRIGONOMETRIC = CIRCULAR + HYPERBOLIC
 INVERSE_TRIGONOMETRIC = tuple("a" + name for name in TRIGONOMETRIC)
-EVEN = {"cos", "sec", "cosh", "sech"}
-ODD = {
-    "sin", "tan", "cot", "csc", "sinh", "tanh", "coth", "csch", "asin", "atan", "acot", "acsc",
-    "asinh", "atanh", "acoth", "acsch", "erf", "erfi", "Si", "Shi", "fresnels", "fresnelc",
-    "elliptic_f", "elliptic_e",
-}  # fmt: skip
 
-_UNARY = (
-    *TRIGONOMETRIC, *INVERSE_TRIGONOMETRIC, "exp", "sqrt", "cbrt", "Abs", "sign", "floor",
-    "ceiling", "erf", "erfc", "erfi", "fresnels", "fresnelc", "Si", "Ci", "Shi", "Chi", "Ei", "li",
-    "gamma", "loggamma", "elliptic_k", "airyai", "airybi", "airyaiprime", "airybiprime",
-    "re", "im", "arg", "conjugate", "factorial", "Heaviside",
-)  # fmt: skip
-_BINARY = (
-    "uppergamma", "lowergamma", "expint", "polylog", "polygamma", "elliptic_f", "atan2",
-    "besselj", "bessely", "besseli", "besselk", "binomial",
-)  # fmt: skip
+# The reserved names, with the numbers of arguments that they take. Any other name of the table is
+# free for a symbol, and for an unknown function with another number of arguments.
+ARITIES: dict[str, tuple[int, ...]] = {}
+for _function in SHIPPED:
+    if _function.reserved:
+        ARITIES[_function.name] = (*ARITIES.get(_function.name, ()), len(_function.parameters))
 
-# The functions that the library knows, by SymPy's names, with the numbers of arguments they take.
-ARITIES: dict[str, tuple[int, ...]] = {
-    **dict.fromkeys(_UNARY, (1,)),
-    **dict.fromkeys(_BINARY, (2,)),
-    **dict.fromkeys(("log", "elliptic_e", "zeta", "LambertW"), (1, 2)),
-    "elliptic_pi": (2, 3), "hyper": (3,), "hyp2f1": (4,), "appellf1": (6,),
-}  # fmt: skip
+# Asked for now, so that each has a bit of its own however many heads users bring. The index takes
+# a higher bit for a rarer head.
+head_mask(ADD, MUL, POW, LIST, *TRIGONOMETRIC, "log", *INVERSE_TRIGONOMETRIC, *sorted(NAMES))
 
-# Asked for now, so that each has a bit of its own however many heads users bring.
-head_mask(ADD, MUL, POW, LIST, *ARITIES)
-
-_ZERO_AT_ZERO = (
-    "sin", "tan", "sinh", "tanh", "asin", "atan", "asinh", "atanh", "erf", "erfi", "Si", "Shi",
-    "fresnels", "fresnelc", "sign", "LambertW",
-)  # fmt: skip
-_SPECIAL_VALUES: dict[tuple[str, Term], Term] = {
-    **{(name, ZERO): ZERO for name in _ZERO_AT_ZERO},
-    **{(name, ZERO): ONE for name in ("cos", "sec", "cosh", "sech", "erfc")},
-    **{(name, ONE): ZERO for name in ("log", "acos", "acosh", "asec", "asech")},
-    ("log", E): ONE,
+# Those of the table's values that are too plain to be worth keeping as a form. A pole has None.
+_PLAIN_ARGUMENTS = {"0": ZERO, "1": ONE, "E": E}
+_PLAIN_RESULTS = {"0": ZERO, "1": ONE, INFINITE: None}
+_PLAIN_VALUES = {
+    (function.head, argument): _PLAIN_RESULTS[value]
+    for function in SHIPPED
+    if function.values and len(function.parameters) == 1
+    for text, argument in _PLAIN_ARGUMENTS.items()
+    if (value := function.values.get(f"{function.name}({text})", "")) in _PLAIN_RESULTS
 }
-_POLES_AT_ZERO = {"log", "cot", "csc", "coth", "csch", "Ci", "Chi", "Ei", "gamma"}
 
 
 def _logarithm(argument: Term, base: Term | None = None) -> Term:
@@ -84,12 +69,11 @@ _BUILDERS: dict[str, Callable[..., Term]] = {
 
 def call(head: str, *args: Term) -> Term:
     """The canonical term for `head(*args)`. Any head will do, sums and products included."""
-    if len(args) == 1:
-        special = _SPECIAL_VALUES.get((head, args[0]))
-        if special is not None:
-            return special
-        if args[0] is ZERO and head in _POLES_AT_ZERO:
-            raise ZeroDivisionError(f"{head}(0) is infinite")
+    if len(args) == 1 and (head, args[0]) in _PLAIN_VALUES:
+        value = _PLAIN_VALUES[head, args[0]]
+        if value is None:
+            raise ZeroDivisionError(f"{head}({args[0]}) is infinite")
+        return value
     builder = _BUILDERS.get(head)
     return builder(*args) if builder else node(head, args)
 
@@ -97,3 +81,15 @@ def call(head: str, *args: Term) -> Term:
 def with_args(term: Term, args: Sequence[Term]) -> Term:
     """The same head on other arguments."""
     return term if tuple(args) == term.args else call(term.head, *args)
+
+
+@lru_cache(maxsize=1024)
+def parity(head: str, count: int) -> int:
+    """1 for a function that the table calls even, -1 for an odd one, and otherwise 0."""
+    function = function_of(head, count)
+    if function is None:
+        return 0
+    mirrored, form = (
+        text.replace(" ", "") for text in (function.symmetry("-{}") or "", function.form)
+    )
+    return {form: 1, "-" + form: -1}.get(mirrored, 0)

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
+from integrule.functions.table import function_of
 from integrule.terms.term import ADD, MUL, POW, Term, remembered
 
 NEGATIVE, NOUGHT, POSITIVE, NONREAL = 1, 2, 4, 8
 REAL = NEGATIVE | NOUGHT | POSITIVE
 ANY = REAL | NONREAL
 
-_SIGN_OF_ARGUMENT = {"sinh", "tanh", "atan", "asinh", "erf", "erfi", "sign", "Si", "Shi"}
-_REAL_ON_REALS = {"sin", "cos", "tan", "cot", "sec", "csc", "coth", "csch", "acot", "floor"}
+_ON_REALS = {"positive": POSITIVE, "real": REAL}
 
 
 @remembered
@@ -32,13 +32,14 @@ def possible_signs(term: Term) -> int:
         return _signs_of_product(signs)
     if term.head == POW:
         return _signs_of_power(signs[0], term.args[1])
-    if term.head in ("cosh", "sech"):
-        return POSITIVE
-    if term.head in _SIGN_OF_ARGUMENT:
-        return signs[0]
-    if term.head in _REAL_ON_REALS or (term.head == "log" and signs[0] == POSITIVE):
+    if term.head == "log" and signs[0] == POSITIVE:
         return REAL
-    return ANY
+    function = function_of(term.head, len(signs))
+    if function is None:
+        return ANY
+    if function.on_reals == "sign of z":
+        return signs[function.place]
+    return _ON_REALS.get(function.on_reals, ANY)
 
 
 def _signs_of_facts(facts: frozenset[str]) -> int:

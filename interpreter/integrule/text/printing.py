@@ -7,6 +7,7 @@ from decimal import Context
 from functools import cached_property
 from typing import Any
 
+from integrule.functions.table import function_of
 from integrule.terms.arithmetic import (
     base_and_exponent,
     factors_of,
@@ -25,22 +26,20 @@ from integrule.terms.term import (
     ONE,
     POW,
     SYMBOL,
-    ZERO,
     E,
     Term,
     head_mask,
+    number,
     symbol,
 )
 from integrule.terms.traversal import replace, subterms, symbols_of
+from integrule.text.function_formulas import instance
 from integrule.text.mathematica_names import distinct_spellings, own_function, own_symbol
 from integrule.text.names import UNDEFINED, quoted_function, quoted_symbol
-from integrule.text.spelling import MATHEMATICA_NAMES
+from integrule.text.spelling import MATHEMATICA_CONSTANTS, mathematica_form
 
 _ARITHMETIC = head_mask(ADD, MUL, POW)
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
-_SHARED_MATHEMATICA_NAMES = {
-    "uppergamma": "Gamma", "lowergamma": "Gamma", "atan2": "ArcTan", "Integral": "Integrate",
-}  # fmt: skip
 
 
 def to_text(term: Term, digits: int = 0) -> str:
@@ -198,7 +197,7 @@ class _MathematicaPrinter(_SympyPrinter):
     def name(self, term: Term) -> str:
         if term.head == SYMBOL:
             return own_symbol(self.spellings[term.name])
-        return MATHEMATICA_NAMES.get(term.name, term.name)
+        return MATHEMATICA_CONSTANTS.get(term.name, term.name)
 
     def list(self, items: list[str]) -> str:
         return "{" + ", ".join(items) + "}"
@@ -206,22 +205,22 @@ class _MathematicaPrinter(_SympyPrinter):
     def call(self, head: str, args: tuple[Term, ...]) -> str:
         if head == "hyper" and [len(arg.args) for arg in args[:2]] == [2, 1]:
             head, args = "hyp2f1", (*args[0].args, *args[1].args, args[2])
-        elif head in ("atan2", "LambertW"):
-            args = args[::-1]
-        elif head == "lowergamma":
-            args = (args[0], ZERO, args[1])
-        elif head == "zeta" and len(args) == 2:
-            head = "HurwitzZeta"  # `Zeta[s, a]` differs from it to the left of a = 0
         elif head == "Integral":
-            args = (args[0], *args[:0:-1])  # the outermost variable comes first
+            head, args = "Integrate", (args[0], *args[:0:-1])  # the outermost variable comes first
         elif head.startswith(UNDEFINED):
             return f"{own_function(self.spellings[head[1:]])}[{', '.join(map(self.show, args))}]"
         elif head == "RootSum":
             root, slot = args[2], symbol("#1", head=CONSTANT)
             parts = (replace(part, {root: slot}) for part in (args[0], args[1].args[-1]))
             return "RootSum[{} &, {} &]".format(*map(self.show, parts))
-        name = _SHARED_MATHEMATICA_NAMES.get(head) or MATHEMATICA_NAMES.get(head, head)
-        return f"{name}[{', '.join(map(self.show, args))}]"
+        function = function_of(head, len(args))
+        if function and function.mathematica:
+            given = dict(zip(function.parameters, args, strict=True))
+            head, slots = mathematica_form(function)
+            args = tuple(given.get(slot) or number(int(slot)) for slot in slots)
+        elif function and function.formula:
+            return self.show(instance(function, function.formula, args), _ATOM)
+        return f"{head}[{', '.join(map(self.show, args))}]"
 
 
 def _is_reciprocal(term: Term) -> bool:

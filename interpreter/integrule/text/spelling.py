@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from typing import Any
 
+from integrule.functions.entry import Function
+from integrule.functions.table import SHIPPED
 from integrule.terms.functions import ARITIES, INVERSE_TRIGONOMETRIC, TRIGONOMETRIC
 
 SIGNS = {"**": "^", "−": "-", "–": "-", "·": "*", "⋅": "*", "×": "*", "÷": "/", "∕": "/"}  # noqa: RUF001
@@ -14,32 +16,33 @@ SIGNS |= {"ℯ": "E", "∞": "oo", "（": "(", "）": ")"}  # noqa: RUF001
 FRACTIONS = {"½": (1, 2), "⅓": (1, 3), "⅔": (2, 3), "¼": (1, 4), "¾": (3, 4)}
 SUPERSCRIPTS = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-", strict=True))
 
-MATHEMATICA_NAMES = {
-    **{name: name.capitalize() for name in (*TRIGONOMETRIC, "exp", "log", "sqrt", "sign", "floor")},
-    **{name: name.capitalize() for name in ("erf", "erfc", "erfi", "zeta", "gamma", "ceiling")},
-    **{"a" + name: "Arc" + name.capitalize() for name in TRIGONOMETRIC},
-    **{"bessel" + kind: "Bessel" + kind.upper() for kind in "jyik"},
-    "fresnels": "FresnelS", "fresnelc": "FresnelC", "Si": "SinIntegral", "Ci": "CosIntegral",
-    "Shi": "SinhIntegral", "Chi": "CoshIntegral", "Ei": "ExpIntegralEi", "expint": "ExpIntegralE",
-    "li": "LogIntegral", "loggamma": "LogGamma", "polygamma": "PolyGamma", "polylog": "PolyLog",
-    "LambertW": "ProductLog", "elliptic_f": "EllipticF", "elliptic_e": "EllipticE",
-    "elliptic_pi": "EllipticPi", "elliptic_k": "EllipticK", "appellf1": "AppellF1",
-    "hyp2f1": "Hypergeometric2F1", "hyper": "HypergeometricPFQ", "airyai": "AiryAi",
-    "airybi": "AiryBi", "factorial": "Factorial", "binomial": "Binomial", "pi": "Pi",
-    "oo": "Infinity", "nan": "Indeterminate", "airyaiprime": "AiryAiPrime",
-    "airybiprime": "AiryBiPrime", "Heaviside": "HeavisideTheta", "re": "Re", "im": "Im",
-    "arg": "Arg", "conjugate": "Conjugate",
-}  # fmt: skip
+MATHEMATICA_CONSTANTS = {"pi": "Pi", "oo": "Infinity", "nan": "Indeterminate"}
 
+
+def mathematica_form(function: Function) -> tuple[str, list[str]]:
+    """Its name there, and its arguments in their order: names of parameters, or numbers."""
+    name, _, rest = function.mathematica.partition("[")
+    return name, re.findall(r"\w+", rest) or list(function.parameters)
+
+
+def _other_calls() -> Iterator[tuple[tuple[str, int], tuple[Function, list[str]]]]:
+    for function in SHIPPED:
+        for name in function.typed:
+            yield (name, len(function.parameters)), (function, list(function.parameters))
+        if function.mathematica:
+            name, slots = mathematica_form(function)
+            yield (name, len(slots)), (function, slots)
+
+
+_CALLS = dict(_other_calls())
+# Of the functions that share a spelling, it stands for the one with the fewest arguments.
 _STANDARD_NAMES = {
-    **{theirs: ours for ours, theirs in MATHEMATICA_NAMES.items()},
-    **{"arc" + name: "a" + name for name in TRIGONOMETRIC},
-    **{"ar" + name: "a" + name for name in TRIGONOMETRIC if name.endswith("h")},
-    "ln": "log", "abs": "Abs", "sgn": "sign", "cosec": "csc", "π": "pi", "inf": "oo",
-    "infinity": "oo", "Ln": "log", "arctg": "atan", "ceil": "ceiling", "Integrate": "Integral",
-}  # fmt: skip
-_STANDARD_NAMES |= {"tg": "tan", "ctg": "cot", "LN": "log", "HurwitzZeta": "zeta"}
-_STANDARD_NAMES |= {name.upper(): name for name in (*TRIGONOMETRIC, "atan", "asin", "exp", "sqrt")}
+    name: function.name
+    for (name, _), (function, _) in sorted(_CALLS.items(), key=lambda item: -item[0][1])
+    if function.reserved
+}
+_STANDARD_NAMES |= {theirs: ours for ours, theirs in MATHEMATICA_CONSTANTS.items()}
+_STANDARD_NAMES |= {"π": "pi", "inf": "oo", "infinity": "oo", "Integrate": "Integral"}
 _BASES = dict.fromkeys(("log10", "Log10", "log_10", "log₁₀", "lg"), 10)
 _BASES |= dict.fromkeys(("log2", "Log2", "log_2", "log₂"), 2)
 
@@ -89,19 +92,19 @@ def may_be_product(name: str, variable: str) -> bool:
     return is_pair and not is_function(name) and name not in ("pi", "Pi", "oo", "xi", "mu", "nu")
 
 
-def standard_call(name: str, args: list[Any]) -> tuple[str, list[Any]]:
-    """SymPy's name and order of arguments."""
+def standard_call(name: str, args: list[Any], is_square: bool) -> tuple[str, list[Any]]:
+    """SymPy's name and order of arguments.
+
+    With round brackets, `Beta(a, b)` may be a function of the user's: its name is not reserved.
+    """
     if name in _BASES and len(args) == 1:
         return "log", [*args, _BASES[name]]
     if name == "Integrate":
         return "Integral", [*args[:1], *args[:0:-1]]  # there the outermost variable comes first
-    if name == "Gamma" and len(args) == 3 and args[1] == 0:
-        return "lowergamma", args[::2]
-    if len(args) == 2:
-        if name == "Gamma":
-            return "uppergamma", args
-        if name in ("Log", "ProductLog"):
-            return standard_name(name), args[::-1]
-        if name == "ArcTan":
-            return "atan2", args[::-1]
+    if (name, len(args)) in _CALLS:
+        function, slots = _CALLS[name, len(args)]
+        given = dict(zip(slots, args, strict=True))
+        fits = all(arg == int(slot) for slot, arg in given.items() if slot.isdigit())
+        if fits and (is_square or is_function(name) or name in function.typed):
+            return function.name, [given[parameter] for parameter in function.parameters]
     return standard_name(name), args

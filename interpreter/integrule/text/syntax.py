@@ -265,7 +265,9 @@ class _Parser:
         return name if name in ("pi", "oo") else token.text
 
     def applied(self, token: Token, args: list[Tree]) -> Tree:
-        name, args = standard_call(token.text, args) if self.typed else (token.text, args)
+        name, is_square = token.text, self.tokens[self.index - 1].text == "]"
+        if self.typed:
+            name, args = standard_call(name, args, is_square)
         if name in ARITIES and len(args) not in ARITIES[name]:
             counts = " or ".join(map(str, ARITIES[name]))
             has_comma = re.search(r"[0-9],[0-9]", self.text[token.position : self.next.position])

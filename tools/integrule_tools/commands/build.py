@@ -6,9 +6,9 @@ from pathlib import Path
 
 import click
 
-from integrule.book.cache import write_atomically
 from integrule.book.snapshot import snapshot
 from integrule.book.store import SQLITE_SIGNATURE
+from integrule.sources.files import write_atomically
 from integrule_tools.options import load_library, rules_option
 
 

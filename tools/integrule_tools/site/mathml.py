@@ -12,22 +12,13 @@ from typing import Any
 from markupsafe import Markup
 
 from integrule.errors import ExpressionError
+from integrule.functions.table import function_of
 from integrule.terms.functions import TRIGONOMETRIC
 from integrule.text.syntax import COMPARISONS, DECIMAL, Tree, parse_formula
 
 _OR, _AND, _RELATION, _SUM, _PRODUCT, _POWER, _ATOM = range(7)
 _MINUS = "\N{MINUS SIGN}"
 _NAMES = {"E": "e", "I": "i", "pi": "π", "oo": "∞", "EulerGamma": "\N{GREEK SMALL LETTER GAMMA}"}
-_FUNCTIONS = {
-    "gamma": "Γ",
-    "uppergamma": "Γ",
-    "elliptic_f": "F",
-    "elliptic_e": "E",
-    "elliptic_pi": "Π",
-}
-_WITH_INDEX = {
-    "polylog": "Li", "expint": "E", "besselj": "J", "bessely": "Y", "besseli": "I", "besselk": "K",
-}  # fmt: skip
 _NOT_SET_AS_CALLS = ("exp", "sqrt", "Int", "Integral", "Subst", "if")
 _RELATIONS = {"==": "=", "!=": "≠", "<=": "≤", ">=": "≥"}
 _UPRIGHT = Markup('<mi mathvariant="normal">{}</mi>')  # so the constant e is not a rule's e
@@ -199,9 +190,6 @@ def _notation(head: str, args: list[Any]) -> tuple[Markup, int] | None:
             return _hypergeometric([a, b], [c], z), _POWER
         case "hyper", [["[]", *tops], ["[]", *bottoms], z]:
             return _hypergeometric(tops, bottoms, z), _POWER
-        case _, [index, z] if head in _WITH_INDEX:
-            name = _tag("msub", _tag("mi", _WITH_INDEX[head]), _shown(index))
-            return name + _fenced(_shown(z)), _POWER
     return None
 
 
@@ -212,4 +200,19 @@ def _hypergeometric(tops: list[Any], bottoms: list[Any], z: Any) -> Markup:
 
 
 def _call(head: str, args: list[Any]) -> Markup:
-    return _tag("mi", _FUNCTIONS.get(head, head)) + _fenced(_listed(args))
+    function = function_of(head, len(args))
+    notation = function.notation if function else None
+    if function is None or notation is None:
+        return _tag("mi", head) + _fenced(_listed(args))
+    given = dict(zip(function.parameters, args, strict=True))
+    below, above, after = (
+        _listed([given[slot] if slot in given else int(slot) for slot in slots])
+        for slots in (notation.below, notation.above, notation.after)
+    )
+    scripts = [_tag("mrow", below)] if below else []
+    if above:
+        scripts.append(_fenced(above) if notation.is_bracketed_above else _tag("mrow", above))
+    name = _tag("mi", notation.symbol)
+    if scripts:
+        name = _tag("m" + "sub" * bool(below) + "sup" * bool(above), name, *scripts)
+    return name + (_fenced(after) if after else "")

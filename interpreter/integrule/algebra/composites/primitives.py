@@ -11,17 +11,14 @@ from integrule.algebra.simplification import factor, merge_powers, simplify, sma
 from integrule.algebra.structure import algebraic, is_rational_function, split_rational
 from integrule.algebra.trig.forms import TRIG_MASK, trig_product, trig_simplify
 from integrule.algebra.vocabulary import NotApplicable, condition, function, function_giving
+from integrule.functions.table import SHIPPED, function_of
 from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, power, terms_of
 from integrule.terms.functions import INVERSE_TRIGONOMETRIC
 from integrule.terms.linear_form import linear_form
 from integrule.terms.term import ONE, ZERO, Term, head_mask, remembered
 
 _LOGARITHMIC = ("log", *INVERSE_TRIGONOMETRIC)
-_PRIMITIVE = (
-    *_LOGARITHMIC, "erf", "erfc", "erfi", "fresnels", "fresnelc", "Si", "Ci", "Shi", "Chi", "Ei",
-    "li", "uppergamma", "lowergamma", "polylog",
-)  # fmt: skip
-_PRIMITIVE_MASK = head_mask(*_PRIMITIVE)
+_PRIMITIVE_MASK = head_mask(*[each.head for each in SHIPPED if each.primitive])
 
 
 @condition
@@ -39,7 +36,8 @@ def _is_primitive(term: Term) -> bool:
 def _is_primitive_function(term: Term) -> bool:
     if term.head == "polylog":  # only a natural order comes down to a logarithm
         return term.args[0].q == 1 and term.args[0].p > 0
-    return term.head in _PRIMITIVE
+    known = function_of(term.head, len(term.args))
+    return known is not None and known.primitive
 
 
 @function_giving(2)

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from integrule.algebra.roots import has_minus_sign
 from integrule.algebra.simplification import simplify, smallest
+from integrule.functions.entry import Function
+from integrule.functions.table import function_of
 from integrule.terms.arithmetic import (
     add,
     div,
@@ -11,59 +13,49 @@ from integrule.terms.arithmetic import (
     mul,
     neg,
     numeric_coefficient,
-    power,
     sub,
     terms_of,
     without_coefficient,
 )
-from integrule.terms.functions import CIRCULAR, EVEN, HYPERBOLIC, ODD, call
+from integrule.terms.functions import CIRCULAR, HYPERBOLIC, call, parity
 from integrule.terms.linear_form import from_linear_form, linear_form
-from integrule.terms.term import ADD, HALF, MINUS_ONE, ONE, PI, ZERO, I, Term, number
+from integrule.terms.term import ADD, HALF, MINUS_ONE, ONE, PI, ZERO, I, Term, X, number
+from integrule.text.function_formulas import instance
 
-# f(I*z) == I^k*g(z)
-_TURNED = {
-    "sin": ("sinh", 1), "cos": ("cosh", 0), "tan": ("tanh", 1), "cot": ("coth", -1),
-    "sec": ("sech", 0), "csc": ("csch", -1), "asin": ("asinh", 1), "atan": ("atanh", 1),
-    "erf": ("erfi", 1), "Si": ("Shi", 1),
-}  # fmt: skip
-_TURNED |= {other: (name, turns) for name, (other, turns) in _TURNED.items()}
-_TURNED |= {"fresnels": ("fresnels", -1), "fresnelc": ("fresnelc", 1)}
-# f(z + pi/2) == sign*g(z)
-_SHIFTED = {
-    "sin": ("cos", 1), "cos": ("sin", -1), "tan": ("cot", -1), "cot": ("tan", -1),
-    "sec": ("csc", -1), "csc": ("sec", 1),
-}  # fmt: skip
+_TURNED, _SHIFTED = "I*{}", "{}+pi/2"
 
 
 def with_plain_argument(term: Term) -> Term:
     """The same value, without a leading minus, a factor I or a multiple of pi/2 in the argument."""
-    head = term.head
-    if head not in ODD and head not in EVEN:
+    head, args = term.head, term.args
+    sign = parity(head, len(args))
+    function = function_of(head, len(args)) if sign else None
+    if function is None:
         return term
-    argument, *others = term.args
-    if head.startswith("elliptic") and not others:
-        return term
+    argument = args[function.place]
     if head in CIRCULAR and (quarters := _quarter_periods(argument)):
         return _shifted(head, _scaled(sub(argument, mul(number(quarters, 2), PI)), ONE), quarters)
-    if head in HYPERBOLIC and _quarter_periods(turned := _scaled(argument, neg(I))):
-        circular, turns = _TURNED[head]
-        return mul(power(I, number(turns)), with_plain_argument(call(circular, turned)))
-    if head in _TURNED and _is_imaginary(argument):
-        other, turns = _TURNED[head]
-        inner = with_plain_argument(call(other, _scaled(argument, neg(I))))
-        return mul(power(I, number(turns)), inner)
+    is_turned = head in HYPERBOLIC and _quarter_periods(_scaled(argument, neg(I)))
+    if (is_turned or _is_imaginary(argument)) and (text := function.symmetry(_TURNED)):
+        turned = instance(function, text, _moved(function, args, _scaled(argument, neg(I))))
+        return mul(*map(with_plain_argument, factors_of(turned)))
     if _has_leading_minus(argument):
-        mirrored = call(head, _scaled(argument, MINUS_ONE), *others)
-        return mirrored if head in EVEN else neg(mirrored)
+        return mul(number(sign), call(head, *_moved(function, args, _scaled(argument, MINUS_ONE))))
     return term
 
 
+def _moved(function: Function, args: tuple[Term, ...], argument: Term) -> list[Term]:
+    return [argument if place == function.place else arg for place, arg in enumerate(args)]
+
+
 def _shifted(head: str, argument: Term, quarters: int) -> Term:
-    sign = 1
+    sign = ONE
     for _ in range(quarters % 4):
-        head, step = _SHIFTED[head]
-        sign *= step
-    return mul(number(sign), with_plain_argument(call(head, argument)))
+        function = function_of(head, 1)
+        assert function is not None
+        shifted = instance(function, function.symmetry(_SHIFTED) or "", [X])
+        sign, head = mul(sign, numeric_coefficient(shifted)), without_coefficient(shifted).head
+    return mul(sign, with_plain_argument(call(head, argument)))
 
 
 def _scaled(term: Term, scale: Term) -> Term:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from functools import cache
-
 from integrule.algebra.polynomials.linear import invert
 from integrule.algebra.powers.nested_powers import fewest_roots, root_ratio
 from integrule.algebra.simplification import expand, simplify
@@ -11,6 +9,7 @@ from integrule.algebra.structure import algebraic, at, is_rational_function
 from integrule.algebra.substitution import with_new_variable
 from integrule.algebra.trig.forms import EXPONENTS, trig_simplify
 from integrule.algebra.vocabulary import NotApplicable, function, function_giving
+from integrule.functions.table import function_of
 from integrule.terms.arithmetic import (
     add,
     div,
@@ -24,35 +23,30 @@ from integrule.terms.arithmetic import (
 from integrule.terms.functions import TRIGONOMETRIC, call
 from integrule.terms.term import ONE, POW, TWO, Term, X, number
 from integrule.terms.traversal import subterms, transform
-from integrule.text.reading import build
-from integrule.text.syntax import Tree, parse_formula
+from integrule.text.function_formulas import instance
 
-# For each inverse function of z: its sine, its cosine, and the function that gives the root in
-# them, with that root. All hold on the principal branch.
-_COMPOSITIONS = {
-    "asin": ("z", "r", "cos", "sqrt(1 - z^2)"),
-    "acos": ("r", "z", "sin", "sqrt(1 - z^2)"),
-    "atan": ("z/r", "1/r", "sec", "sqrt(1 + z^2)"),
-    "acot": ("1/r", "z/r", "csc", "z*sqrt(1 + 1/z^2)"),
-    "asec": ("r", "1/z", "sin", "sqrt(1 - 1/z^2)"),
-    "acsc": ("1/z", "r", "cos", "sqrt(1 - 1/z^2)"),
-    "asinh": ("z", "r", "cosh", "sqrt(1 + z^2)"),
-    "acosh": ("r", "z", "sinh", "sqrt(z - 1)*sqrt(z + 1)"),
-    "atanh": ("z/r", "1/r", "sech", "sqrt(1 - z^2)"),
-    "acoth": ("1/r", "z/r", "csch", "z*sqrt(1 - 1/z^2)"),
-    "asech": ("r", "1/z", "sinh", "sqrt(1/z - 1)*sqrt(1/z + 1)"),
-    "acsch": ("1/z", "r", "cosh", "sqrt(1 + 1/z^2)"),
-}
+# For each inverse function, the function of it that is a root: cos(asin(z)) is sqrt(1 - z^2).
+_GIVES_ROOT = {
+    "asin": "cos", "acos": "sin", "atan": "sec", "acot": "csc", "asec": "sin", "acsc": "cos",
+    "asinh": "cosh", "acosh": "sinh", "atanh": "sech", "acoth": "csch", "asech": "sinh",
+    "acsch": "cosh",
+}  # fmt: skip
 _MAX_MULTIPLE = 12
 
 
-@cache
-def _tree(formula: str) -> Tree:
-    return parse_formula(formula)
+def sine_and_cosine_of(inverse: Term, suffix: str) -> tuple[Term, Term] | None:
+    """As the table has them. With the suffix `h` they are the hyperbolic ones."""
+    known = function_of(inverse.head, len(inverse.args))
+    if known is None or f"sin{suffix}({known.form})" not in known.compositions:
+        return None
+    sine, cosine = (known.compositions[f"{wave}{suffix}({known.form})"] for wave in ("sin", "cos"))
+    return instance(known, sine, inverse.args), instance(known, cosine, inverse.args)
 
 
 def _root_of(inverse: Term) -> Term:
-    return build(_tree(_COMPOSITIONS[inverse.head][3]), {"z": inverse.args[0]})
+    wave = _GIVES_ROOT[inverse.head]
+    pair = sine_and_cosine_of(inverse, wave[3:]) or ()
+    return mul(*[power(b, number(k)) for b, k in zip(pair, EXPONENTS[wave[:3]], strict=True) if k])
 
 
 @function_giving(3)
@@ -62,10 +56,10 @@ def in_terms_of_inverse(u: Term, t: Term) -> tuple[Term, Term, Term]:
     `t` is an inverse function of a linear term or of a quotient of two. The only roots in `u` must
     be those that the substitution removes, such as `sqrt(1 - x^2)` for `asin(x)`.
     """
-    if t.head not in _COMPOSITIONS:
+    if t.head not in _GIVES_ROOT:
         raise NotApplicable
     old_variable = at(invert(t.args[0]), call(t.head[1:], X))
-    root, new_root = _root_of(t), call(_COMPOSITIONS[t.head][2], X)
+    root, new_root = _root_of(t), call(_GIVES_ROOT[t.head], X)
     plain = mul(ONE, *filter(algebraic, factors_of(u)))
     known = {t: X}
     if root.head == POW:
@@ -106,12 +100,10 @@ def _composed(term: Term) -> Term:
         return term
     count, inverse = numeric_coefficient(term.args[0]), without_coefficient(term.args[0])
     hyperbolic = term.head.endswith("h")
-    if inverse.head not in _COMPOSITIONS or inverse.head.endswith("h") != hyperbolic:
+    first = sine_and_cosine_of(inverse, term.head[3:]) if inverse.head in _GIVES_ROOT else None
+    if first is None or count.q != 1 or not 0 < count.p <= _MAX_MULTIPLE:
         return term
-    if count.q != 1 or not 0 < count.p <= _MAX_MULTIPLE:
-        return term
-    names = {"z": inverse.args[0], "r": _root_of(inverse)}
-    first = sine, cosine = [build(_tree(f), names) for f in _COMPOSITIONS[inverse.head][:2]]
+    sine, cosine = first
     for _ in range(count.p - 1):
         turned = (add if hyperbolic else sub)(mul(cosine, first[1]), mul(sine, first[0]))
         sine, cosine = expand(add(mul(sine, first[1]), mul(cosine, first[0]))), expand(turned)

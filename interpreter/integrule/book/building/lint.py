@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple
 
 from integrule.algebra.vocabulary import Word
+from integrule.functions.table import NAMES
 from integrule.sources.validation import did_you_mean
 from integrule.terms.functions import ARITIES
 from integrule.terms.term import CONSTANTS
@@ -79,7 +80,7 @@ class Linter:
             yield from self.formula(inner, {*bound, name})
 
     def _name(self, name: str, bound: Collection[str]) -> Iterator[Complaint]:
-        if name != "x" and name not in bound and name not in CONSTANTS and name not in ARITIES:
+        if name != "x" and name not in bound and name not in CONSTANTS and name not in NAMES:
             hint = f"the rule binds {', '.join(sorted(bound)) or 'no name'}"
             hint = "; ".join(filter(None, [hint, did_you_mean(name, bound)]))
             yield Complaint(f"`{name}` is used, but the pattern does not bind it", hint, name)

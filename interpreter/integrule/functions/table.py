@@ -1,0 +1,17 @@
+"""Looking up a function by its head and its number of arguments."""
+
+from __future__ import annotations
+
+from integrule.functions.compiled import shipped_entries
+from integrule.functions.entry import Function
+
+# A fault must not stop the import. Every book reports these with its own.
+_entries, FAULTS = shipped_entries()
+SHIPPED = [Function(**fields) for fields in _entries]
+
+_functions = {(each.head, len(each.parameters)): each for each in SHIPPED}
+NAMES = frozenset(each.name for each in SHIPPED)
+
+
+def function_of(head: str, count: int) -> Function | None:
+    return _functions.get((head, count))
