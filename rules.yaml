@@ -56,8 +56,12 @@ chapters:
   - rules/algebraic.yaml
   - rules/hypergeometric.yaml
   - rules/inverse-elementary.yaml
+  - rules/sine-of-power.yaml
   - rules/exponential.yaml
   - rules/trig-table.yaml
+  - rules/sine-trinomial.yaml
+  - rules/tangent-sine.yaml
+  - rules/sine-binomial.yaml
   - rules/trig-substitution.yaml
   - rules/sine.yaml
   - rules/tangent.yaml

@@ -22,7 +22,6 @@ variants:
 chapters:
   - trig-mixed/linear-argument.yaml
   - trig-mixed/quadratic-argument.yaml
-  - trig-mixed/power-argument.yaml
   - trig-mixed/argument-substitution.yaml
   - trig-mixed/polynomial-times-fraction.yaml
   - trig-mixed/times-exponential.yaml

@@ -32,20 +32,8 @@ rules:
     result: (e*x)^m/x^m*g/n*Subst(Int(x^(g*s - 1)*in_terms_of(u, t), x), x, t)
     derivation: substitution of a power
     basis: with t = x^(n/g), x^m*dx = g/n*t^(g*(m + 1)/n - 1)*dt, and (e*x)^m/x^m is piecewise constant
-    reference:
-      - Rubi 4.1.12 A§1.2
-      - Rubi 4.1.12 A§2
-      - Rubi 4.1.12 A§3
-      - Rubi 4.1.12 B§1.1.2
-      - Rubi 4.1.12 B§1.2
-      - Rubi 4.1.12 B§2.1.1.1
-      - Rubi 4.1.12 B§2.2.1.1
-      - Rubi 4.1.12 B§2.2.1.2
-      - Rubi 4.1.12 B§3.1
-      - Rubi 4.1.12 B§3.2
-      - Rubi 4.1.12 B§4.1
-      - Rubi 4.1.12 B§4.2
-    examples: [sin(sqrt(x)), x^3*tan(x^2), (e*x)^(2*n - 1)*cos(c + d*x^n), exp(1/x^2)/x^2]
+    reference: derived
+    examples: [x^3*tan(x^2), (e*x)^(2*n - 1)*sec(c + d*x^n), exp(1/x^2)/x^2]
 
   - id: argument.logarithm
     pattern: Int((e*x)^m*u, x)

@@ -5,6 +5,39 @@ description: >
   Any other function leads somewhere only if a substitution makes its argument the variable
   and leaves a polynomial beside it.
 rules:
+  - id: no-closed-form.sine-of-power
+    variants: sine
+    pattern: Int((a + b*S(c + d*(e + f*x)^n))^p, x)
+    optional: [a, b, c, d, e, f]
+    conditions:
+      - not natural(p) and not natural(1/n)
+    gives_up: no closed form is known
+    basis: with t = (e + f*x)^n, the power of t beside the function of a sine is 1/n - 1
+    reference: Rubi 4.1.12 A§X
+    examples: [1/sin(x^2), sqrt(2 + cos(x^2))]
+
+  - id: no-closed-form.power-times-sine-of-power
+    variants: sine
+    pattern: Int((e*x)^m*(a + b*S(c + d*x^n))^p, x)
+    optional: [a, b, c, d, e, m]
+    conditions:
+      - not natural(p) and not natural(simplify((m + 1)/n))
+    gives_up: no closed form is known
+    basis: with t = x^n, the power of t beside the function of a sine is (m + 1)/n - 1
+    reference: Rubi 4.1.12 B§X
+    examples: [x^2/(2 + sin(x^2))]
+
+  - id: no-closed-form.shifted-sine-of-power
+    variants: sine
+    pattern: Int((g + h*x)^m*(a + b*S(c + d*(e + f*x)^n))^p, x)
+    optional: [a, b, c, d, e, f, g, h, p]
+    conditions:
+      - not natural(m) and not f*g == e*h
+    gives_up: no closed form is known
+    basis: neither expansion nor a substitution brings the power and the angle to one centre
+    reference: Rubi 4.1.12 C§X
+    examples: [sin((x + 1)^3)/x]
+
   - id: no-closed-form.power-times-waves
     pattern: Int((e*x)^m*u, x)
     optional: [e, m]
@@ -15,10 +48,8 @@ rules:
       - not natural((m + 1)/argument_exponent(u))
     gives_up: no closed form is known
     basis: with t = x^n, the power of t beside a function of the argument is (m + 1)/n - 1
-    reference:
-      - Rubi 4.1.12 A§X
-      - Rubi 4.1.12 B§X
-    examples: [tan(x)/x, 1/sin(x^2), x^2/(2 + sin(x^2)), 1/(x*(1 + exp(x)))]
+    reference: derived
+    examples: [tan(x)/x, tan(x^2), 1/(x*(1 + exp(x)))]
 
   - id: no-closed-form.off-centre
     pattern: Int((g + h*x)^m*u, x)
@@ -29,8 +60,8 @@ rules:
       - polynomial_arguments(u) or not free(x^argument_exponent(u))
     gives_up: no closed form is known
     basis: neither expansion nor a substitution brings the power and the argument to one centre
-    reference: Rubi 4.1.12 C§X
-    examples: [sin((x + 1)^3)/x, exp(x^2)/(1 + x), sqrt(1 + x)*sec(x)]
+    reference: derived
+    examples: [exp(x^2)/(1 + x), sqrt(1 + x)*sec(x)]
 
   - id: no-closed-form.rational-times-waves
     pattern: Int(R*u, x)
@@ -42,7 +73,7 @@ rules:
       - not same(n, 1) and not (natural(1/n) and polynomial(simplify(R)))
     gives_up: no closed form is known
     basis: with t = x^n, the rational function does not become a polynomial in t
-    reference: Rubi 4.1.12 C§X
+    reference: derived
     examples: [sin(x^2)/(x*(1 + x)), (1 + x)/(2 + cos(x^2))]
 
   - id: no-closed-form.polynomial-times-root-of-sine

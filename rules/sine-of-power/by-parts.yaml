@@ -1,5 +1,5 @@
 format: 1
-title: (e*x)^m*sin(c + d*x^n)^p
+title: (e*x)^m*sin(c + d*x^n)^p, by parts
 rules:
   - id: sine-of-power.over-x
     variants: sine-integral
@@ -19,7 +19,7 @@ rules:
     optional: [c, d, e, m]
     conditions:
       - integer(n)
-      - 0 < n <= m + 1 <= 8*n
+      - 0 < n < m + 1 <= 8*n
     let:
       z: c + d*x^n
     result: >
@@ -77,7 +77,7 @@ rules:
     pattern: Int(x^m*S(a + b*x^n)^p, x)
     optional: [a, b, m]
     conditions:
-      - natural(p) and p < 10
+      - natural(p) and 1 < p < 10
       - m == 2*n - 1 or natural(n) and integer(m) and 2*n - 1 < m < 8*n
     let:
       z: a + b*x^n
@@ -143,26 +143,3 @@ rules:
       - G&R 2.643.2'
       - G&R 2.643.2
     examples: [x^3/sin(x^2)^4, x^5/cos(a + b*x^2)^3]
-
-  - id: sine-of-power.times-derivative
-    variants:
-      - {S: sin, T: cos, k: 1}
-      - {S: cos, T: sin, k: -1}
-      - {S: sinh, T: cosh, k: 1}
-      - {S: cosh, T: sinh, k: 1}
-    pattern: Int(x^m*S(a + b*x^n)^p*T(a + b*x^n), x)
-    optional: [a, b, m, n, p]
-    conditions:
-      - m == n - 1 or 0 < n < m + 1 <= 8*n
-      - p != -1
-    let:
-      w: k*S(a + b*x^n)^(p + 1)/(b*n*(p + 1))
-    result: x^(m - n + 1)*w - (m - n + 1)*Int(x^(m - n)*w, x)
-    derivation: integration by parts
-    basis: d/dz sin(z)^(p + 1) = (p + 1)*sin(z)^p*cos(z), and its twins
-    reference:
-      - Rubi 4.1.12 D§1.1
-      - Rubi 4.1.12 D§1.2
-      - G&R 2.645.3
-      - G&R 2.645.6
-    examples: [x*sin(x^2)^3*cos(x^2), x^3*sin(x^2)/cos(x^2)^2]

@@ -1,0 +1,72 @@
+format: 1
+title: cos(z)^m*(a + b*sin(z)^n + c*sin(z)^(2*n))^p
+rules:
+  - id: sine-trinomial.odd-cosine
+    variants: sine-and-quotients
+    pattern: Int(C(z)^m*(a + b*(f*S(z))^n + c*(f*S(z))^(2*n))^p, x)
+    optional: [b, c, d, e, f, m, n, p]
+    conditions:
+      - odd(m) and not n < 0
+    result: s/e*Subst(Int((j + k*t^2)^((m - 1)/2)*trinomial(f*t)^p, t), t, S(z))
+    derivation: substitution of a sine
+    basis: with t = sin(z), cos(z)*dz = dt and cos(z)^2 = 1 - t^2
+    reference: Rubi 4.1.9 §3.1
+    examples: [cos(x)/(a + b*sin(x) + c*sin(x)^2), sin(x)^3*sqrt(1 + cos(x) + cos(x)^2)]
+
+  - id: sine-trinomial.cosine-times-square
+    variants: sine-and-quotients
+    pattern: Int(C(z)^m*(a + b*S(z)^n + c*S(z)^(2*n))^p, x)
+    optional: [b, c, d, e, m, n, p]
+    conditions:
+      - not odd(m)
+      - integer(p)
+      - b^2 == 4*a*c
+    result: Int(C(z)^m*factor(b + 2*c*S(z)^n)^(2*p), x)/(4*c)^p
+    derivation: a perfect square
+    basis: if b^2 = 4*a*c, then a + b*y + c*y^2 = (b + 2*c*y)^2/(4*c)
+    reference: Rubi 4.1.9 §3.2.1.1
+    examples: [cos(x)^2/(4 + 4*sin(x) + sin(x)^2)]
+
+  - id: sine-trinomial.cosine-times-root-of-square
+    variants: sine-and-quotients
+    pattern: Int(C(z)^m*(a + b*S(z)^n + c*S(z)^(2*n))^p, x)
+    optional: [b, c, d, e, m, n]
+    conditions:
+      - not odd(m)
+      - not integer(p)
+      - b^2 == 4*a*c
+    result: trinomial(S(z))^p/side^(2*p)*Int(C(z)^m*side^(2*p), x)
+    derivation: a perfect square, and a piecewise constant factor
+    basis: if b^2 = 4*a*c, then (a + b*y + c*y^2)^p/(b + 2*c*y)^(2*p) has the derivative 0
+    reference: Rubi 4.1.9 §3.2.1.2
+    examples: [cos(x)^2/sqrt(4 + 4*sin(x) + sin(x)^2)]
+
+  # With a higher m the answer would hold powers of 1 + cot(z)^2, and partial fractions are shorter.
+  - id: sine-trinomial.cosine-times-even
+    variants: sine-and-quotients
+    pattern: Int(C(z)^m*(a + b*S(z)^n + c*S(z)^(2*n))^p, x)
+    optional: [b, c, d, e]
+    conditions:
+      - even(m, n) and integer(p)
+      - p < 0 < n and m + 2*n*p <= 0
+      - not b^2 == 4*a*c
+    result: >
+      -s*j/e*without_jumps(
+      Subst(Int(t^m*collect(c + b*csc2(t)^(n/2) + a*csc2(t)^n)^p/csc2(t)^(m/2 + n*p + 1), t), t, U(z)), U(z))
+    derivation: substitution of a cotangent
+    basis: with t = cot(z), 1/sin(z)^2 = 1 + t^2 and dz = -dt/(1 + t^2)
+    reference: Rubi 4.1.9 §3.2.2.1
+    examples: [cos(x)^2/(2 + 3*sin(x)^2 + sin(x)^4)]
+
+  - id: sine-trinomial.cosine-times-fractions
+    variants: sine-and-quotients
+    pattern: Int(C(z)^m*(a + b*S(z)^n + c*S(z)^(2*n))^p, x)
+    optional: [b, c, d, e, n, p]
+    conditions:
+      - even(m) and natural(n) and integer(p)
+      - not b^2 == 4*a*c
+    result: Int(at(partial_fractions((j + k*x^2)^(m/2)*trinomial(x)^p), S(z)), x)
+    derivation: partial fractions in the sine
+    basis: cos(z)^2 = 1 - sin(z)^2
+    reference: Rubi 4.1.9 §3.2.2.2
+    examples: [cos(x)^2/(a + b*sin(x) + c*sin(x)^2)]
