@@ -9,7 +9,7 @@ definitions:
   z: d + e*x
   trinomial(y): a + b*y^n + c*y^(2*n)
   # Where b^2 = 4*a*c, the trinomial is a constant times the square of this.
-  side: numerator(b/(2*c) + S(z)^n)
+  side: numerator(b/(2*c)) + denominator(b/(2*c))*S(z)^n
   # 1/S(z)^2 where U(z) is t, and 1/C(z)^2 where T(z) is t.
   csc2(t): j*(t^2 - k)
   sec2(t): j*(1 - k*t^2)

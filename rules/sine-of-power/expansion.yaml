@@ -64,4 +64,4 @@ rules:
     derivation: expansion in multiple angles
     basis: 2*sin(z)^2 = 1 - cos(2*z), and likewise for higher powers
     reference: Rubi 4.1.12 B§5.2
-    examples: [x*sin(x^n)^3, (a + b*sin(x^2))/x]
+    examples: [x*sin(x^n)^3, x^2*(a + b*sin(x^2))]

@@ -42,18 +42,6 @@ rules:
     reference: derived
     examples: [(1 + sin(x)^2)/(sin(x)^2*(2 + sin(x)))]
 
-  - id: tangent-sine.sine-times-whole-tangent
-    variants: sine-and-tangent
-    pattern: Int(S(z)^m*T(z)^p, x)
-    optional: [e, f, m]
-    conditions:
-      - natural(m) and even(p)
-    result: Int(S(z)^(m + p)/C(z)^p, x)
-    derivation: writing by the sine and the cosine
-    basis: tan(z) = sin(z)/cos(z)
-    reference: derived
-    examples: [sin(x)^2*tan(x)^2, sin(x)*cot(x)^4]
-
   - id: tangent-sine.sine-times-any-tangent
     variants: sine-and-tangent
     pattern: Int(S(z)^m*(g*T(z))^p, x)

@@ -19,6 +19,7 @@ _PLAIN_WORDS = """
     maximum looks_positive looks_negative root simplify factor collect expand distribute numerator
     denominator free one_of has contains algebraic polynomial rational_function degree coefficient
     divide partial_fractions derivative at slope zero_of same without_jumps irreducible
+    product_to_sum
 """
 _OTHER_WORDS = """
     angle angle_with_cosine argument argument_base argument_exponent argument_logarithm
@@ -34,7 +35,7 @@ _OTHER_WORDS = """
     log_derivative_in logarithmic main_sine main_trig merge_exponentials merge_powers
     merge_trig_powers merge_trig_roots monomial_powers net_degree new_constant only_in_arguments
     osculating_power parametrise plain_bases pole_pair pole_variable polynomial_arguments
-    polynomial_bases polynomial_solution power_in power_step powers_in precedes product_to_sum
+    polynomial_bases polynomial_solution power_in power_step powers_in precedes
     quadratic_factor quadratic_radicand quadratic_residues radicand_count rational_exponents
     rationalise_root rationalise_two_roots rationalising_root repeated_nonlinear_pole replace
     root_in_sum root_name root_ratio scaled_angle separate_powers several_angles shifted_to
