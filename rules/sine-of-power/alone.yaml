@@ -35,6 +35,18 @@ rules:
       - Rubi 4.1.12 A§N.2
     examples: [sin(1 + 2*x^2), cos(b*(c + d*x^2)), sin(c + (a*x + b*x + e)^2)]
 
+  - id: sine-of-power.hyperbolic-square
+    variants:
+      - {S: sinh, sign: -1}
+      - {S: cosh, sign: 1}
+    pattern: Int(S(c + d*(e + f*x)^2), x)
+    optional: [c, d, e, f]
+    result: (Int(exp(c + d*y^2), x) + sign*Int(exp(-c - d*y^2), x))/2
+    derivation: writing by exponentials
+    basis: 2*sinh(z) = exp(z) - exp(-z), and its twin
+    reference: derived
+    examples: [sinh(x^2), cosh(a + b*x^2)]
+
   - id: sine-of-power.higher-power
     variants: euler
     pattern: Int(S(c + d*(e + f*x)^n), x)

@@ -26,6 +26,7 @@ rules:
       k*e^(n - 1)*(e*x)^(m - n + 1)*C(z)/(d*n)
       - k*e^n*(m - n + 1)/(d*n)*Int((e*x)^(m - n)*C(z), x)
     derivation: integration by parts
+    step: Integrate by parts, with u = {(e*x)^(m - n + 1)} and dv = {(e*x)^(n - 1)*S(z)} dx
     basis: d/dx cos(c + d*x^n) = -d*n*x^(n - 1)*sin(c + d*x^n), and its twins
     reference:
       - Rubi 4.1.12 B§2.1.1.2
@@ -48,6 +49,7 @@ rules:
       (e*x)^(m + 1)*S(z)/(e*(m + 1))
       - d*n/(e^n*(m + 1))*Int((e*x)^(m + n)*C(z), x)
     derivation: integration by parts
+    step: Integrate by parts, with u = {S(z)} and dv = {(e*x)^m} dx
     basis: d/dx x^(m + 1) = (m + 1)*x^m
     reference:
       - Rubi 4.1.12 B§2.1.1.3
@@ -68,6 +70,7 @@ rules:
       z: a + b*x^n
     result: x^(m + 1)*S(z)^p/(m + 1) - b*n*p/(m + 1)*Int(S(z)^(p - 1)*C(z), x)
     derivation: integration by parts
+    step: Integrate by parts, with u = {S(z)^p} and dv = {x^m} dx
     basis: x^(m + 1) times the derivative of x^n is constant if m + n = 0
     reference: Rubi 4.1.12 B§2.1.2.1
     examples: [sin(x^2)^2/x^2]

@@ -65,3 +65,17 @@ rules:
     basis: 2*sin(z)^2 = 1 - cos(2*z), and likewise for higher powers
     reference: Rubi 4.1.12 B§5.2
     examples: [x*sin(x^n)^3, x^2*(a + b*sin(x^2))]
+
+  - id: sine-of-power.nested-power
+    variants: sine
+    pattern: Int((e*x)^m*(b*S(c + d*x^n)^q)^p, x)
+    optional: [b, c, d, e, m, n]
+    may_vanish: [m]
+    conditions:
+      - not integer(p) and natural(p*q)
+      - not (m == 0 and n == 1)
+    result: (b*S(z)^q)^p/S(z)^(p*q)*Int((e*x)^m*S(z)^(p*q), x)
+    derivation: a piecewise constant factor
+    basis: (b*sin(z)^q)^p/sin(z)^(p*q) has the derivative 0
+    reference: derived
+    examples: [x*(c*sin(a + b*x^2)^3)^(1/3), sqrt(cos(x)^2)/x]
