@@ -80,7 +80,7 @@ rules:
     pattern: Int(x^m*S(a + b*x^n)^p, x)
     optional: [a, b, m]
     conditions:
-      - natural(p) and 1 < p < 10
+      - natural(p) and p < 10
       - m == 2*n - 1 or natural(n) and integer(m) and 2*n - 1 < m < 8*n
     let:
       z: a + b*x^n
