@@ -66,6 +66,7 @@ rules:
     reference: Rubi 4.1.12 B§5.2
     examples: [x*sin(x^n)^3, x^2*(a + b*sin(x^2))]
 
+  # A linear angle under an even power has rules of its own, among the trigonometric substitutions.
   - id: sine-of-power.nested-power
     variants: sine
     pattern: Int((e*x)^m*(b*S(c + d*x^n)^q)^p, x)
@@ -73,9 +74,9 @@ rules:
     may_vanish: [m]
     conditions:
       - not integer(p) and natural(p*q)
-      - not (m == 0 and n == 1)
+      - not (n == 1 and even(q))
     result: (b*S(z)^q)^p/S(z)^(p*q)*Int((e*x)^m*S(z)^(p*q), x)
     derivation: a piecewise constant factor
     basis: (b*sin(z)^q)^p/sin(z)^(p*q) has the derivative 0
     reference: derived
-    examples: [x*(c*sin(a + b*x^2)^3)^(1/3), sqrt(cos(x)^2)/x]
+    examples: [x*(c*sin(a + b*x^2)^3)^(1/3), sqrt(cos(x^2)^2)/x]
