@@ -15,9 +15,7 @@ definitions:
     (half_integer(m) or half_integer(n) or half_integer(m + n))
     and (integer(4*m, 4*n) or integer(6*m, 6*n))
   # The piecewise constant that turns (z/a)^p into z^p.
-  scaled(z, a, p): if(a > 0 or integer(p), a^p, z^p/divided(z, a)^p)
-  divided(z, a): smaller(z/a, collect(z/a))
-  smaller(y, z): if(size(z) < size(y), z, y)
+  scaled(z, a, p): if(a > 0 or integer(p), a^p, z^p/collect(z/a)^p)
   # An inverse tangent of z, circular or hyperbolic as the sign of k asks.
   arc(k, z): Subst(Int(1/(1 + k*x^2), x), x, z)
 chapters:

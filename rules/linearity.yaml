@@ -7,7 +7,7 @@ rules:
     where: $a$ does not depend on $x$.
     pattern: Int(a, x)
     result: a*x
-    derivation: constant rule
+    derivation: linearity, for a constant
     basis: d/dx a*x = a
     reference: derived
     examples: ["3", a*b]
@@ -20,7 +20,7 @@ rules:
     result: a*Int(u, x)
     partial: true
     decisive: true
-    derivation: constant factor
+    derivation: linearity, for a constant factor
     step: Take out the constant factor {a}
     basis: d/dx a*f(x) = a*f'(x)
     reference: derived
@@ -34,7 +34,7 @@ rules:
       - is_sum(u)
     result: sum_over_terms(Int(t, x), t, u)
     partial: true
-    derivation: term by term
+    derivation: linearity, term by term
     step: Integrate term by term
     basis: d/dx (f(x) + g(x)) = f'(x) + g'(x)
     reference: derived

@@ -84,15 +84,16 @@ rules:
     examples: [log(1 + 2*x), log(a + b*x)^2]
 
   - id: power-times-log.of-polynomial
-    pattern: Int(x^m*(a + b*log(c*P^n)), x)
-    optional: [a, b, c, m, n]
+    pattern: Int((d + e*x)^m*(a + b*log(c*P^n)), x)
+    optional: [a, b, c, d, e, m, n]
     may_vanish: [m]
     conditions:
       - m != -1
     result: >
-      x^(m + 1)*(a + b*log(c*P^n))/(m + 1) - b*n/(m + 1)*Int(x^(m + 1)*factor(derivative(P))/P, x)
+      (d + e*x)^(m + 1)*(a + b*log(c*P^n))/(e*(m + 1))
+      - b*n/(e*(m + 1))*Int((d + e*x)^(m + 1)*factor(derivative(P))/P, x)
     derivation: integration by parts
-    step: Integrate by parts, with u = {a + b*log(c*P^n)} and dv = {x^m} dx
+    step: Integrate by parts, with u = {a + b*log(c*P^n)} and dv = {(d + e*x)^m} dx
     basis: d/dx log(c*P^n) = n*P'/P
     reference: derived
-    examples: [x^2*log(1 + x), log(a^2 + x^2), log(1 + x + x^2)/x^2]
+    examples: [x^2*log(1 + x), log(a^2 + x^2), log(1 + x + x^2)/x^2, log(x)/(a + b*x)^2]

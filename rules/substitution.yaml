@@ -40,4 +40,4 @@ rules:
     derivation: linear substitution
     basis: t = a + b*x gives dt = b*dx
     reference: derived
-    examples: [asin(1 + 2*x), log(a + b*x)/(a + b*x)^2]
+    examples: [asin(1 + 2*x), (1 + x)*atan(1 + x)]

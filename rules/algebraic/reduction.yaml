@@ -20,4 +20,4 @@ rules:
     derivation: undetermined coefficients
     basis: if r = q' + q*h'/h + s, then r*h = (q*h)' + s*h
     reference: derived
-    examples: [x^2*sqrt(1 + x + x^2), (1 + x + x^2)^(-3/2)]
+    examples: [x^5*sqrt(1 + x + x^2), x^2/(1 + x + x^2)^(3/2)]

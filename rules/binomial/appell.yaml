@@ -48,13 +48,6 @@ rules:
       - (2 + x)^m/(sqrt(1 - x)*sqrt(1 + x))
 
   - id: appell.two-binomials
-    form: Int(x^m*(a + b*x^n)^p*(c + d*x^n)^q, x)
-    identity: >
-      Int(x^m*(a + b*x^n)^p*(c + d*x^n)^q, x) == K*x^(m + 1)*appellf1(s, -p, -q, s + 1, -b*x^n/a,
-      -d*x^n/c)/(m + 1)
-    where: >
-      $s == (m + 1)/n$, and $K == (a + b*x^n)^p*(c + d*x^n)^q/((1 + b*x^n/a)^p*(1 + d*x^n/c)^q)$ is
-      piecewise constant.
     pattern: Int(x^m*(a + b*x^n)^p*(c + d*x^n)^q, x)
     optional: [b, d, m]
     may_vanish: [m]

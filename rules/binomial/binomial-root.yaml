@@ -36,6 +36,19 @@ rules:
     reference: derived
     examples: [1/((2 + x^2)*sqrt(1 + x^2))]
 
+  - id: binomial-root.third-case
+    pattern: Int(x^m*(a + b*x^n)^p, x)
+    optional: [b, m]
+    may_vanish: [m]
+    conditions:
+      - natural(n) and integer(m) and proper(p) and (m + 1)/n + p == 0
+      - a != 0
+    result: Subst(Int(t^m/(1 - b*t^n), t), t, x/(a + b*x^n)^(1/n))
+    derivation: Chebyshev's third substitution
+    basis: with t = x/(a + b*x^n)^(1/n), x^n = a*t^n/(1 - b*t^n) and dx/x = dt/(t*(1 - b*t^n))
+    reference: derived
+    examples: [1/(1 + x^3)^(1/3), x^2/(3 + 4*x^4)^(3/4)]
+
   - id: binomial-root.chebyshev
     pattern: Int(R*(a + b*x^n)^p, x)
     optional: [R, b]
@@ -50,4 +63,4 @@ rules:
     derivation: rationalising substitution
     basis: with t = x/(a + b*x^n)^(1/n), x^n = a*t^n/(1 - b*t^n) and dx/x = dt/(t*(1 - b*t^n))
     reference: derived
-    examples: [1/(1 + x^3)^(1/3), 1/((2 + x^4)*(1 + x^4)^(1/4))]
+    examples: [1/((2 + x^4)*(1 + x^4)^(1/4))]

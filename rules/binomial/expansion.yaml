@@ -60,7 +60,7 @@ rules:
     optional: [b, d]
     conditions:
       - not integer(p) and not integer(2*p, 4/n)
-      - 0 < degree(P) < n and is_sum(collect(P))
+      - 0 < degree(P) < n
     result: Int(distribute(collect(P), (a + b*x^n)^p/(c + d*x^n)), x)
     derivation: algebraic expansion
     basis: a polynomial is a sum of monomials

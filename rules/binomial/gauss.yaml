@@ -7,13 +7,11 @@ definitions:
   # The integral of t^(s - 1)*(1 + t)^p needs the function.
   gauss(s, p): >
     not (natural(s) or natural(p + 1) or natural(-s - p) or chebyshev(s, p) or elliptic(s, p))
+  # The series is taken about the zero of a + b*x. That is best if c + d*x is positive there.
+  merit(a, b, c, d): >
+    if(simplify(c - a*d/b) > 0, 2, if(simplify(c - a*d/b) < 0, -2, 0)) + if(a == 0, 1, 0)
 rules:
   - id: gauss.two-linear
-    form: Int((a + b*x)^m*(c + d*x)^n, x)
-    identity: >
-      Int((a + b*x)^m*(c + d*x)^n, x) == (a + b*x)^(m + 1)*(c + d*x)^(n + 1)*hyp2f1(1, m + n + 2, m
-      + 2, z)/((m + 1)*(b*c - a*d))
-    where: $z == -d*(a + b*x)/(b*c - a*d)$, and the integral is neither elementary nor elliptic.
     pattern: Int((a + b*x)^m*(c + d*x)^n, x)
     optional: [a, b, c, d]
     let:
@@ -23,7 +21,7 @@ rules:
       - gauss(m + 1, n)
       - not (integer(3*m, 3*n, m - n) and not same(a*c, 0))
       - b*c != a*d
-      - same(best_origin((a + b*x)^m*(c + d*x)^n), a + b*x)
+      - not integer(m) and (integer(n) or merit(a, b, c, d) >= merit(c, d, a, b))
       - m != -1
     result: >
       (a + b*x)^(m + 1)/(b*(m + 1))*if(integer(n) or g > 0,

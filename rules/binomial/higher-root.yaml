@@ -2,13 +2,6 @@ format: 1
 title: Other roots of a + b*x^n with an elliptic integral
 rules:
   - id: higher-root.fourth-root-of-quadratic
-    form: Int((a + b*x^2)^p, x)
-    identity: >
-      Int((1 - x^2)^(-1/4), x) == 2*elliptic_e(asin(x)/2, 2) and Int((1 - x^2)^(-3/4), x) ==
-      2*elliptic_f(asin(x)/2, 2)
-    where: >
-      $p$ is $-1/4$ or $-3/4$, and $x$ is scaled to these forms. For a positive $b$, the inverse
-      tangent takes the place of the inverse sine.
     pattern: Int((a + b*x^2)^p, x)
     optional: [b]
     let:

@@ -24,10 +24,11 @@ rules:
     pattern: Int(R*(a + b*x^n)^p, x)
     optional: [R, b, p]
     let:
-      m, others: split_monomial(R)
+      m: degree(numerator(R)) - degree(denominator(R))
     conditions:
       - integer(n, p) and n < 0
-      - not (free(others) and natural((m + 1)/n) and (p > 0 or m + 1 == n))
+      # The next formula gives a shorter answer for these.
+      - not (free(R/x^m) and natural((m + 1)/n) and (p > 0 or m + 1 == n))
     result: Int(R*x^(n*p)*(b + a*x^(-n))^p, x)
     derivation: algebraic simplification
     basis: a + b*x^n = x^n*(b + a*x^(-n))

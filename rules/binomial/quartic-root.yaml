@@ -5,11 +5,6 @@ definitions:
   half_angle_scale(a, b, r): (1 + r^2*x^2)*sqrt((a + b*x^4)/(a*(1 + r^2*x^2)^2))/sqrt(a + b*x^4)
 rules:
   - id: quartic-root.with-real-zeros
-    form: Int((A + B*x^2)/sqrt(a + b*x^4), x)
-    identity: >
-      Int((A + B*x^2)/sqrt(a + b*x^4), x) == K/r^3*((A*r^2 - B)*elliptic_f(asin(r*x), -1) +
-      B*elliptic_e(asin(r*x), -1))
-    where: $r == (-b/a)^(1/4)$, and $K == sqrt(1 + b*x^4/a)/sqrt(a + b*x^4)$ is piecewise constant.
     pattern: Int(P/sqrt(a + b*x^4), x)
     optional: [P, b]
     let:
@@ -45,10 +40,6 @@ rules:
     examples: [1/sqrt(1 + x^4), x^2/sqrt(a + b*x^4)]
 
   - id: quartic-root.pole-with-real-zeros
-    form: Int(1/((c + d*x^2)*sqrt(a + b*x^4)), x)
-    identity: >
-      Int(1/((c + d*x^2)*sqrt(a + b*x^4)), x) == K/(c*r)*elliptic_pi(-d/(c*r^2), asin(r*x), -1)
-    where: $r == (-b/a)^(1/4)$, and $K == sqrt(1 + b*x^4/a)/sqrt(a + b*x^4)$ is piecewise constant.
     pattern: Int(1/((c + d*x^2)*sqrt(a + b*x^4)), x)
     optional: [b, d]
     let:

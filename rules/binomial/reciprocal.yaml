@@ -1,6 +1,7 @@
 format: 1
 title: A polynomial over a + b*x^n
 definitions:
+  smaller(y, z): if(size(z) < size(y), z, y)
   in_lowest_terms(y, z): free(y) or degree(denominator(y/z)) == degree(z)
   conjugate_pair(k, j, r, z): >
     2*sin_pi(j*k)*atan((z - r*cos_pi(k))/(r*sin_pi(k)))
@@ -21,6 +22,24 @@ rules:
     basis: d/dz atan(z) = 1/(1 + z^2), and d/dz atanh(z) = 1/(1 - z^2)
     reference: derived
     examples: [1/(1 + x^2), 1/(a - b*x^2)]
+
+  - id: binomial.reciprocal-cubic
+    pattern: Int(x^m/(a + b*x^3), x)
+    optional: [b, m]
+    may_vanish: [m]
+    let:
+      r: root(a, 3)
+      s: root(b, 3)
+    conditions:
+      - one_of(m, 0, 1)
+      - a != 0
+    result: >
+      (atan((2*s*x - r)/(sqrt(3)*r))/sqrt(3)
+      + (-1)^m*(log(r + s*x)/3 - log(r^2 - r*s*x + s^2*x^2)/6))/(r^(2 - m)*s^(m + 1))
+    derivation: partial fractions
+    basis: r^3 + z^3 = (r + z)*(r^2 - r*z + z^2)
+    reference: derived
+    examples: [1/(1 + x^3), x/(a - b*x^3)]
 
   - id: binomial.over-cubic
     form: Int((A + B*x + C*x^2)/(a + b*x^3), x)
@@ -49,7 +68,7 @@ rules:
     derivation: partial fractions
     basis: r^3 + z^3 = (r + z)*(r^2 - r*z + z^2)
     reference: derived
-    examples: [1/(1 + x^3), (c + d*x)/(a - b*x^3)]
+    examples: [(1 + x + 2*x^2)/(2 + x^3), (c + d*x)/(a - b*x^3)]
 
   - id: binomial.over-quartic
     pattern: Int(P/(a + b*x^4), x)

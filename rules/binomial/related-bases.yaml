@@ -16,23 +16,35 @@ rules:
     reference: derived
     examples: [sqrt(a + a*x)/sqrt(1 + x), (a + b*x)^m*(a*c + b*c*x)^n]
 
+  - id: related-bases.difference-of-squares
+    pattern: Int((a + b*x)^m*(c + d*x)^m, x)
+    optional: [b, d]
+    conditions:
+      - not integer(m)
+      - a > 0 and c > 0 and b*c + a*d == 0
+    result: Int((a*c + b*d*x^2)^m, x)
+    derivation: algebraic simplification
+    basis: (1 + z)^m*(1 - z)^m = (1 - z^2)^m, since the two arguments have opposite signs
+    reference: derived
+    examples: [1/(sqrt(1 - x)*sqrt(1 + x))]
+
   - id: related-bases.conjugate-linear
     form: Int(R(x)*(a + b*x)^m*(c + d*x)^m, x)
     identity: (a + b*x)^m*(c + d*x)^m == (a*c + b*d*x^2)^m
     where: $R$ is rational, $a$ and $c$ are positive, and $b*c + a*d == 0$.
     pattern: Int(R*(a + b*x)^m*(c + d*x)^m, x)
-    optional: [R, b, d]
+    optional: [b, d]
     let:
       z: a*c + b*d*x^2
     conditions:
       - not integer(m)
       - a > 0 and c > 0 and b*c + a*d == 0
-      - free(R) or (proper(m) and reduced(R))
+      - proper(m) and reduced(R)
     result: Int(R*z^m, x)
     derivation: algebraic simplification
     basis: (1 + z)^m*(1 - z)^m = (1 - z^2)^m, since the two arguments have opposite signs
     reference: derived
-    examples: [1/(sqrt(1 - x)*sqrt(1 + x))]
+    examples: [1/(x*sqrt(1 - x)*sqrt(1 + x))]
 
   - id: related-bases.conjugate
     pattern: Int(x^m*(a + b*x^n)^p*(c + d*x^n)^q, x)

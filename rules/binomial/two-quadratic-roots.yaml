@@ -43,11 +43,6 @@ rules:
     examples: [1/(sqrt(x^2 - 1)*sqrt(4 - x^2)), 1/(sqrt(x^2 - 1)*sqrt(x^2 + 2))]
 
   - id: two-quadratic.quotient
-    form: Int(sqrt(a + b*x^2)/sqrt(c + d*x^2), x)
-    identity: Int(sqrt(a + b*x^2)/sqrt(c + d*x^2), x) == K/r*elliptic_e(asin(r*x), b*c/(a*d))
-    where: >
-      $r == sqrt(-d/c)$, and $K == sqrt(a + b*x^2)*sqrt(1 + d*x^2/c)/(sqrt(c + d*x^2)*sqrt(1 +
-      b*x^2/a))$ is piecewise constant.
     pattern: Int(sqrt(a + b*x^2)/sqrt(c + d*x^2), x)
     optional: [b, d]
     let:
@@ -64,13 +59,6 @@ rules:
     examples: [sqrt(1 + x^2)/sqrt(1 - x^2), sqrt(1 - 4*x^2)/sqrt(1 - x^2)]
 
   - id: two-quadratic.sine-amplitude
-    form: Int((A + B*x^2)/(sqrt(a + b*x^2)*sqrt(c + d*x^2)), x)
-    identity: >
-      Int((A + B*x^2)/(sqrt(a + b*x^2)*sqrt(c + d*x^2)), x) == K/r*((A -
-      B*a/b)*elliptic_f(asin(r*x), k) + B*a/b*elliptic_e(asin(r*x), k))
-    where: >
-      $r == sqrt(-d/c)$, $k == b*c/(a*d)$, and $K == sqrt(1 + b*x^2/a)*sqrt(1 + d*x^2/c)/(sqrt(a +
-      b*x^2)*sqrt(c + d*x^2))$ is piecewise constant.
     pattern: Int(P/(sqrt(a + b*x^2)*sqrt(c + d*x^2)), x)
     optional: [P, b, d]
     let:
@@ -91,13 +79,6 @@ rules:
     examples: [1/(sqrt(1 - x^2)*sqrt(2 + x^2)), x^2/(sqrt(a - b*x^2)*sqrt(c + d*x^2))]
 
   - id: two-quadratic.sine-amplitude-pole
-    form: Int(1/((e + f*x^2)*sqrt(a + b*x^2)*sqrt(c + d*x^2)), x)
-    identity: >
-      Int(1/((e + f*x^2)*sqrt(a + b*x^2)*sqrt(c + d*x^2)), x) == K/(e*r)*elliptic_pi(c*f/(d*e),
-      asin(r*x), b*c/(a*d))
-    where: >
-      $r == sqrt(-d/c)$, and $K == sqrt(1 + b*x^2/a)*sqrt(1 + d*x^2/c)/(sqrt(a + b*x^2)*sqrt(c +
-      d*x^2))$ is piecewise constant.
     pattern: Int(1/((e + f*x^2)*sqrt(a + b*x^2)*sqrt(c + d*x^2)), x)
     optional: [b, d, f]
     let:
@@ -112,13 +93,6 @@ rules:
     examples: [1/((3 + x^2)*sqrt(1 - x^2)*sqrt(2 + x^2))]
 
   - id: two-quadratic.tangent-amplitude
-    form: Int((A + B*x^2)/(sqrt(a + b*x^2)*sqrt(c + d*x^2)), x)
-    identity: >
-      Int((A + B*x^2)/(sqrt(a + b*x^2)*sqrt(c + d*x^2)), x) == B*x*sqrt(a + b*x^2)/(b*sqrt(c +
-      d*x^2)) + (A*elliptic_f(phi, k) - B*a/b*elliptic_e(phi, k))/sqrt(a*d)
-    where: >
-      $phi == atan(sqrt(d/c)*x)$ and $k == 1 - b*c/(a*d)$. Unless $a$, $b$, $c$ and $d$ are
-      positive, the elliptic terms have a piecewise constant factor.
     pattern: Int(P/(sqrt(a + b*x^2)*sqrt(c + d*x^2)), x)
     optional: [P, b, d]
     let:
@@ -137,13 +111,6 @@ rules:
     examples: [1/(sqrt(1 + x^2)*sqrt(2 + x^2)), x^2/(sqrt(a + b*x^2)*sqrt(c + d*x^2))]
 
   - id: two-quadratic.tangent-amplitude-pole
-    form: Int(1/((e + f*x^2)*sqrt(a + b*x^2)*sqrt(c + d*x^2)), x)
-    identity: >
-      Int(1/((e + f*x^2)*sqrt(a + b*x^2)*sqrt(c + d*x^2)), x) == (d*elliptic_f(phi, k) -
-      c*f/e*elliptic_pi(1 - c*f/(d*e), phi, k))/((d*e - c*f)*sqrt(a*d))
-    where: >
-      $phi == atan(sqrt(d/c)*x)$ and $k == 1 - b*c/(a*d)$. Unless $a$, $b$, $c$ and $d$ are
-      positive, there is a piecewise constant factor.
     pattern: Int(1/((e + f*x^2)*sqrt(a + b*x^2)*sqrt(c + d*x^2)), x)
     optional: [b, d, f]
     let:

@@ -48,4 +48,4 @@ rules:
     derivation: undetermined coefficients
     basis: if r = q' + q*h'/h + s, then r*h = (q*h)' + s*h
     reference: derived
-    examples: [x^2*exp(x^2), x^3*exp(x^2)/(1 + x^2)^2]
+    examples: [(1 + 2*x^2)*exp(x^2), x^3*exp(x^2)/(1 + x^2)^2]

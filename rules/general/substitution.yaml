@@ -34,7 +34,7 @@ rules:
     derivation: substitution of a power
     basis: f(x^k)*dx/x = f(t)*dt/(k*t), with t = x^k
     reference: derived
-    examples: [x*asin(x^2)^n]
+    examples: [asin(x^2)^2/x^3]
 
   - id: substitution.derivative-divides
     form: Int(f(g(x))*g'(x), x)

@@ -19,7 +19,7 @@ rules:
     derivation: substitution of the inverse function
     basis: with t = asin(x), x = sin(t) and sqrt(1 - x^2) = cos(t); likewise for the others
     reference: derived
-    examples: [x/asin(x), exp(acos(x)), asinh(x)/x]
+    examples: [x*asin(x)^n, exp(acos(x)), asinh(x)/(1 + x)]
 
   - id: inverse.half-angle
     variants:

@@ -22,4 +22,4 @@ rules:
     step: Integrate by parts, with u = {w} and dv = {merge_powers(simplify(r - s)*h)} dx, so v = {V}
     basis: if r*h = (q*h)' + s*h, then r*h*w = (q*h*w)' - q*h*w' + s*h*w
     reference: derived
-    examples: [log(x), x^2*asin(x)/sqrt(1 - x^2), atan(x)/(1 + x^2)^2, x*exp(-x^2)*erf(x)]
+    examples: [(1 + x^2)*log(x), asin(x)/(1 - x^2)^(3/2), atan(x)/(1 + x^2)^2, x*exp(-x^2)*erf(x)]

@@ -85,7 +85,7 @@ rules:
     derivation: partial fractions
     basis: a multiple of v' cancels the pole of R at the zero of f
     reference: derived
-    examples: [x*atanh(x)/(1 - x^2)]
+    examples: [x*atanh(x)^2/(1 - x^2)]
 
   - id: log-pole.partial-fractions
     form: Int(R(x)*w, x)

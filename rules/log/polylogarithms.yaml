@@ -47,7 +47,7 @@ rules:
     step: Integrate by parts, with u = {v^p} and dv = {u*log(w)} dx
     basis: d/dx polylog(2, z) = -log(1 - z)*z'/z
     reference: derived
-    examples: [log(1 + x)/x, log(x)*log(1 - x)/x]
+    examples: [log(x)/(1 - x), log(x)*log(1 - x)/x]
 
   - id: polylog.positive-constant
     pattern: Int(log(a + b*x^n)/x, x)
@@ -79,7 +79,7 @@ rules:
     derivation: the dilogarithm
     basis: atanh(z) = (log(1 + z) - log(1 - z))/2
     reference: derived
-    examples: [atanh(x)/x, acoth(x)/x, atan(x)/x, acot(x)/x]
+    examples: [atanh(x^2)/x, acoth(x^2)/x, atan(x^2)/x, acot(x^2)/x]
 
   - id: polylog.binomial
     form: Int(x^m*(a + b*log(c*x^n))^p/(d + e*x^r), x)

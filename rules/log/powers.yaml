@@ -17,7 +17,7 @@ rules:
     derivation: substitution
     basis: v^p*v'*dx = t^p*dt, with t = v
     reference: derived
-    examples: [log(1 + x^2)*x/(1 + x^2), asin(x)^2/sqrt(d - d*x^2)]
+    examples: [log(1 + x + x^2)*(1 + 2*x)/(1 + x + x^2), asin(x)^2/sqrt(d - d*x^2)]
 
   - id: polylog.elementary
     pattern: Int(u*polylog(n, v)^p, x)
@@ -59,7 +59,7 @@ rules:
     derivation: integration by parts
     basis: w = (z*w)'/b - z*w'/b, where z = a + b*x
     reference: derived
-    examples: [log(x/(1 + x))^2, erf(a + b*x)]
+    examples: [log(1 + x)*log(2 + 2*x)]
 
   - id: log.substitution
     pattern: Int(u, x)

@@ -46,7 +46,7 @@ rules:
       back; then solve for it
     basis: d/dx exp(r*x)*(r*sin(d*x) - d*cos(d*x)) = (r^2 + d^2)*exp(r*x)*sin(d*x), and its twins
     reference: derived
-    examples: [exp(x)*sin(x), x*F^(a + b*x)*cosh(c + d*x)]
+    examples: [x^3*exp(x)*sin(x), (1 + x)*F^(a + b*x)*cosh(c + d*x)]
 
   - id: sine-times-hyperbolic.by-parts
     variants:
