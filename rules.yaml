@@ -62,6 +62,7 @@ chapters:
   - rules/sine-trinomial.yaml
   - rules/tangent-sine.yaml
   - rules/sine-binomial.yaml
+  - rules/sine-degenerate.yaml
   - rules/trig-substitution.yaml
   - rules/sine.yaml
   - rules/tangent.yaml

@@ -26,6 +26,5 @@ chapters:
   - sine/elliptic-two-roots.yaml
   - sine/elliptic-sine-cosine.yaml
   - sine/direct.yaml
-  - sine/degenerate.yaml
   - sine/reduction.yaml
   - sine/remainders.yaml

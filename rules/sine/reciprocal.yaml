@@ -1,24 +1,6 @@
 format: 1
 title: 1/(a + b*sin(z))
 rules:
-  - id: sine-reciprocal.degenerate
-    variants: sine
-    pattern: Int(1/(a + b*S(z)), x)
-    optional: [b, e, f]
-    conditions:
-      - j*b^2 + k*a^2 == 0
-    result: k*simplify(b/a)*C(z)/(f*(a + b*S(z)))
-    derivation: a derivative of the tangent of half the angle
-    basis: d/dz cos(z)/(1 + sin(z)) = -1/(1 + sin(z))
-    reference:
-      - Rubi 2 sine-degenerate §a1
-      - G&R 2.555.3'
-      - G&R 2.555.4'
-      - CRC 337'
-      - CRC 338'/9'
-      - A&S 4.3.134'/5'
-    examples: [1/(a + a*sin(c + d*x)), 1/(1 - cos(x)), 1/(1 + cosh(x))]
-
   # The textbook form in tan(z/2) jumps once a period. Here the root has the sign of a, which
   # keeps the denominator inside atan from vanishing.
   - id: sine-reciprocal.continuous

@@ -18,7 +18,7 @@ rules:
     derivation: substitution of a root
     basis: if v = cos(z)/sqrt(1 + sin(z)), then sin(z) = 1 - v^2; and likewise for other roots
     reference: derived
-    examples: [1/sqrt(a + a*sin(x)), sqrt(a + a*sec(x)), sqrt(sin(x))/sqrt(cos(x))]
+    examples: [1/((2 + sin(x))*sqrt(a + a*sin(x))), sqrt(sin(x))/sqrt(cos(x))]
 
   - id: sine-powers.circular
     form: Int(f(sinh(z), cosh(z)), x)
@@ -133,4 +133,4 @@ rules:
     derivation: Euler's integral for the hypergeometric functions of Gauss and Appell
     basis: d/dv v^(p + 1)*F1(p + 1, -m, -n, p + 2, v, k*v) = (p + 1)*v^p*(1 - v)^m*(1 - k*v)^n
     reference: derived
-    examples: [(1 + sin(x))^(1/4), sqrt(cos(x))*sqrt(a + b*sin(x))]
+    examples: [sqrt(sin(x))*(1 + sin(x))^(1/4), sqrt(cos(x))*sqrt(a + b*sin(x))]

@@ -3,6 +3,7 @@ title: Powers of one function, such as sin(z)^n, tan(z)^n and sec(z)^n
 description: >
   The reduction formulas change the exponent by 2. A whole exponent ends at 0 or 1, and half of an
   odd one in an elliptic integral. Any other power of a sine is a hypergeometric function.
+  Exponents beyond 100 are left to a method that takes all the steps at once.
 rules:
   - id: trig-table.odd-power-of-sine
     variants: sine-and-cosine
@@ -33,7 +34,7 @@ rules:
     pattern: Int((b*S(z))^n, x)
     optional: [b, c, d]
     conditions:
-      - integer(2*n) and n > 1
+      - integer(2*n) and 1 < n < 100
     result: g*k*b*C(z)*(b*S(z))^(n - 1)/(d*n) - j*k*b^2*(n - 1)/n*Int((b*S(z))^(n - 2), x)
     derivation: a reduction formula
     basis: d/dz cos(z)*sin(z)^(n - 1) = (n - 1)*sin(z)^(n - 2) - n*sin(z)^n
@@ -45,7 +46,7 @@ rules:
     pattern: Int((b*K(z))^n, x)
     optional: [b, c, d]
     conditions:
-      - integer(2*n) and n > 1
+      - integer(2*n) and 1 < n < 100
     result: >
       g*b*S(z)*(b*K(z))^(n - 1)/(d*(n - 1)) + j*b^2*(n - 2)/(n - 1)*Int((b*K(z))^(n - 2), x)
     derivation: a reduction formula

@@ -29,14 +29,14 @@ rules:
     reference: derived
     examples: [sin(x)/cos(x), cosh(x)^2/sinh(x)^2]
 
-  # If both exponents are odd and positive, the smaller gives fewer terms.
+  # If m is odd too, another substitution may give fewer terms.
   - id: trig-table.sine-times-cosine.odd
     variants: sine-and-cosine
     pattern: Int(S(z)^m*C(z)^n, x)
     optional: [c, d, m, n]
     conditions:
       - odd(n) and n > 0
-      - not (odd(m) and 0 < m < n)
+      - not (odd(m) and (0 < m < n or -n <= m + n < 0))
     result: g*Subst(Int(t^m*(j + k*t^2)^((n - 1)/2), t), t, S(z))/d
     derivation: substitution, with one factor kept for the differential
     basis: t = sin(z) gives dt = cos(z)*dz and cos(z)^2 = 1 - t^2
@@ -60,7 +60,7 @@ rules:
     pattern: Int(S(z)^m*C(z)^n, x)
     optional: [c, d]
     conditions:
-      - m > 1 and n < -1 and integer(2*m, 2*n)
+      - 1 < m < 100 and n < -1 and integer(2*m, 2*n)
     result: >
       g*k*S(z)^(m - 1)*C(z)^(n + 1)/(d*(n + 1))
       - k*(m - 1)/(n + 1)*Int(S(z)^(m - 2)*C(z)^(n + 2), x)
@@ -76,7 +76,7 @@ rules:
     pattern: Int(S(z)^m*C(z)^n, x)
     optional: [c, d, n]
     conditions:
-      - m > 1 and integer(2*m, 2*n)
+      - 1 < m < 100 and integer(2*m, 2*n)
       - not (1 < n < m or m + n == 0)
     result: >
       g*k*S(z)^(m - 1)*C(z)^(n + 1)/(d*(m + n)) - j*k*(m - 1)/(m + n)*Int(S(z)^(m - 2)*C(z)^n, x)
@@ -91,7 +91,7 @@ rules:
     pattern: Int(S(z)^m*C(z)^n, x)
     optional: [c, d, n]
     conditions:
-      - m < -1 and integer(2*m, 2*n)
+      - -100 < m < -1 and integer(2*m, 2*n)
       - even(m) or not (even(n) and n < 0)
     result: >
       g*j*S(z)^(m + 1)*C(z)^(n + 1)/(d*(m + 1))

@@ -57,7 +57,8 @@ rules:
       D: d^2*(n - 1)*(n - 2)
     result: >
       g*L^m*T(z)*K(z)^(n - 2)/(d*(n - 1)) - k*b*m*L^(m - 1)*K(z)^(n - 2)/D
-      + j*(n - 2)/(n - 1)*Int(L^m*K(z)^(n - 2), x) + k*b^2*m*(m - 1)/D*Int(L^(m - 2)*K(z)^(n - 2), x)
+      + j*(n - 2)/(n - 1)*Int(L^m*K(z)^(n - 2), x)
+      + k*b^2*m*(m - 1)/D*Int(L^(m - 2)*K(z)^(n - 2), x)
     derivation: a reduction formula, from integrating by parts twice
     basis: d^2/dz^2 sec(z)^(n - 2) = (n - 1)*(n - 2)*sec(z)^n - (n - 2)^2*sec(z)^(n - 2)
     reference: derived
