@@ -4,8 +4,9 @@ from typing import TYPE_CHECKING
 
 from integrule.book.rule import Rule
 from integrule.errors import ExpressionError, IntegruleError, ProvisoWarning, RuleError
-from integrule.integration.derivation import Derivation, Step
+from integrule.integration.derivation import Derivation
 from integrule.integration.rulebook import RuleBook, derive, integrate
+from integrule.integration.step import Remark, Step
 
 if TYPE_CHECKING:
     from integrule.coverage.records import Case, Coverage, Match
@@ -29,6 +30,7 @@ __all__ = [
     "IntegruleError",
     "Match",
     "ProvisoWarning",
+    "Remark",
     "Rule",
     "RuleBook",
     "RuleError",

@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 import json
+from textwrap import fill
 from typing import Any
 
 import click
 
-from integrule import Derivation
+from integrule import Derivation, Remark, Step
+from integrule_tools.rule_data import statement_lines
 
 _MAX_INDENT = 8
+_WIDTH = 100
+_WHOLE: dict[str, Any] = {"break_long_words": False, "break_on_hyphens": False}
 
 steps_option = click.option("--steps", is_flag=True, help="Show each rule, with its reference.")
 format_option = click.option(
@@ -24,15 +28,15 @@ format_option = click.option(
 
 def print_derivation(derivation: Derivation, style: str, steps: bool) -> None:
     """Provisos and the reason for stopping go to standard error, so that scripts get the answer."""
-    data = derivation.to_dict(steps=steps)
+    data = derivation.to_dict(steps=steps and style == "json")
     if style == "json":
         click.echo(json.dumps(data, indent=2))
         return
     if steps and style == "latex":
         click.echo(derivation.to_latex())
     else:
-        for number, step in enumerate(data.get("steps", ()), 1):
-            _print_step(number, step)
+        if steps:
+            _print_working(derivation)
         click.echo(derivation.format(style))
     if data["provisos"]:
         click.echo("provided that " + ", ".join(data["provisos"]), err=True)
@@ -42,13 +46,35 @@ def print_derivation(derivation: Derivation, style: str, steps: bool) -> None:
         click.echo(derivation.explanation, err=True)
 
 
-def _print_step(number: int, step: dict[str, Any]) -> None:
-    indent = "  " * min(step["depth"], _MAX_INDENT)
-    label = f"{indent}{number}. "
-    method = f": {step['derivation']}" if step["derivation"] else ""
-    margin = " " * len(label)
-    click.echo(f"{label}{click.style(step['rule'], bold=True)}{method}")
-    click.echo(f"{margin}{step['before']}")
-    if step["after"] != step["before"]:
-        click.echo(f"{margin}  = {step['after']}")
-    click.secho(f"{margin}reference: {'; '.join(step['reference'])}\n", dim=True)
+def _print_working(derivation: Derivation) -> None:
+    explained: set[str] = set()  # a method states its identity once
+    number = 0
+    for line in derivation.working:
+        data = line.to_dict()
+        if isinstance(line, Remark):
+            click.echo(f"{data['sentence']}:")
+            _print_equation(" " * 3, data)
+        else:
+            number += 1
+            _print_step(number, line, data, line.rule.id not in explained)
+            explained.add(line.rule.id)
+        click.echo()
+
+
+def _print_step(number: int, step: Step, data: dict[str, Any], is_new: bool) -> None:
+    rule, label = step.rule, f"{'  ' * min(step.depth, _MAX_INDENT)}{number}. "
+    margin, method = " " * len(label), data["derivation"]
+    click.echo(label + click.style(data["sentence"] or rule.id, bold=True))
+    _print_equation(margin, data)
+    notes = [f"rule {rule.id}" + (method and f": {method}")]
+    notes += statement_lines(rule) if is_new else []
+    notes.append(f"reference: {'; '.join(rule.reference)}")
+    for note in notes:
+        text = fill(note, _WIDTH, initial_indent=margin, subsequent_indent=f"{margin}  ", **_WHOLE)
+        click.secho(text, dim=True)
+
+
+def _print_equation(margin: str, data: dict[str, Any]) -> None:
+    click.echo(f"{margin}{data['before']}")
+    if data["after"] != data["before"]:
+        click.echo(f"{margin}  = {data['after']}")

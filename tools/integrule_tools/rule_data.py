@@ -18,6 +18,14 @@ def rule_data(library: Library, rule: Rule) -> Json:
     return {**data, **lists, "let": dict(rule.let), "variants": [row for row in rows if row]}
 
 
+def statement_lines(rule: Rule) -> list[str]:
+    """What a method states in place of its recipe, for the terminal."""
+    lines = [f"takes {rule.form}"] if rule.form and rule.form not in rule.identity else []
+    lines += [f"uses {rule.identity}"] * bool(rule.identity)
+    lines += [f"where {rule.where.replace('$', '')}"] * bool(rule.where)
+    return [line.replace(" == ", " = ") for line in lines]
+
+
 def definitions_used(rule: Rule, definitions: dict[str, str]) -> dict[str, str]:
     """Those that the rule's formulas name, directly or through one another."""
     by_name = {key.partition("(")[0].strip(): key for key in definitions}

@@ -31,11 +31,12 @@ class Solver(Protocol):
 class Scope(dict[str, Term]):
     """The bindings of one match. A local name is computed when it is first used."""
 
-    __slots__ = ("body", "nonzero", "solver")
+    __slots__ = ("asides", "body", "nonzero", "solver")
 
     body: Body
     solver: Solver
     nonzero: list[Term]  # what `!=` has taken to be nonzero
+    asides: tuple[Term, ...]  # what the solver has worked out for it
 
     def __missing__(self, name: str) -> Term:
         names, formula = self.body.let(name)
@@ -46,7 +47,11 @@ class Scope(dict[str, Term]):
         return self[name]
 
     def carried_out(self, term: Term) -> Term:
-        return self.solver.value_of(term) if term.heads & self.solver.operator_mask else term
+        if not term.heads & self.solver.operator_mask:
+            return term
+        value = self.solver.value_of(term)
+        self.asides += (term,)
+        return value
 
 
 Formula: TypeAlias = Callable[[Scope], Any]
@@ -89,7 +94,7 @@ class Body:
 
     def scope(self, bindings: Mapping[str, Term], solver: Solver) -> Scope:
         scope = Scope(bindings)
-        scope.body, scope.solver, scope.nonzero = self, solver, []
+        scope.body, scope.solver, scope.nonzero, scope.asides = self, solver, [], ()
         return scope
 
     def test(self, tree: Any) -> Test:

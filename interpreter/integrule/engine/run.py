@@ -12,7 +12,8 @@ from integrule.algebra.tidying.plain_constants import with_plain_constants
 from integrule.algebra.tidying.real_forms import with_real_logarithms
 from integrule.algebra.tidying.tidy import tidy
 from integrule.book.library import Library
-from integrule.engine.search import MAX_STEPS, OutOfSteps, Search, Solution
+from integrule.engine.evaluation import Evaluation
+from integrule.engine.search import MAX_STEPS, OutOfSteps, Search, Solution, solution_by
 from integrule.errors import OutOfTime, TooLargeError
 from integrule.terms.clock import seconds_left, time_limit
 from integrule.terms.term import Term
@@ -37,6 +38,7 @@ class Outcome:
     stopped: str
     solutions: list[Solution] = field(default_factory=list)
     stuck: list[Term] = field(default_factory=list)
+    evaluations: list[Evaluation] = field(default_factory=list)  # of definite integrals, by it
 
     def steps(self) -> Iterator[tuple[int, Solution]]:
         """Each application of a rule once, with its depth, outer ones first."""
@@ -147,6 +149,6 @@ def _apply_partial_rule(search: Search, goal: Term, parts: list[Solution], depth
                 value = _salvage(search, found[0], inner, depth + 1)
                 if not inner:
                     break  # nothing was gained, and the question reads better whole
-                parts.append(Solution(goal, form, found[0], inner, found[1].nonzero, value))
+                parts.append(solution_by(form, goal, found, inner, value))
                 return value
     return goal

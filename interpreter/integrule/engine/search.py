@@ -7,7 +7,7 @@ is solved once in a run. Goals wait on an explicit stack, so a long chain needs 
 
 from __future__ import annotations
 
-from collections.abc import Callable, Generator, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
 from typing import NamedTuple, TypeAlias
 
 from integrule.algebra.comparison import vanishes
@@ -41,7 +41,10 @@ class OutOfSteps(Exception):
 
 
 class Solution(NamedTuple):
-    """`form` turned `goal` into `replacement`, whose own goals were `parts`, giving `value`."""
+    """`form` turned `goal` into `replacement`, whose own goals were `parts`, giving `value`.
+
+    `names` are the rule's, and `asides` are the terms that it had worked out at once.
+    """
 
     goal: Term
     form: Form
@@ -49,6 +52,22 @@ class Solution(NamedTuple):
     parts: Sequence[Solution]
     nonzero: Sequence[Term]
     value: Term
+    names: Mapping[str, Term] = {}
+    asides: Sequence[Term] = ()
+
+
+def solution_by(
+    form: Form, goal: Term, found: tuple[Term, Scope], parts: Sequence[Solution], value: Term
+) -> Solution:
+    replacement, scope = found
+    return Solution(goal, form, replacement, parts, scope.nonzero, value, {**scope}, scope.asides)
+
+
+def without_zero_terms(term: Term) -> Term:
+    """A recurrence ends where its coefficient is zero, even if that takes algebra to see."""
+    terms = terms_of(term)
+    zero = [t for t in terms if (c := split_constant(t)[0]).depth > 2 and vanishes(c)]
+    return add(*[t for t in terms if t not in zero]) if zero else term
 
 
 Working: TypeAlias = Generator[Term, Solution | None, Term | None]
@@ -167,7 +186,7 @@ class Search:
             found = self.tested_replacement(form, goal)
             if found is None or (found[0] is goal and form.body.result):
                 continue
-            applied, (replacement, scope) = True, found
+            applied, replacement = True, found[0]
             self.applied.append((form, goal))
             if not form.body.result:  # it gives up
                 self.given_up.append(Solution(goal, form, goal, (), (), goal))
@@ -180,7 +199,7 @@ class Search:
             if value is not None:
                 if value.depth > _DEPTH_TO_FLATTEN + goal.depth:
                     value = from_linear_form(flatten(value, self.keep))
-                solution = Solution(goal, form, replacement, parts, scope.nonzero, value)
+                solution = solution_by(form, goal, found, parts, value)
             elif self.is_hopeless(replacement):
                 self._hopeless.add(goal)
             if value is not None or form.rule.decisive or goal in self._hopeless:
@@ -212,7 +231,7 @@ class Search:
     def _resolve(self, term: Term, parts: list[Solution]) -> Working:
         try:
             while term.heads & self.operator_mask:
-                term = self._without_zero_terms(term)
+                term = without_zero_terms(term)
                 values = {}
                 for goal in self.innermost_goals(term):
                     variable = self._variable_of(goal)
@@ -230,12 +249,6 @@ class Search:
             self.too_large = error
             return None
         return term
-
-    def _without_zero_terms(self, term: Term) -> Term:
-        """A recurrence ends where its coefficient is zero, even if that takes algebra to see."""
-        terms = terms_of(term)
-        zero = [t for t in terms if (c := split_constant(t)[0]).depth > 2 and vanishes(c)]
-        return add(*[t for t in terms if t not in zero]) if zero else term
 
     def innermost_goals(self, term: Term) -> list[Term]:
         found: dict[Term, None] = {}

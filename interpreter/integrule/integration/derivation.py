@@ -6,14 +6,13 @@ import json
 from functools import cached_property
 from typing import Any
 
-from integrule.book.rule import Rule
 from integrule.engine import run
 from integrule.engine.finding import DIVERGENT, Finding
 from integrule.engine.provisos import provisos
 from integrule.engine.run import Outcome
-from integrule.engine.search import Solution
 from integrule.integration.latex import NOTEBOOK_STEPS, derivation_latex
 from integrule.integration.question import Question
+from integrule.integration.step import Remark, Step
 from integrule.terms.term import Term
 from integrule.terms.traversal import symbols_of
 
@@ -25,37 +24,6 @@ _EXPLANATIONS = {
     run.TIME_LIMIT: "the search reached its time limit",
     run.SIZE_LIMIT: "an expression would be too large",
 }
-
-
-class Step:
-    """One application of a rule: `before` equals `after`. `depth` is its level in the tree."""
-
-    def __init__(self, solution: Solution, depth: int, question: Question) -> None:
-        self._solution, self._question = solution, question
-        self.rule: Rule = solution.form.rule
-        self.depth = depth
-
-    @property
-    def before(self) -> Any:
-        return self._question.to_sympy(self._solution.goal)
-
-    @property
-    def after(self) -> Any:
-        return self._question.to_sympy(self._solution.replacement)
-
-    def to_dict(self) -> dict[str, Any]:
-        return {
-            "rule": self.rule.id,
-            "depth": self.depth,
-            "before": self._question.to_text(self._solution.goal),
-            "after": self._question.to_text(self._solution.replacement),
-            "derivation": self.rule.derivation or self.rule.gives_up,
-            "basis": self.rule.basis,
-            "reference": list(self.rule.reference),
-        }
-
-    def __repr__(self) -> str:
-        return "<Step {rule}: {before} = {after}>".format(**self.to_dict())
 
 
 class Derivation:
@@ -76,8 +44,24 @@ class Derivation:
         return self._question.to_sympy(self._outcome.value)
 
     @cached_property
+    def working(self) -> list[Step | Remark]:
+        """The steps in reading order, with the remarks that lead from them to the answer."""
+        from integrule.steps.lines import StepLine  # integrating does not need these
+        from integrule.steps.working import working
+
+        question, steps = self._question, 0
+        found: list[Step | Remark] = []
+        for line in working(self._goal, self._outcome, question.variable):
+            if isinstance(line, StepLine):
+                found.append(Step(line, question))
+                steps += 1
+            else:
+                found.append(Remark(line, steps, question))
+        return found
+
+    @cached_property
     def steps(self) -> list[Step]:
-        return [Step(solution, depth, self._question) for depth, solution in self._outcome.steps()]
+        return [line for line in self.working if isinstance(line, Step)]
 
     @cached_property
     def provisos(self) -> list[Any]:
@@ -136,7 +120,10 @@ class Derivation:
             "provisos": self._proviso_texts(),
             "stuck": [text(goal) for goal in self._outcome.stuck],
         }
-        return {**data, "steps": [step.to_dict() for step in self.steps]} if steps else data
+        if not steps:
+            return data
+        remarks = [line.to_dict() for line in self.working if isinstance(line, Remark)]
+        return {**data, "steps": [step.to_dict() for step in self.steps], "remarks": remarks}
 
     def to_json(self) -> str:
         """What `to_dict` gives, as JSON text."""

@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 from typing import TYPE_CHECKING, Any
 
+from integrule.integration.step import Remark, Step
+
 if TYPE_CHECKING:
     from integrule.integration.derivation import Derivation
 
@@ -28,13 +30,12 @@ def derivation_latex(derivation: Derivation, question: Any, most_steps: int | No
     """An `aligned` block: a line for each step, then the question with its answer."""
     steps = derivation.steps
     lines = []
-    for step in steps[:most_steps]:
-        method = step.rule.derivation or step.rule.gives_up
-        note = as_text(f"{method} ({step.rule.id})" if method else step.rule.id)
-        after = "" if step.rule.gives_up else f"= {_latex(step.after)}"
-        lines.append(f"{_latex(step.before)} &{after} && {note}")
-    if most_steps is not None and len(steps) > most_steps:
-        lines.append(r"&\vdots && " + as_text(f"{len(steps) - most_steps} more steps"))
+    left_out = set() if most_steps is None else set(steps[most_steps:])
+    for line in derivation.working:
+        if line not in left_out:
+            lines.append(_line(line))
+        elif line is steps[-1]:
+            lines.append(r"&\vdots && " + as_text(f"{len(left_out)} more steps"))
     if not derivation.solved:
         note = as_text(f"not solved: {derivation.explanation}")
     elif derivation.stopped != "solved":
@@ -45,6 +46,15 @@ def derivation_latex(derivation: Derivation, question: Any, most_steps: int | No
         note = ""
     lines.append(f"{_latex(question)} &= {_latex(derivation.result)}" + (note and f" && {note}"))
     return "\\begin{aligned}\n" + " \\\\\n".join(lines) + "\n\\end{aligned}"
+
+
+def _line(line: Step | Remark) -> str:
+    words = [as_text(part) if isinstance(part, str) else _latex(part) for part in line.parts]
+    if isinstance(line, Remark):
+        return f"{_latex(line.before)} &= {_latex(line.after)} && {''.join(words)}"
+    note = "".join(words) + as_text(f" ({line.rule.id})" if any(words) else line.rule.id)
+    after = "" if line.rule.gives_up else f"= {_latex(line.after)}"
+    return f"{_latex(line.before)} &{after} && {note}"
 
 
 def _latex(expression: Any) -> str:

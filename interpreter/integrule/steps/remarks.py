@@ -1,0 +1,80 @@
+"""What leads from the steps to the answer: tidying, and the limits of a definite integral."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+
+from integrule.algebra.comparison import vanishes
+from integrule.algebra.simplification import expand
+from integrule.algebra.vocabulary import NotApplicable
+from integrule.engine.evaluation import Evaluation, Stretch
+from integrule.errors import OutOfTime, TooLargeError
+from integrule.steps.lines import EVALUATED, SPLIT, TIDIED, RemarkLine
+from integrule.terms.arithmetic import add, mul, sub
+from integrule.terms.clock import time_limit
+from integrule.terms.linear_form import linear_form
+from integrule.terms.term import LIST, ONE, Term, X, node, number
+
+_SECONDS = 1.0
+_LARGEST_SHOWN = 400
+
+
+def tidying(goal: Term, assembled: Term, value: Term, steps: int) -> RemarkLine:
+    """`assembled` is what the steps give, and `value` the answer that was made of it."""
+    is_long = assembled.size > _LARGEST_SHOWN + value.size
+    words = "Tidy" if steps == 1 else "Put the steps together and tidy"
+    if goal.head == "Int":
+        words += ", up to a constant" if is_long else _change_of_constant(assembled, value)
+    return RemarkLine(TIDIED, [words], goal if is_long else assembled, value)
+
+
+def _change_of_constant(assembled: Term, value: Term) -> str:
+    failures = (NotApplicable, OutOfTime, TooLargeError, ZeroDivisionError)
+    with suppress(*failures), time_limit(_SECONDS):
+        difference = expand(sub(assembled, value))
+        if vanishes(difference):
+            return ""
+        if all(vanishes(c) for part, c in linear_form(difference).items() if part is not ONE):
+            return ", leaving out a constant"
+    return ", up to a constant"
+
+
+def evaluating(evaluation: Evaluation) -> Iterator[RemarkLine]:
+    """F(b) - F(a) on each stretch, and their sum."""
+    integrand, lower, upper, orientation, stretches, value = evaluation
+    whole, sign = _integral(integrand, lower, upper), number(orientation)
+    parts = [_integral(each.integrand, each.lower.point, each.upper.point) for each in stretches]
+    if parts != [whole]:
+        words = _splitting(evaluation)
+        yield RemarkLine(SPLIT, words, whole, mul(sign, add(*parts)))
+    differences = [sub(each.upper.value, each.lower.value) for each in stretches]
+    for stretch, part, difference in zip(stretches, parts, differences, strict=True):
+        yield RemarkLine(EVALUATED, _difference(stretch), part, difference)
+    total = mul(sign, add(*differences))
+    if total is not value:
+        yield RemarkLine(TIDIED, ["Add up and tidy" if parts[1:] else "Tidy"], total, value)
+
+
+def _integral(integrand: Term, lower: Term, upper: Term) -> Term:
+    return node("Integral", (integrand, node(LIST, (X, lower, upper))))
+
+
+def _splitting(evaluation: Evaluation) -> list[str | Term]:
+    points = [stretch.lower.point for stretch in evaluation.stretches[1:]]
+    opening = "Exchange the limits" if evaluation.orientation < 0 else ""
+    if not points:
+        return [opening or "Write the integrand as it is within the interval"]
+    listed: list[str | Term] = [each for point in points for each in (", ", point)]
+    opening = f"{opening}, and split" if opening else "Split"
+    reason = ", where the integrand or its antiderivative is not smooth"
+    return [f"{opening} the interval at ", X, " = ", *listed[1:], reason]
+
+
+def _difference(stretch: Stretch) -> list[str | Term]:
+    lower, upper = stretch.lower, stretch.upper
+    words: list[str | Term] = ["Evaluate F(", upper.point, ") - F(", lower.point, "), where F("]
+    words += [X, ") = ", stretch.antiderivative]
+    for joint, end in ((", ", upper), (" and ", lower)):
+        words += [f"{joint}F(", end.point, ") = ", end.value, " as a limit" * end.is_limit]
+    return words

@@ -1,0 +1,55 @@
+"""All the lines from a question to its answer."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import suppress
+
+from integrule.engine.finding import Finding
+from integrule.engine.run import Outcome
+from integrule.errors import TooLargeError
+from integrule.steps.lines import TIDIED, Line, RemarkLine
+from integrule.steps.remarks import evaluating, tidying
+from integrule.steps.tree import StepTree
+from integrule.terms.term import Term
+from integrule.terms.traversal import replace, symbols_of
+
+
+def working(goal: Term, outcome: Outcome, variable: Term) -> list[Line]:
+    """`variable` is the caller's, which no substitution may take."""
+    taken = {name.name for term in (goal, outcome.value, variable) for name in symbols_of(term)}
+    if not isinstance(outcome, Finding):
+        return list(_run(goal, outcome, {}, taken)[0])
+    lines: list[Line] = []
+    reached = None
+    for run, names in outcome.runs:
+        more, reached = _run(run.solutions[0].goal if run.solutions else goal, run, names, taken)
+        lines += more
+    if outcome.is_solved and lines and reached is not outcome.value:
+        words = "Put the cases together" if outcome.is_definite else "Join the pieces, and tidy"
+        lines.append(RemarkLine(TIDIED, [words], goal, outcome.value))
+    return lines
+
+
+def _run(
+    goal: Term, outcome: Outcome, names: Mapping[Term, Term], taken: Collection[str]
+) -> tuple[list[Line], Term]:
+    """The lines of one run, and the value at which they arrive."""
+    tree = StepTree(names, taken)
+    lines: list[Line] = list(tree.lines(outcome.solutions))
+    for remark in _remarks(goal, outcome, tree, len(lines)):
+        sentence = [p if isinstance(p, str) else replace(p, names) for p in remark.sentence]
+        before, after = replace(remark.before, names), replace(remark.after, names)
+        lines.append(RemarkLine(remark.kind, sentence, before, after))
+    last = outcome.evaluations[-1].value if outcome.evaluations else outcome.value
+    return lines, replace(last, names)
+
+
+def _remarks(goal: Term, outcome: Outcome, tree: StepTree, steps: int) -> Iterator[RemarkLine]:
+    assembled = goal
+    with suppress(TooLargeError, ZeroDivisionError, RecursionError):
+        assembled = tree.assembled(goal, outcome.solutions)
+    if steps and assembled is not outcome.value:
+        yield tidying(goal, assembled, outcome.value, steps)
+    for evaluation in outcome.evaluations:
+        yield from evaluating(evaluation)
