@@ -50,6 +50,11 @@ rules:
     examples: [1/(1 + x^3)^(1/3), x^2/(3 + 4*x^4)^(3/4)]
 
   - id: binomial-root.chebyshev
+    form: Int(x^m*R(x^n)*(a + b*x^n)^p, x)
+    identity: >
+      Int(x^m*R(x^n)*(a + b*x^n)^p, x) == Subst(Int(t^m*R(a*t^n/(1 - b*t^n))/(1 - b*t^n), t), t,
+      x/(a + b*x^n)^(1/n))
+    where: $R$ is rational, $m$ and $n$ are integers, and $p == -(m + 1)/n$.
     pattern: Int(R*(a + b*x^n)^p, x)
     optional: [R, b]
     let:

@@ -40,6 +40,9 @@ rules:
     examples: [x*sqrt(1 + x), x^2*(a + b*x)^m, x*(1 + x)^10]
 
   - id: linear.expand-in-powers
+    form: Int(P(x)*(a + b*x)^m, x)
+    identity: Int(P(x)*(a + b*x)^m, x) == Subst(Int(P((t - a)/b)*t^m, t), t, a + b*x)/b
+    where: $P$ is a polynomial. The new integrand is multiplied out in powers of $t$.
     pattern: Int(P*(a + b*x)^m, x)
     optional: [b]
     let:

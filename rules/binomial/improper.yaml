@@ -29,6 +29,11 @@ rules:
     examples: [1/(x + x^4), (2*x + 3)/(x^3 + 3*x)]
 
   - id: improper.take-out-power
+    form: Int(f(x)*(a*x^j + b*x^n)^p, x)
+    identity: Int(f(x)*(a*x^j + b*x^n)^p, x) == K*Int(f(x)*x^(j*p)*(a + b*x^(n - j))^p, x)
+    where: >
+      $f$ is algebraic, and $K == (a*x^j + b*x^n)^p/(x^(j*p)*(a + b*x^(n - j))^p)$ is piecewise
+      constant.
     pattern: Int(u*(a*x^j + b*x^n)^p, x)
     optional: [u, a, b, j, n]
     let:
@@ -46,6 +51,9 @@ rules:
     examples: [sqrt(x^2 + x^3), x^2/sqrt(a*x + b*x^4)]
 
   - id: improper.multiply-out
+    form: Int(f(x)*(c*x^j*(a + b*x^n))^p, x)
+    identity: c*x^j*(a + b*x^n) == a*c*x^j + b*c*x^(j + n)
+    where: $f$ is algebraic.
     pattern: Int(u*(c*x^j*(a + b*x^n))^p, x)
     optional: [u, b, c, j, n]
     let:

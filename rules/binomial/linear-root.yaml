@@ -15,6 +15,11 @@ rules:
     examples: [1/(x*sqrt(1 + x)), 1/((2 + x)*(1 + x)^(1/3))]
 
   - id: linear-root.rationalise
+    form: Int(R(x)*(a + b*x)^(j/k), x)
+    identity: >
+      Int(R(x)*(a + b*x)^(j/k), x) == k/b*Subst(Int(t^(j + k - 1)*R((t^k - a)/b), t), t, (a +
+      b*x)^(1/k))
+    where: $R$ is rational with simple poles, and $j$ and $k$ are integers with $-k < j < 0$.
     pattern: Int(R*(a + b*x)^m, x)
     optional: [a, b]
     let:

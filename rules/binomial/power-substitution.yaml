@@ -68,6 +68,9 @@ rules:
     examples: [x/(10 + 2*x^2 + x^4), x^4/(16 + x^10), sqrt(x)/(1 + x)]
 
   - id: power-substitution.whole
+    form: Int(f(x^k)/x, x)
+    identity: Int(f(x^k)/x, x) == Subst(Int(f(t)/t, t), t, x^k)/k
+    where: $f$ is algebraic, and $k$ is as large as it can be. It may be a fraction.
     pattern: Int(u, x)
     let:
       k: power_step(x*u)
@@ -82,6 +85,11 @@ rules:
     examples: [1/(sqrt(x) + x^(1/3))]
 
   - id: power-substitution.symbolic
+    form: Int(x^m*f(x^k), x)
+    identity: Int(x^m*f(x^k), x) == K/k*Subst(Int(t^(s - 1)*f(t), t), t, x^k)
+    where: >
+      $f$ is algebraic, $s == (m + 1)/k$ is not a rational number, and $K == x^(m + 1)/(x^k)^s$ is
+      piecewise constant.
     pattern: Int(u, x)
     let:
       m, v: split_monomial(u)

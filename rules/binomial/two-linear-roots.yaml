@@ -38,6 +38,11 @@ rules:
     examples: [1/(sqrt(a + b*x)*sqrt(c + d*x))]
 
   - id: two-linear.root-of-quotient
+    form: Int(R(x)*(a + b*x)^m*(c + d*x)^n, x)
+    identity: x == (c*t^k - a)/(b - d*t^k) and c + d*x == (b*c - a*d)/(b - d*t^k)
+    where: >
+      $R$ is rational, $m + n$ is $0$ or $-1$, and $k$ is the denominator of $m$. The integrand is
+      rational in $t == (a + b*x)^(1/k)/(c + d*x)^(1/k)$.
     pattern: Int(R*(a + b*x)^m*(c + d*x)^n, x)
     optional: [R, a, b, c, d]
     let:
@@ -81,6 +86,13 @@ rules:
     examples: [(1 + x)^m/(x*(1 - x)^m)]
 
   - id: two-linear.equal-exponents
+    form: Int(R(x)*(a + b*x)^m*(c + d*x)^m, x)
+    identity: >
+      Int(R(x)*(a + b*x)^m*(c + d*x)^m, x) == K*Subst(Int(R(t - h)*(a*c + b*d*(t^2 - h^2))^m, t), t,
+      x + h)
+    where: >
+      $R$ is rational, $m$ is a number of thirds, quarters or sixths, $h == (b*c + a*d)/(2*b*d)$,
+      and $K == (a + b*x)^m*(c + d*x)^m/((a + b*x)*(c + d*x))^m$ is piecewise constant.
     pattern: Int(R*(a + b*x)^m*(c + d*x)^m, x)
     optional: [R, b, d]
     let:
@@ -98,6 +110,12 @@ rules:
     examples: [1/((1 + x)^(1/4)*(2 + x)^(1/4))]
 
   - id: two-linear.beside-square-root
+    form: Int(R(x)*(a + b*x)^(j/k)/sqrt(c + d*x), x)
+    identity: >
+      Int(R(x)*(a + b*x)^(j/k)/sqrt(c + d*x), x) == k/b*Subst(Int(t^(j + k - 1)*R((t^k -
+      a)/b)/sqrt(c + d*(t^k - a)/b), t), t, (a + b*x)^(1/k))
+    where: >
+      $R$ is rational, $j$ is an integer, and $k$ is $3$, $4$ or $6$. The new integral is elliptic.
     pattern: Int(R*(a + b*x)^m/sqrt(c + d*x), x)
     optional: [R, a, b, c, d]
     let:

@@ -15,6 +15,9 @@ rules:
     examples: [1/(1 + exp(x)), exp(x)*sqrt(9 - exp(2*x)), exp(x)*sech(exp(x))]
 
   - id: exponential.substitution
+    form: Int(f(exp(a + r*x)), x)
+    identity: Int(f(exp(a + r*x)), x) == Subst(Int(f(t)/t, t), t, exp(a + r*x))/r
+    where: any constant may be the base, and the exponentials need only be powers of one.
     pattern: Int(u, x)
     let:
       g, t: function_of_exponential(u)
@@ -28,6 +31,9 @@ rules:
     examples: [1/(exp(2*x) + exp(3*x)), 4^x/sqrt(a + b*2^x)]
 
   - id: exponential.substitution-with-power
+    form: Int(exp(k*x)*f(exp(r*x)), x)
+    identity: Int(exp(k*x)*f(exp(r*x)), x) == K/r*Subst(Int(t^(k/r - 1)*f(t), t), t, exp(r*x))
+    where: $K == exp(k*x)/exp(r*x)^(k/r)$ is piecewise constant.
     pattern: Int(u, x)
     let:
       h, w: split_exponential(u)
@@ -43,12 +49,16 @@ rules:
     examples: [F^x*(a + b*G^x)^n, exp(a*x)/(1 + exp(x))]
 
   - id: exponential.expand
+    form: Int(f(x)*(u + v*exp(w))^n, x)
+    identity: f(x)*(u + v*exp(w)) == f(x)*u + f(x)*v*exp(w)
+    where: $n$ is a positive integer, and $u$, $v$ and $w$ are functions of $x$.
     pattern: Int(u, x)
     conditions:
       - has(u, exp)
       - not is_sum(u) and not trigonometric(u)
     result: Int(changed(expand_waves(u), u), x)
     derivation: algebraic expansion
+    step: Multiply out
     basis: f*(g + h) = f*g + f*h
     reference: derived
     examples: [(x + exp(x))^2, (a + b*exp(x))^2/x]

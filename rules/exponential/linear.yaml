@@ -38,6 +38,11 @@ rules:
     examples: [(1 + x + x^2)*exp(-x)]
 
   - id: exponential.repeated-parts
+    form: Int(P(x)*exp(r*x), x)
+    identity: Int(P(x)*exp(r*x), x) == exp(r*x)*Q(x)/r
+    where: >
+      $P$ is a polynomial, and $Q$ is the finite sum of $P$, $-P'/r$, $P''/r^2$ and so on, so that
+      $P(x) == Q(x) + Q'(x)/r$.
     pattern: Int(P*w, x)
     optional: [P]
     let:
@@ -47,6 +52,7 @@ rules:
       - r != 0
     result: w*derivative_series(P, -1/r)/r
     derivation: integration by parts, repeated until the polynomial is gone
+    step: Integrate by parts, with u = {P} and dv = {w} dx, and again until the polynomial is gone
     basis: if w' = r*w and Q = P - P'/r + P''/r^2 - ..., then (Q*w)' = r*P*w
     reference: derived
     examples: [x^12*exp(2*x), (1 + x + x^4)*F^(a + b*x), x*a^x*b^x]
@@ -97,6 +103,11 @@ rules:
     examples: [x^m*exp(-x), (c + d*x)^(1/3)*F^(a + b*x), exp(-x)/x^20]
 
   - id: exponential.partial-fractions
+    form: Int(R*exp(r*x), x)
+    identity: Int(R*exp(r*x), x) == q*exp(r*x) + Int(s*exp(r*x), x)
+    where: >
+      $R$ is rational, and the rational $q$ is chosen so that $s == R - q' - r*q$ has only simple
+      poles. Then $s$ is split into partial fractions.
     pattern: Int(R*F^(a + b*x), x)
     optional: [a, b]
     let:

@@ -2,6 +2,11 @@ format: 1
 title: Any function of one logarithm, and the simplest integrals by parts
 rules:
   - id: log.power-rule
+    form: Int(v^p*v', x)
+    identity: Int(v^p*v', x) == v^(p + 1)/(p + 1) and Int(v'/v, x) == log(v)
+    where: >
+      $v$ is a logarithm or an inverse function, or linear in such. Its derivative may be written
+      with other roots.
     pattern: Int(u*v^p, x)
     optional: [p]
     let:
@@ -15,6 +20,7 @@ rules:
       - p == -1 or p != -1
     result: k*root_ratio(g)*if(p == -1, log(v), v^(p + 1)/(p + 1))
     derivation: substitution
+    step: Use the power rule, with {v} as the variable
     basis: v^p*v'*dx = t^p*dt, with t = v
     reference: derived
     examples: [log(1 + x + x^2)*(1 + 2*x)/(1 + x + x^2), asin(x)^2/sqrt(d - d*x^2)]
@@ -32,6 +38,10 @@ rules:
     examples: ["polylog(1, x)"]
 
   - id: log.parts-linear-power
+    form: Int((d + e*x)^m*w, x)
+    identity: >
+      Int((d + e*x)^m*w, x) == ((d + e*x)^(m + 1)*w - Int((d + e*x)^(m + 1)*w', x))/(e*(m + 1))
+    where: $w$ is a product of logarithms, inverse functions or named integrals such as $erf$.
     pattern: Int((d + e*x)^m*u, x)
     optional: [d, e, m]
     let:
@@ -43,11 +53,15 @@ rules:
       - m != -1
     result: V*w - remainder_by_parts(V, w)
     derivation: integration by parts
+    step: Integrate by parts, with u = {w} and dv = {(d + e*x)^m} dx, so v = {V}
     basis: v*w = (V*w)' - V*w', where V' = v
     reference: derived
     examples: [(1 + x)^2*asin(x), erf(x)/x^2]
 
   - id: log.parts-alone
+    form: Int(f(a + b*x), x)
+    identity: Int(f(a + b*x), x) == (a + b*x)*f(a + b*x)/b - Int((a + b*x)*f'(a + b*x), x)
+    where: $f$ is a product of logarithms, inverse functions or named integrals such as $erf$.
     pattern: Int(u, x)
     let:
       v, w: split_primitives(u)
@@ -57,11 +71,16 @@ rules:
       - same(v, 1)
     result: z*w/slope(z) - remainder_by_parts(z/slope(z), w)
     derivation: integration by parts
+    step: Integrate by parts, with u = {w} and dv = {1} dx, so v = {z/slope(z)}
     basis: w = (z*w)'/b - z*w'/b, where z = a + b*x
     reference: derived
     examples: [log(1 + x)*log(2 + 2*x)]
 
   - id: log.substitution
+    form: Int(v^(k - 1)*v'*f(log(v)), x)
+    identity: Int(v^(k - 1)*v'*f(log(v)), x) == Subst(Int(exp(k*t)*f(t), t), t, log(v))
+    where: >
+      $v$ is algebraic. The factor before $f$ need only have this form up to a piecewise constant.
     pattern: Int(u, x)
     let:
       t: innermost(u, log)
@@ -83,6 +102,11 @@ rules:
     examples: [x*log(x)/(1 + log(x))^2, (e*x)^m*sqrt(a + b*log(c*x^n))]
 
   - id: log.expand-in-argument
+    form: Int(R(x)*f(log(v)), x)
+    identity: Int(R(x)*f(log(v)), x) == Sum(A_k*Int(v^k*v'*f(log(v)), x), k)
+    where: >
+      $v$ is linear or a quotient of linear terms, and the rational function is written as $R(x) ==
+      Sum(A_k*v^k*v', k)$ with integers $k$.
     pattern: Int(u, x)
     let:
       t: innermost(u, log)

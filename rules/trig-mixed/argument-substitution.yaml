@@ -2,6 +2,11 @@ format: 1
 title: Angles and exponents that are made of x^n or of a logarithm
 rules:
   - id: argument.expand-cofactor
+    form: Int(P(x)/x^m*f(sin(v)), x)
+    identity: Int(P(x)/x^m*f(sin(v)), x) == Sum(A_k*Int(x^(k - m)*f(sin(v)), x), k)
+    where: >
+      $P$ is a polynomial with the coefficients $A_k$, and $v$ is not linear. Any exponential,
+      trigonometric or hyperbolic function may stand for the sine.
     pattern: Int(R*u, x)
     let:
       terms: collect(numerator(R))
@@ -16,6 +21,12 @@ rules:
     examples: [(1 + x)^2*sin(x^3)]
 
   - id: argument.power
+    form: Int(x^m*f(c + d*x^n), x)
+    identity: >
+      Int(x^m*f(c + d*x^n), x) == g/n*Subst(Int(t^(g*(m + 1)/n - 1)*f(c + d*t^g), t), t, x^(n/g))
+    where: >
+      $f$ is made of exponential, trigonometric or hyperbolic functions, and $g$ is $1$ if $(m +
+      1)/n$ is an integer, and $2$ if it is half of one.
     pattern: Int((e*x)^m*u, x)
     optional: [e, m]
     may_vanish: [m]
@@ -36,6 +47,11 @@ rules:
     examples: [x^3*tan(x^2), (e*x)^(2*n - 1)*sec(c + d*x^n), exp(1/x^2)/x^2]
 
   - id: argument.logarithm
+    form: Int(x^m*f(log(c*x^n)), x)
+    identity: Int(x^m*f(log(c*x^n)), x) == K/n*Subst(Int(exp((m + 1)*t/n)*f(t), t), t, log(c*x^n))
+    where: >
+      $f$ is made of exponential, trigonometric or hyperbolic functions, and $K == x^(m +
+      1)/(c*x^n)^((m + 1)/n)$ is piecewise constant.
     pattern: Int((e*x)^m*u, x)
     optional: [e, m]
     may_vanish: [m]

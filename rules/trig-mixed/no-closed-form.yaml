@@ -39,6 +39,11 @@ rules:
     examples: [sin((x + 1)^3)/x]
 
   - id: no-closed-form.power-times-waves
+    form: Int(x^m*f(c + d*x^n), x)
+    identity: Int(x^m*f(c + d*x^n), x) == Subst(Int(t^((m + 1)/n - 1)*f(c + d*t), t), t, x^n)/n
+    where: >
+      $f$ is made of exponential, trigonometric or hyperbolic functions, and is no sum of sines or
+      exponentials. Unless the power of $t$ is a whole number, no closed form is known.
     pattern: Int((e*x)^m*u, x)
     optional: [e, m]
     may_vanish: [m]
@@ -52,6 +57,12 @@ rules:
     examples: [tan(x)/x, tan(x^2), 1/(x*(1 + exp(x)))]
 
   - id: no-closed-form.off-centre
+    form: Int((g + h*x)^m*f(c + d*x^n), x)
+    identity: >
+      Int((g + h*x)^m*f(c + d*x^n), x) == Subst(Int(t^m*f(c + d*((t - g)/h)^n), t), t, g + h*x)/h
+    where: >
+      $f$ is made of exponential, trigonometric or hyperbolic functions, and $m$ is no positive
+      integer. Making the power simple spoils the argument, and no closed form is known.
     pattern: Int((g + h*x)^m*u, x)
     optional: [g, h]
     conditions:
@@ -64,6 +75,12 @@ rules:
     examples: [exp(x^2)/(1 + x), sqrt(1 + x)*sec(x)]
 
   - id: no-closed-form.rational-times-waves
+    form: Int(R(x)*f(c + d*x^n), x)
+    identity: >
+      Int(R(x)*f(c + d*x^n), x) == Subst(Int(R(t^(1/n))*t^(1/n - 1)*f(c + d*t), t), t, x^n)/n
+    where: >
+      $R$ is rational, and $f$ is made of exponential, trigonometric or hyperbolic functions. Unless
+      a polynomial is left beside $f$, no closed form is known.
     pattern: Int(R*u, x)
     let:
       n: argument_exponent(u)

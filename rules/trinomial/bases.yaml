@@ -52,6 +52,11 @@ rules:
     examples: [(1 - x^2)^p/(x*(1 + x))]
 
   - id: bases.join
+    form: Int(x^m*(d + e*x)^p*Q(x)^p, x)
+    identity: Int(x^m*(d + e*x)^p*Q(x)^p, x) == K*Int(x^m*((d + e*x)*Q(x))^p, x)
+    where: >
+      $(d + e*x)*Q(x)$ multiplies out to a binomial, and $K == (d + e*x)^p*Q(x)^p/((d +
+      e*x)*Q(x))^p$ is piecewise constant.
     pattern: Int(x^m*(d + e*x)^p*Q^p, x)
     optional: [e, m]
     may_vanish: [m]
@@ -81,6 +86,11 @@ rules:
     examples: [(1 + x)^m*(1 - x)^m*(1 + x^2)^p]
 
   - id: bases.split
+    form: Int(f(x)*(P(x)^n*Q(x))^p, x)
+    identity: Int(f(x)*(P(x)^n*Q(x))^p, x) == K*Int(f(x)*P(x)^(n*p)*Q(x)^p, x)
+    where: >
+      $f$ is algebraic, a base has a repeated factor, a denominator or a factor in common with
+      another, and $K == (P(x)^n*Q(x))^p/(P(x)^(n*p)*Q(x)^p)$ is piecewise constant.
     pattern: Int(u, x)
     let:
       k, h: split_powers(u)
