@@ -29,7 +29,7 @@ rules:
     derivation: substitution of a power
     basis: t = x^n gives dt = n*x^(n - 1)*dx
     reference: derived
-    examples: [x*sec(x^2)^2, atan(sqrt(x)), x^3*asin(x^2)]
+    examples: [x*tan(x^2)^2, atan(sqrt(x)), x^3*asin(x^2)]
 
   - id: substitution.of-linear
     pattern: Int(f(a + b*x), x)

@@ -21,7 +21,7 @@ rules:
     derivation: linear substitution
     basis: f(z)*dx = f(t)*dt/d, with t = z = c + d*x
     reference: derived
-    examples: [x*exp((1 + x)^3), (g + h*x)*sin(c + d*sqrt(e + f*x))]
+    examples: [x*exp((1 + x)^3), (g + h*x)*tan(c + d*sqrt(e + f*x))]
 
   - id: argument.standard-form
     form: Int(f(x, sin(R(x))), x)

@@ -79,4 +79,4 @@ rules:
     derivation: Euler's integral for the hypergeometric functions of Gauss and Appell
     basis: d/dv v^(p + 1)*F1(p + 1, -m, -n, p + 2, v, k*v) = (p + 1)*v^p*(1 - v)^m*(1 - k*v)^n
     reference: derived
-    examples: [sin(x)^m*cos(x)^n, sec(x)^m*(1 + sec(x))^n, (a + b*cos(x))^(1/3)]
+    examples: [sin(x)^m*cos(x)^n, sec(x)^m*(1 + sec(x))^n, sec(x)*(a + b*sec(x))^(1/3)]

@@ -27,7 +27,7 @@ rules:
     gives_up: no closed form is known
     basis: Appell's function has four singular points, and this integrand has more
     reference: derived
-    examples: [(g*tan(x))^p*(a + b*sin(x))^m]
+    examples: [sin(x)^n*cos(x)^p*(a + b*sin(x))^m]
 
   - id: sine-powers.reduce
     form: Int(R(sin(z))*cos(z)^p*(a + b*sin(z))^m*(c + d*sin(z))^n, x)
@@ -55,4 +55,4 @@ rules:
       d/dz q(t)*D*h = D^2*h*(q'(t) + q(t)*L(t)), where D = dt/dz and L is the logarithmic
       derivative of D*h with respect to t
     reference: derived
-    examples: [sin(x)^2*sqrt(b*cos(x)), tan(x)^2/(a + a*sin(x)), (a + b*cos(x))^(5/2)]
+    examples: [sin(x)^2*sqrt(b*cos(x)), cos(x)^2/(a + b*sin(x))^2, cos(x)*(a + b*cos(x))^(5/2)]

@@ -44,7 +44,7 @@ rules:
     derivation: substitution of a power
     basis: with t = x^(n/g), x^m*dx = g/n*t^(g*(m + 1)/n - 1)*dt, and (e*x)^m/x^m is piecewise constant
     reference: derived
-    examples: [x^3*tan(x^2), (e*x)^(2*n - 1)*sec(c + d*x^n), exp(1/x^2)/x^2]
+    examples: [x^3*sin(x^2)*sin(2*x^2), (e*x)^(2*n - 1)*tan(c + d*x^n), exp(1/x^2)/x^2]
 
   - id: argument.logarithm
     form: Int(x^m*f(log(c*x^n)), x)

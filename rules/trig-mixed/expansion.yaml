@@ -46,7 +46,7 @@ rules:
     derivation: the product-to-sum identities
     basis: 2*sin(v)*cos(w) = sin(v + w) + sin(v - w), and its twins
     reference: derived
-    examples: [x*sin(x)^2*cos(x)^2, sin(x)*cos(2*x)/x, (a + b*sin(c + d*x^n))^2]
+    examples: [x*sin(x)^2*cos(x)^2, sin(x)*cos(2*x)/x, sin(x^n)*cos(x^n)^2]
 
   - id: waves.common-angle
     form: Int(P(x)*f(sin(m*z + a), cos(n*z + b)), x)
@@ -122,7 +122,7 @@ rules:
     derivation: Euler's formula
     basis: 2*I*sin(z) = exp(I*z) - exp(-I*z), and its twins
     reference: derived
-    examples: [x^m*sin(x), exp(x^2)*cosh(x), sin(x^3)]
+    examples: [x^m*sin(x), exp(x^2)*cosh(x)]
 
   - id: waves.fraction-to-exponentials
     form: Int(f(x)*R(sin(z), cos(z)), x)

@@ -16,11 +16,8 @@ rules:
     result: (S(phase)*fresnelc(z) + s*C(phase)*fresnels(z))/r
     derivation: completing the square, the addition theorem, and the Fresnel integrals
     basis: d/dz fresnels(z) = sin(pi*z^2/2), and d/dz fresnelc(z) = cos(pi*z^2/2)
-    reference:
-      - Rubi 4.1.12 A§1.1.1.1.1
-      - Rubi 4.1.12 A§1.1.1.1.2
-      - Rubi 4.1.12 A§N.2
-    examples: [sin(x^2), cos(a + b*x + c*x^2), sin(b*(c + d*x^2))]
+    reference: derived
+    examples: [sin(x + x^2), cos(a + b*x + c*x^2)]
 
   - id: sine-of-quadratic.by-parts
     variants: sine

@@ -19,4 +19,4 @@ rules:
     derivation: substitution of a sine, a cosine or a reciprocal of one
     basis: f(sin(z))*cos(z)*dz = f(t)*dt with t = sin(z), and cos(z)^2 = 1 - t^2
     reference: derived
-    examples: [1/(sin(x) + tan(x)), tan(x)/(a + b*sin(x))]
+    examples: [1/(sin(x) + tan(x)), tan(x)/(a + b*cos(x)^2 + c*sin(x))]

@@ -97,4 +97,4 @@ rules:
     derivation: partial fractions in the sine
     basis: a + b*y + c*y^2 = (b - q + 2*c*y)*(b + q + 2*c*y)/(4*c), where q^2 = b^2 - 4*a*c
     reference: derived
-    examples: [1/(a + b*sin(x) + c*sin(x)^2), 1/(a + b*cosh(x)^3)]
+    examples: [1/(a + b*cosh(x)^3)]

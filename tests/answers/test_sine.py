@@ -86,7 +86,7 @@ def test_roots_of_another_angle_are_not_taken_for_the_same():
 
 
 def test_too_many_branch_points_are_given_up_at_once():
-    derivation = integrule.derive("(g*tan(x))^p*(a + b*sin(x))^m", "x")
+    derivation = integrule.derive("sin(x)^n*cos(x)^p*(a + b*sin(x))^m", "x")
     assert not derivation.solved
     assert [step.rule.id for step in derivation.steps] == ["sine-powers.no-closed-form"]
 
