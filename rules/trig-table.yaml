@@ -26,4 +26,5 @@ chapters:
   - trig-table/powers.yaml
   - trig-table/sine-times-cosine.yaml
   - trig-table/tangent-times-secant.yaml
+  - trig-table/sum-with-secant.yaml
   - trig-table/times-power.yaml
