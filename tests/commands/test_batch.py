@@ -66,7 +66,7 @@ def test_a_bad_row_spoils_nothing_else_and_is_not_cut_short():
     [
         (b"1,x^2\n2,x^3", {}, "in.csv:1: it is unclear which column"),
         (b"a,b\n1,2", {"column": "c"}, "no column headed `c`"),
-        (b"PK\3\4", {}, "save the sheet as CSV"),
+        (b"\xd0\xcf\x11\xe0", {}, "save the sheet as CSV"),
     ],
 )
 def test_what_is_ambiguous_is_refused(content, options, message):
@@ -88,6 +88,44 @@ def test_rows_come_in_order_with_the_bad_ones_marked():
     assert (rows[0]["provisos"], rows[3]["result"]) == (["n != -1"], "x**2")
     assert "-:2: column 4" in outcome.stderr
     assert outcome.exit_code == 1
+
+
+MISSING = ["NaN", "nan", "n/a", "N/A", "NA", "#N/A", "NULL", "None", "<NA>", "-", "TBD"]
+MANGLED = ["#REF!", "#NAME?", "TRUE", "2-Jan", "Jan-02", "1/2/2026", "2026-01-02 00:00:00"]
+
+
+def test_a_cell_that_holds_no_expression_is_not_integrated():
+    cells = [*MISSING, *MANGLED, "(n/a)"]
+    given = "integrand,variable\n" + "".join(f"{cell},x\n" for cell in cells)
+    *bad, good = map(json.loads, cli("batch", "-", "--jobs", 1, input=given).stdout.splitlines())
+    assert [(row["integrand"], row["stopped"]) for row in bad] == [
+        (cell, "bad-input") for cell in cells[:-1]
+    ]
+    assert good["result"] == "n*x/a"
+
+
+def test_a_missing_limit_or_variable_is_an_empty_one():
+    n, a = sympy.symbols("n a")
+    tasks = [
+        {"integrand": "2*t", "variable": "NA", "from": float("nan"), "to": "NaN"},
+        {"integrand": "1", "from": 0, "to": n / a},
+        {"integrand": "1", "from": 0, "to": "n/a"},
+        {"integrand": "1", "from": 0, "to": "2-Jan"},
+    ]
+    assert [row["result"] for row in integrate_all(tasks)] == ["t**2", "n/a", None, None]
+
+
+def test_an_odd_line_break_parts_two_integrands():
+    tasks = read("x^2\u2028x^3\fx^4\nx^5".encode(), "in.txt")
+    assert [tuple(t.values()) for t in tasks] == [(1, "x^2"), (1, "x^3"), (1, "x^4"), (2, "x^5")]
+
+
+def test_an_unknown_extension_needs_a_format(tmp_path):
+    command = ("batch", "-", "--jobs", 1, "-o", tmp_path / "out.ods")
+    outcome = cli(*command, input="x")
+    assert (outcome.exit_code, list(tmp_path.iterdir())) == (2, [])
+    assert "no format is known for `.ods`" in outcome.stderr
+    assert cli(*command, "--format", "csv", input="x").exit_code == 0
 
 
 def test_no_csv_cell_is_a_formula():
@@ -130,7 +168,12 @@ def test_other_files_are_not_overwritten(tmp_path):
 def test_ctrl_c_ends_cleanly(tmp_path):
     (tmp_path / "in.txt").write_text("".join(f"x^{k}\n" for k in range(50_000)))
     command = [sys.executable, "-m", "integrule_tools", "batch", tmp_path / "in.txt", "--jobs", "1"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+    with subprocess.Popen(
+        command,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # ignored in a `&` job
+    ) as process:
         assert json.loads(process.stdout.readline())["result"] == "x"
         process.send_signal(signal.SIGINT)
         errors = process.communicate(timeout=60)[1]

@@ -1,11 +1,14 @@
 import json
+import os
 import subprocess
 import sys
+from types import SimpleNamespace
 
 import pytest
 import sympy
 from click.testing import CliRunner
 
+from helpers import cli
 from integrule_tools.cli import main
 
 
@@ -68,3 +71,20 @@ def test_printing_text_needs_none_of_the_slow_libraries():
     imported = {line.rpartition("|")[2].strip() for line in report.splitlines()}
     assert "flint" in imported
     assert not imported & {"sympy", "mpmath", "yaml", "jsonschema", "sqlite_utils", "rich"}
+
+
+def test_a_request_for_help_is_no_integrand():
+    assert cli("integrate", "-h").stdout.startswith("Usage:")
+    assert "did you mean --help?" in cli("integrate", "-help").stderr
+    assert cli("integrate", "--", "-h").stdout == "-h**2/2\n"
+    assert cli("integrate", "1", "--from", "-h", "--to", "h").stdout == "2*h\n"
+
+
+def test_windows_takes_no_expression_for_a_pattern_of_files(tmp_path, monkeypatch, capsys):
+    (tmp_path / "2020.xlsx").touch()
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr("click.core.os", SimpleNamespace(**{**vars(os), "name": "nt"}))
+    monkeypatch.setattr("sys.argv", ["integrule", "integrate", "2*x"])
+    with pytest.raises(SystemExit):
+        main()
+    assert capsys.readouterr().out == "x**2\n"

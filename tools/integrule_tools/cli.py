@@ -15,6 +15,11 @@ from integrule_tools.options import BAD_INPUT, INTERRUPTED
 
 
 class _Commands(click.Group):
+    def main(self, *args: Any, **options: Any) -> Any:
+        # On Windows click does the shell's globbing, and would take `2*x` for a pattern of files.
+        options.setdefault("windows_expand_args", sys.argv[1:2] == ["check"])
+        return super().main(*args, **options)
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return [module.name for module in iter_modules(commands.__path__)]
 
@@ -41,7 +46,7 @@ class _Commands(click.Group):
         sys.exit(BAD_INPUT)
 
 
-@click.group(cls=_Commands, context_settings={"help_option_names": ["--help"]})
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(integrule.__version__, prog_name="integrule")
 def main() -> None:
     """A symbolic integrator whose whole knowledge is a book of rules.

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
+from itertools import takewhile
 from pathlib import Path
 
 import click
@@ -46,6 +47,10 @@ class ExpressionCommand(click.Command):
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         options = {name for param in self.get_params(ctx) for name in param.opts}
+
+        for arg in takewhile(lambda arg: arg != "--", args):
+            if arg in ("-help", "-version"):
+                raise click.UsageError(f"did you mean -{arg}?", ctx)
 
         def is_expression(arg: str) -> bool:
             return arg[:1] == "-" and arg[:2] != "--" and len(arg) > 1 and arg not in options

@@ -1,15 +1,17 @@
-"""The tasks in a text or CSV file, as editors and spreadsheets save one."""
+"""The tasks in a text file, a CSV file or a sheet, as editors and spreadsheets save one."""
 
 from __future__ import annotations
 
 import codecs
 import csv
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
+from itertools import islice
 from typing import NamedTuple
 
 from integrule import IntegruleError
+from integrule_tools.batch.cells import SPREADSHEET_ERROR
 from integrule_tools.batch.task import Row
 
 _DELIMITERS = ",;\t|"
@@ -30,7 +32,8 @@ _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32", codecs.BOM_UTF32_BE: "utf-32", codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }  # fmt: skip
-_WORKBOOKS = (b"PK\3\4", b"\xd0\xcf\x11\xe0")
+ZIP_SIGNATURE, _OLD_OFFICE_SIGNATURE = b"PK\3\4", b"\xd0\xcf\x11\xe0"
+_INVISIBLE = re.compile("[\ufeff\u200b\x1a\0]")
 
 
 class Record(NamedTuple):
@@ -40,8 +43,9 @@ class Record(NamedTuple):
 
 def decoded(content: bytes, name: str, encoding: str | None = None) -> tuple[str, bool]:
     """The text, and whether its code page had to be guessed."""
-    if content.startswith(_WORKBOOKS):
-        raise IntegruleError(f"{name} is a workbook or an archive; save the sheet as CSV")
+    if content.startswith(_OLD_OFFICE_SIGNATURE):
+        reason = "is an old or an encrypted workbook; save the sheet as CSV or as .xlsx"
+        raise IntegruleError(f"{name} {reason}")
     marked = next((codec for mark, codec in _MARKS.items() if content.startswith(mark)), None)
     start = content[:200]
     if not marked and 4 * start.count(0) > len(start):
@@ -68,11 +72,11 @@ def _utf8_or_western(line: bytes) -> str:
 
 def tasks_in(text: str, name: str, column: str | None = None) -> list[Row]:
     """Each has `line` and `integrand`, and the other columns of `_HEADINGS` that the file has."""
-    lines = re.split(r"\r\r\n|\r\n|\r|\n", re.sub("[\ufeff\u200b\x1a\0]", "", text))
+    lines = re.split(r"\r\r\n|\r\n|\r|\n", _INVISIBLE.sub("", text))
     delimiters = _DELIMITERS
     if declared := re.fullmatch(r'"?sep=(.)"?', lines[0], re.IGNORECASE):  # a note for Excel
         delimiters, lines[0] = declared[1], ""
-    if header := _header(lines, delimiters, column):
+    if header := _header({each: _records(lines, each) for each in delimiters}, column):
         delimiter, start, columns = header
         records = [record for record in _records(lines, delimiter) if record.line > start.line]
         if len(start.cells) == 1:  # a delimiter in a row is then a slip within the integrand
@@ -82,16 +86,43 @@ def tasks_in(text: str, name: str, column: str | None = None) -> list[Row]:
     if column:
         raise IntegruleError(f"{name} has no column headed `{column}`")
     if name.lower().endswith(_TABLE_SUFFIXES):
-        return _without_header(lines, delimiters, name)
+        delimiter = max(delimiters, key=lambda each: _cell_count(lines[:50], each))
+        return _without_header(list(_records(lines, delimiter)), delimiter, name)
     return [
-        {"line": number, "integrand": _cleaned(re.sub(r'^"(.*)"$', r"\1", line.strip()))}
+        {"line": number, "integrand": _cleaned(re.sub(r'^"(.*)"$', r"\1", piece.strip()))}
         for number, line in enumerate(lines, 1)
-        if not _is_blank(line)
+        for piece in line.splitlines()  # joined across U+2028, two integrands would be a product
+        if not _is_blank(piece)
     ]
 
 
+def tasks_in_sheets(
+    sheets: Mapping[str, list[list[str]]], name: str, column: str | None = None
+) -> tuple[str, list[Row]]:
+    """The title and the tasks of the first sheet with a header, or else of the first in use."""
+    tables = {title: found for title, rows in sheets.items() if (found := _sheet_records(rows))}
+    for title, records in tables.items():
+        if header := _header({";": records}, column):
+            _, start, columns = header
+            below = [r for r in records if r.line > start.line and r.cells != start.cells]
+            return title, [_task(r, columns, len(r.cells), ";") for r in below]
+    if column:
+        raise IntegruleError(f"{name} has no column headed `{column}`")
+    title, records = next(iter(tables.items()), ("", []))
+    return title, _without_header(records, ";", name)
+
+
+def _sheet_records(rows: list[list[str]]) -> list[Record]:
+    """Without the empty rows, and the empty columns at the left."""
+    cleaned = ([_cleaned(_INVISIBLE.sub("", cell)) for cell in row] for row in rows)
+    used = [(line, row) for line, row in enumerate(cleaned, 1) if not _is_blank(",".join(row))]
+    left = min((next(i for i, cell in enumerate(row) if cell) for _, row in used), default=0)
+    return [Record(line, row[left:]) for line, row in used]
+
+
 def _is_blank(line: str) -> bool:
-    return not line.strip(_DELIMITERS + '" \xa0') or bool(re.match(r"\s*#(?![,;\t|])", line))
+    is_comment = re.match(r"\s*#(?![,;\t|])", line) and not SPREADSHEET_ERROR.match(line.lstrip())
+    return not line.strip(_DELIMITERS + '" \xa0') or bool(is_comment)
 
 
 def _cleaned(cell: str) -> str:
@@ -99,14 +130,13 @@ def _cleaned(cell: str) -> str:
 
 
 def _header(
-    lines: list[str], delimiters: str, column: str | None
+    readings: Mapping[str, Iterable[Record]], column: str | None
 ) -> tuple[str, Record, dict[str, int]] | None:
     """The delimiter, the header and the place of each column. What stands above it is a title."""
     headings = {**_HEADINGS, **({"integrand": (_cleaned(column).casefold(),)} if column else {})}
     found = []
-    for delimiter in delimiters:
-        records = zip(range(_ROWS_TO_FIND_A_HEADER), _records(lines, delimiter), strict=False)
-        for _, record in records:
+    for delimiter, records in readings.items():
+        for record in islice(records, _ROWS_TO_FIND_A_HEADER):
             cells = [cell.casefold().rstrip(":") for cell in record.cells]
             columns = {
                 key: next(cells.index(word) for word in words if word in cells)
@@ -121,12 +151,11 @@ def _header(
     return max(near, key=lambda h: (len(h[2]), len(h[1].cells), h[1].line), default=None)
 
 
-def _without_header(lines: list[str], delimiters: str, name: str) -> list[Row]:
-    def cell_count(delimiter: str) -> int:
-        return sum(len(record.cells) for record in _records(lines[:50], delimiter))
+def _cell_count(lines: list[str], delimiter: str) -> int:
+    return sum(len(record.cells) for record in _records(lines, delimiter))
 
-    delimiter = max(delimiters, key=cell_count)
-    records = list(_records(lines, delimiter))
+
+def _without_header(records: list[Record], delimiter: str, name: str) -> list[Row]:
     wide = [record for record in records if any(record.cells[1:])]
     if 2 * len(wide) < len(records):
         return [_task(record, {"integrand": 0}, 1, delimiter) for record in records]
@@ -140,7 +169,7 @@ def _without_header(lines: list[str], delimiters: str, name: str) -> list[Row]:
 
 
 def _task(record: Record, columns: dict[str, int], width: int, delimiter: str) -> Row:
-    cells, place = record.cells + [""] * width, columns["integrand"]
+    cells, place = record.cells + [""] * (1 + max(width, *columns.values())), columns["integrand"]
     # Cells beyond the header's come from a stray delimiter. Dropping them could turn `x^0,5`
     # into `x^0`, so they stay in the integrand, which is then reported as unreadable.
     while any(cells[width:]):

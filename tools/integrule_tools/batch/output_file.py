@@ -7,13 +7,34 @@ import csv
 import io
 import json
 import re
-from collections.abc import Sequence
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 
 from integrule import IntegruleError
 from integrule_tools.batch.task import ANSWER_KEYS, Row
 
 _FORMULA_STARTS = ("=", "+", "-", "@")
+_FORMATS = {".csv": "csv", ".xlsx": "xlsx"}
+_FORMATS |= dict.fromkeys(("", ".jsonl", ".ndjson", ".json", ".txt", ".log", ".out"), "jsonl")
+
+
+def format_of(path: Path | None) -> str:
+    suffix = path.suffix.lower() if path else ""
+    if suffix not in _FORMATS:
+        raise IntegruleError(
+            f"{path}: no format is known for `{suffix}`;"
+            " name a .csv, .xlsx or .jsonl file, or choose with --format"
+        )
+    return _FORMATS[suffix]
+
+
+def not_ours(path: Path) -> IntegruleError:
+    return IntegruleError(
+        f"{path} exists and does not hold the answers to this input;"
+        " name another file, or pass --restart to replace it"
+    )
 
 
 class JsonLines:
@@ -72,19 +93,36 @@ def _as_text(cell: str) -> str:
     return "'" + cell if cell.lstrip(' "').startswith(_FORMULA_STARTS) else cell
 
 
-def resume(path: Path, layout: JsonLines | Csv, tasks: Sequence[Row]) -> list[bool]:
-    """Whether each task that the file already answers was solved. A torn last line is cut off."""
-    content = path.read_bytes() if path.is_file() else b""
-    if not content:
-        return []
-    *lines, torn = content.removeprefix(layout.header).split(b"\n")
-    outcomes = [layout.outcome(line, task) for line, task in zip(lines, tasks, strict=False)]
-    is_ours = content.startswith(layout.header or b'{"line": '[: len(content)])
-    if not is_ours or None in outcomes or len(lines) > len(tasks):
-        raise IntegruleError(
-            f"{path} exists and does not hold the answers to this input;"
-            " name another file, or pass --restart to replace it"
-        )
-    with path.open("r+b") as file:
-        file.truncate(len(content) - len(torn))
-    return [bool(outcome) for outcome in outcomes]
+class LineOutput:
+    """A file of lines, or without a path the standard output."""
+
+    def __init__(self, path: Path | None, layout: JsonLines | Csv, tasks: Sequence[Row]) -> None:
+        self.path, self.layout, self.tasks = path, layout, tasks
+        self._goes_on = False
+
+    def resume(self) -> list[bool]:
+        """Whether each task that the file answers was solved. A torn last line is cut off."""
+        path, layout, tasks = self.path, self.layout, self.tasks
+        if not (path and path.is_file() and (content := path.read_bytes())):
+            return []
+        *lines, torn = content.removeprefix(layout.header).split(b"\n")
+        outcomes = [layout.outcome(line, task) for line, task in zip(lines, tasks, strict=False)]
+        is_ours = content.startswith(layout.header or b'{"line": '[: len(content)])
+        if not is_ours or None in outcomes or len(lines) > len(tasks):
+            raise not_ours(path)
+        with path.open("r+b") as file:
+            file.truncate(len(content) - len(torn))
+        self._goes_on = bool(outcomes)
+        return [bool(outcome) for outcome in outcomes]
+
+    @contextmanager
+    def writing(self) -> Iterator[Callable[[Row], None]]:
+        mode = "ab" if self._goes_on else "wb"
+        with self.path.open(mode) if self.path else nullcontext(sys.stdout.buffer) as stream:
+
+            def write(row: Row) -> None:
+                stream.write(self.layout.encoded(row))
+                stream.flush()
+
+            stream.write(b"" if self._goes_on else self.layout.header)
+            yield write

@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple, TypeAlias
 
 from integrule import ExpressionError, RuleBook
+from integrule_tools.batch.cells import is_missing, objection
 
 Row: TypeAlias = dict[str, Any]
 
@@ -34,8 +35,12 @@ def unanswered(task: Row, stopped: str, explanation: str) -> Row:
 def answered(task: Row, settings: Settings) -> Row:
     """The task with its answer. It has `integrand`, and may have `variable`, `from` and `to`."""
     book = book_for(settings)
-    variable: Any = task.get("variable") or settings.variable
-    ends = [task[key] for key in ("from", "to") if task.get(key) not in (None, "")]
+    given = {key: task[key] for key in ("variable", "from", "to") if not is_missing(task.get(key))}
+    for key, cell in {"integrand": task.get("integrand"), **given}.items():
+        if reason := objection(cell):
+            return unanswered(task, BAD_INPUT, f"{key}: {reason}")
+    variable: Any = given.pop("variable", settings.variable)
+    ends = list(given.values())
     if len(ends) == 1:
         return unanswered(task, BAD_INPUT, "a definite integral needs both `from` and `to`")
     try:
