@@ -1,6 +1,7 @@
 """Other programs read an answer as it was meant: `sympify`, Mathematica, LaTeX and `pickle`."""
 
 import pickle
+from copy import deepcopy
 
 import pytest
 import sympy
@@ -107,6 +108,7 @@ def test_latex_has_all_the_digits_of_a_long_number():
     "integrand",
     [
         "expint(-2, x)", "x*expint(-1, 2*x)", "expint(1/2, x)", "uppergamma(2, x)/x",
+        "x^8*exp(1/x^2)", "besselj(-1, -a)",
         "polylog(-1, a)", "polygamma(-1, a)", "x^m*(1 + x)^q*(1 + 2*x)^p",
         "x^m*(1 + x)^p*(1 + 2*x)^q", "appellf1(a, b, b, c, z, y)", "1/sqrt(cos(1 - x))",
         "1/sqrt(1 + sin(a - x)/3)", "1/sqrt(sin(x))", "elliptic_pi(n, -a, m)",
@@ -114,7 +116,9 @@ def test_latex_has_all_the_digits_of_a_long_number():
 )  # fmt: skip
 def test_an_answer_is_itself_after_pickling(integrand):
     answer = integrule.integrate(integrand, "x")
-    assert pickle.loads(pickle.dumps(answer)) == answer
+    once = pickle.dumps(answer)
+    assert pickle.loads(pickle.dumps(pickle.loads(once))) == deepcopy(answer) == answer
+    assert b"integrule" not in once
 
 
 def test_the_stable_forms_keep_their_values():

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from functools import cache, cmp_to_key
+from functools import cache, cmp_to_key, partial
+from pickle import HIGHEST_PROTOCOL
 from typing import Any
 
 import sympy
 from sympy import Add, Basic, Pow
 from sympy.functions.special.hyper import TupleArg
+
+from integrule.bridge.cost import is_slow_function
 
 _in_sympy_order = cmp_to_key(Basic.compare)
 
@@ -44,7 +47,22 @@ def applied(name: str, *args: Any) -> Any:
     prototype = _prototype(name, len(args))
     made = Basic.__new__(type(prototype), *args, *prototype.args[len(args) :])
     vars(made).update(vars(prototype))
+    if name != "hyper" and is_slow_function(name):
+        _keep_unevaluated(made)
     return made
+
+
+def _keep_unevaluated(call: Any) -> None:
+    """Unpickling evaluates, which trades `uppergamma(-9/2, z)` for a formula four times as long.
+
+    So the call carries its own recipe for each protocol, and hands it on to its copies. The
+    recipe names nothing of integrule, so the pickle loads wherever SymPy does.
+    """
+    state: dict[str, Any] = {}
+    recipe = (partial(type(call), evaluate=False), call.args, state)
+    call.__reduce_ex__ = state["__reduce_ex__"] = dict.fromkeys(
+        range(HIGHEST_PROTOCOL + 1), recipe
+    ).get
 
 
 @cache

@@ -10,7 +10,14 @@ from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
 
-from integrule.text.spelling import glued_parts, is_function, may_be_product, standard_name
+from integrule.text.prose import is_prose
+from integrule.text.spelling import (
+    COMPOUND_CONSTANTS,
+    glued_parts,
+    is_function,
+    may_be_product,
+    standard_name,
+)
 from integrule.text.tokens import tokenize
 
 UNDEFINED = "'"  # before a head that is the user's own function, whatever else has that name
@@ -33,6 +40,8 @@ def _is_plain(name: str) -> bool:
     if name in _SYMPY_LETTERS or [token.text for token in tokenize(name)] != [name]:
         return False
     if is_function(name) or standard_name(name) != name or may_be_product(name, "x"):
+        return False
+    if name in COMPOUND_CONSTANTS or is_prose(name):
         return False
     if len(name) == 1:
         return True

@@ -13,10 +13,17 @@ from integrule.terms.functions import ARITIES, INVERSE_TRIGONOMETRIC, TRIGONOMET
 SIGNS = {"**": "^", "−": "-", "–": "-", "·": "*", "⋅": "*", "×": "*", "÷": "/", "∕": "/"}  # noqa: RUF001
 SIGNS |= {"‐": "-", "‑": "-", "—": "-", "∗": "*", "∙": "*", "⁄": "/"}  # noqa: RUF001
 SIGNS |= {"ℯ": "E", "∞": "oo", "（": "(", "）": ")"}  # noqa: RUF001
+SIGNS |= {"ⅇ": "E", "ⅈ": "I"}  # noqa: RUF001
 FRACTIONS = {"½": (1, 2), "⅓": (1, 3), "⅔": (2, 3), "¼": (1, 4), "¾": (3, 4)}
 SUPERSCRIPTS = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-", strict=True))
 
 MATHEMATICA_CONSTANTS = {"pi": "Pi", "oo": "Infinity", "nan": "Indeterminate"}
+# Constants that have no term of their own, as syntax trees.
+COMPOUND_CONSTANTS: dict[str, list[Any]] = {
+    "GoldenRatio": ["*", ["+", 1, ["sqrt", 5]], ["^", 2, -1]],
+    "Degree": ["*", "pi", ["^", 180, -1]],
+    "minf": ["*", -1, "oo"],
+}
 
 
 def mathematica_form(function: Function) -> tuple[str, list[str]]:
@@ -42,7 +49,15 @@ _STANDARD_NAMES = {
     if function.reserved
 }
 _STANDARD_NAMES |= {theirs: ours for ours, theirs in MATHEMATICA_CONSTANTS.items()}
-_STANDARD_NAMES |= {"π": "pi", "inf": "oo", "infinity": "oo", "Integrate": "Integral"}
+_STANDARD_NAMES |= {"π": "pi", "PI": "pi", "OO": "oo", "Integrate": "Integral"}
+_STANDARD_NAMES |= {
+    spelt: "oo"
+    for word in ("inf", "infty", "infin", "infinity", "infinite")
+    for spelt in (word, word.capitalize(), word.upper())
+}
+_STANDARD_NAMES |= dict.fromkeys(
+    ("nan", "NaN", "NAN", "zoo", "ComplexInfinity", "Undefined"), "nan"
+)
 _BASES = dict.fromkeys(("log10", "Log10", "log_10", "log₁₀", "lg"), 10)
 _BASES |= dict.fromkeys(("log2", "Log2", "log_2", "log₂"), 2)
 
@@ -89,7 +104,9 @@ def glued_parts(name: str, after: str, variable: str, values: Collection[str]) -
 def may_be_product(name: str, variable: str) -> bool:
     """`bx` in `x^2 + bx` is a product to one writer, and `vx` is one name to another."""
     is_pair = len(name) == 2 and name.isalpha() and len(variable) == 1 and variable in name
-    return is_pair and not is_function(name) and name not in ("pi", "Pi", "oo", "xi", "mu", "nu")
+    return (
+        is_pair and not is_function(name) and name not in ("pi", "Pi", "PI", "oo", "xi", "mu", "nu")
+    )
 
 
 def standard_call(name: str, args: list[Any], is_square: bool) -> tuple[str, list[Any]]:

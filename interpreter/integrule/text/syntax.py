@@ -16,6 +16,7 @@ from integrule.errors import ExpressionError
 from integrule.terms.functions import ARITIES, TRIGONOMETRIC
 from integrule.text.decimals import exact_value
 from integrule.text.spelling import (
+    COMPOUND_CONSTANTS,
     FRACTIONS,
     SUPERSCRIPTS,
     is_function,
@@ -262,6 +263,12 @@ class _Parser:
             return self.applied(token, args)
         if self.typed and is_function(name) and name not in ("gamma", "zeta"):
             return self.applied_without_brackets(token, name)
+        if self.typed and name == "nan":
+            self.fail(
+                f"`{token.text}` is no number: write Symbol('{token.text}') for a name", token
+            )
+        if self.typed and name in COMPOUND_CONSTANTS:
+            return COMPOUND_CONSTANTS[name]
         return name if name in ("pi", "oo") else token.text
 
     def applied(self, token: Token, args: list[Tree]) -> Tree:

@@ -4,15 +4,17 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from itertools import pairwise
 from typing import NamedTuple
 
 from integrule.errors import ExpressionError
+from integrule.text.prose import INTEGRAL_WORDS, is_prose
 from integrule.text.spelling import SIGNS, SUPERSCRIPTS, glued_parts, is_function, may_be_product
 
 MAX_LENGTH = 200_000
 
 _RAISED = "".join(SUPERSCRIPTS)
-_ALONE = "πℯ½⅓⅔¼¾"
+_ALONE = "πℯⅇⅈ½⅓⅔¼¾"
 _QUOTED = r"""(?:Symbol|Function)\((?:'(?:[^'\\\n]|\\.)+'|"[^"\\\n]+")\)"""
 # Equation editors write italic letters, and East Asian keyboards full-width signs.
 _STYLED = re.compile(
@@ -50,8 +52,10 @@ def tokenize(text: str) -> list[Token]:
 def typed_tokens(text: str, variable: str | None) -> tuple[list[Token], str | None]:
     """The tokens of typed text, and the variable, which a `dx` may name."""
     if not text.isascii() and len(text) <= MAX_LENGTH:
+        text = text.replace("ⅆ", "d")  # noqa: RUF001
         text = _STYLED.sub(lambda m: unicodedata.normalize("NFKC", m[1]) if m[1] else m[0], text)
     tokens, variable = _without_differential(text, tokenize(text), variable)
+    _refuse_prose(text, tokens)
     pairs = list(zip(tokens, [token.text for token in tokens[1:]] + [""], strict=False))
     values = {t.text for t, after in pairs if t.kind == "name" and after not in ("(", "[")}
     likely = variable or ("x" if "x" in text.replace("exp", "") or "t" not in text else "t")
@@ -73,6 +77,16 @@ def typed_tokens(text: str, variable: str | None) -> tuple[list[Token], str | No
         else:
             rewritten.append(token._replace(kind="value") if token.text in values else token)
     return rewritten, variable
+
+
+def _refuse_prose(text: str, tokens: list[Token]) -> None:
+    """Beside an operator, as in `to*x`, such a word is a name like any other."""
+    for left, right in pairwise(tokens):
+        if (left.kind != "sign" or left.text in ")]}") and right.kind != "sign":
+            word = next((t for t in (left, right) if t.kind == "name" and is_prose(t.text)), None)
+            if word:
+                reason = f"`{word.text}` is a word: give the formula alone, or put `*` by a name"
+                raise ExpressionError(reason, text, word.position)
 
 
 def declared_functions(text: str) -> set[str]:
@@ -98,18 +112,42 @@ def _split(token: Token, parts: list[str]) -> list[Token]:
     return tokens
 
 
+def _is_differential(token: Token) -> bool:
+    return token.kind == "name" and bool(re.fullmatch(r"d[^\W\d_]", token.text))
+
+
+def _has_integral_sign(text: str, tokens: list[Token]) -> bool:
+    """`∫`, or a word for it. In `int*x` that word is a name, and in `Int(x, x)` a head."""
+    if len(tokens) < 2:
+        return False
+    first, second = tokens[:2]
+    word = re.split("[_₀-₎]", first.text)[0]
+    is_closed = _is_differential(tokens[-1]) and tokens[-2].text not in ("*", "+", "-", "/", "^")
+    starts_operand = second.kind != "sign" or second.text in ("√", "|")
+    is_word = word.lower() in INTEGRAL_WORDS and second.text not in ("*", "/")
+    if word != "∫" and not (is_word and (is_closed or starts_operand)):
+        return False
+    end = first.position + len(word)
+    if re.match("[_^₀-₎]", text[end:]):
+        reason = "limits are not read here: give them beside the variable, or with --from and --to"
+        raise ExpressionError(reason, text, end)
+    return True
+
+
 def _without_differential(
     text: str, tokens: list[Token], variable: str | None
 ) -> tuple[list[Token], str | None]:
     """Read `∫ x dx`, `x*dx` and `dx/x`. Only `x dt` and `∫ x*dt` name another variable."""
-    has_sign = bool(tokens) and tokens[0].text == "∫"
-    if has_sign and re.match("[_^₀-₎]", text[tokens[0].position + 1 :]):
-        reason = "limits are not read here: give them beside the variable, or with --from and --to"
-        raise ExpressionError(reason, text, tokens[0].position + 1)
+    has_sign = _has_integral_sign(text, tokens)
     tokens, depth = tokens[has_sign:], 0
+    names = {variable, *[token.text for token in tokens if token.kind == "name"]}
+    if has_sign and len(tokens) > 2 and tokens[-2].text == "d" and tokens[-1].kind == "name":
+        reason = f"write d{tokens[-1].text} for the differential, or d*{tokens[-1].text}"
+        raise ExpressionError(reason, text, tokens[-2].position)
     for index, token in enumerate(tokens):
         depth += (token.text in ("(", "[", "{")) - (token.text in (")", "]", "}"))
-        if depth or token.kind != "name" or not re.fullmatch(r"d[^\W\d_]", token.text):
+        name = token.text[1:]
+        if depth or not (_is_differential(token) or (token.text[0] == "d" and name in names)):
             continue
         before = tokens[index - 1] if index else None
         after = tokens[index + 1].text if index + 1 < len(tokens) else ""
@@ -118,12 +156,16 @@ def _without_differential(
         if sum(other.text == token.text for other in tokens) > 1:
             break
         apart = bool(before and before.text != "*" and text[token.position - 1] in " )")
-        if token.text[1] != (variable or "x") and not (has_sign or (apart and not after)):
+        is_evident = len(name) == 1 and name == (variable or "x")
+        if not (is_evident or has_sign or (apart and not after)):
             continue
-        if variable not in (None, token.text[1]):
+        if before and apart and _is_differential(before):
+            reason = "give one differential here, and the other variables beside the integrand"
+            raise ExpressionError(reason, text, before.position)
+        if variable not in (None, name):
             reason = f"`{token.text}` does not fit the variable {variable}"
             raise ExpressionError(reason, text, token.position)
         if before is None:
-            return [Token("number", "1", token.position), *tokens[1:]], token.text[1]
-        return tokens[: index - (before.text == "*")] + tokens[index + 1 :], token.text[1]
+            return [Token("number", "1", token.position), *tokens[1:]], name
+        return tokens[: index - (before.text == "*")] + tokens[index + 1 :], name
     return tokens, variable

@@ -20,7 +20,7 @@ from openpyxl.utils import get_column_letter
 from openpyxl.utils.escape import unescape
 
 from integrule import IntegruleError
-from integrule.book.cache import write_atomically
+from integrule.sources.files import write_atomically
 from integrule_tools.batch.output_file import not_ours
 from integrule_tools.batch.task import ANSWER_KEYS, Row
 
