@@ -59,7 +59,7 @@ def _keep_unevaluated(call: Any) -> None:
     recipe names nothing of integrule, so the pickle loads wherever SymPy does.
     """
     state: dict[str, Any] = {}
-    recipe = (partial(type(call), evaluate=False), call.args, state)
+    recipe = (partial(call.func, evaluate=False), call.args, state)
     call.__reduce_ex__ = state["__reduce_ex__"] = dict.fromkeys(
         range(HIGHEST_PROTOCOL + 1), recipe
     ).get
