@@ -4,13 +4,14 @@ import json
 import os
 import sqlite3
 from contextlib import closing
+from functools import partial
 from pathlib import Path
 
 import pytest
 
 from helpers import cli, rule_file
 from integrule import RuleBook, RuleError
-from integrule.book import cache
+from integrule.book import cache, memory
 from integrule.book.library import Library
 
 MINE = {
@@ -27,6 +28,7 @@ SUM = {
     "conditions": ["splits(h)"],
     "result": "total(h)",
 }
+ENDLESS = "with recursive r(key, value) as (select 1, 1 union all select * from r) select * from r"
 HEADER = (
     "kinds: {anything: [h]}\ndefinitions: {splits(u): is_sum(u)}\ndisable: [linearity.constant]"
 )
@@ -49,6 +51,10 @@ def edited(built, folder, sql):
     with closing(sqlite3.connect(path)) as database:
         database.executescript(sql)
     return path
+
+
+class Unserializable(sqlite3.Connection):
+    serialize = deserialize = None
 
 
 def assert_is_my_book(book):
@@ -127,6 +133,11 @@ def test_a_snapshot_keeps_its_own_order_and_takes_edits_in_sql(built, tmp_path):
     [
         ("update meta set value = '2' where key = 'format'", "cannot read database format 2"),
         ("drop table rules", "not a rule database"),
+        (f"drop table meta; create view meta as {ENDLESS}", "`meta` is computed"),
+        (f"drop table rules; create view RULES as {ENDLESS}", "`rules` is computed"),
+        ("drop table files; create virtual table files using fts5(path)", "`files` is computed"),
+        ("alter table rules add more as (zeroblob(1e9))", "`rules` is computed"),
+        ("""update files set header = '{"disable": 5}'""", "no list of names"),
         ("update files set header = '['", "not a rule database"),
         ("delete from rules where position > 1; update rules set result = 'b'", "`b` is used"),
     ],
@@ -134,6 +145,36 @@ def test_a_snapshot_keeps_its_own_order_and_takes_edits_in_sql(built, tmp_path):
 def test_an_unusable_database_is_refused(built, tmp_path, sql, message):
     with pytest.raises(RuleError, match=message):
         RuleBook.load(edited(built, tmp_path, sql))
+
+
+def test_only_the_format_tables_decide_what_runs(built, tmp_path):
+    sql = f"""
+        delete from rules where id != 'mine.first';
+        update forms set body = replace(body, '"g"', '"other"');
+        drop table compiled; create view compiled as {ENDLESS};
+    """
+    path = edited(built, tmp_path, sql)
+    path.write_bytes(cache.sealed(path.read_bytes()))
+    assert RuleBook.load(path).derive("f(x)").format() == "g(x)"
+
+
+def test_a_python_without_deserialize(tmp_path, monkeypatch):
+    monkeypatch.setattr(memory, "_CAN_SERIALIZE", False)
+    monkeypatch.setattr(sqlite3, "connect", partial(sqlite3.connect, factory=Unserializable))
+    for result in ("g(a*x)", "h(a*x)"):  # the second is compiled on top of the first
+        path = rule_file(tmp_path, [{**MINE, "result": result}])
+        assert RuleBook.load(path).derive("f(2*x)").format() == result.replace("a", "2")
+
+
+def test_a_misspelt_id_under_disable_draws_a_warning(mine, built, tmp_path):
+    path = rule_file(tmp_path, [MINE], header="disable:\n- linearity.sum\n- linearity.constnat")
+    with pytest.warns(UserWarning, match="(?s)mine.yaml:4: .*did you mean `linearity.constant`"):
+        RuleBook.load(path)
+    for command in (("integrate", "x"), ("batch", "-", "--jobs", 1)):
+        outcome = cli(*command, "--rules", path, input="x")
+        assert (outcome.exit_code, outcome.stderr.count("no rule has that id")) == (0, 1)
+    for sound in (mine, built):
+        assert not cli("integrate", "x", "--rules", sound).stderr
 
 
 def test_build_does_not_replace_a_rule_file(mine):

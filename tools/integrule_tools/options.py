@@ -11,6 +11,7 @@ import click
 
 from integrule import RuleBook, RuleError
 from integrule.book.library import Library
+from integrule.book.switches import needless_switches
 from integrule.engine.run import DEFAULT_TIMEOUT
 
 UNSOLVED, BAD_INPUT, INTERRUPTED = 1, 2, 130
@@ -65,7 +66,7 @@ def rule_paths(rules: Sequence[str]) -> list[Path]:
 
 
 def load_book(rules: Sequence[str]) -> RuleBook:
-    return RuleBook.load(*rule_paths(rules))
+    return RuleBook(load_library(rules))
 
 
 def load_library(rules: Sequence[str]) -> Library:
@@ -73,4 +74,6 @@ def load_library(rules: Sequence[str]) -> Library:
     library = Library(rule_paths(rules))
     if library.faults:
         raise RuleError(library.faults)
+    for fault in needless_switches(library):
+        click.echo(str(fault), err=True)
     return library

@@ -24,7 +24,7 @@ from integrule.sources.files import MAX_FILE_BYTES, digest, read_bytes, write_at
 from integrule.sources.locations import FRONT_PAGE, PREBUILT, cache_folder
 
 # Raise this when the same YAML would compile to other rows, so that caches are rebuilt.
-_COMPILER_VERSION = 8
+_COMPILER_VERSION = 9
 _MAX_DATABASE_BYTES = 50 * MAX_FILE_BYTES
 _MAX_CACHED_FILES = 200
 _CHECKSUM = slice(60, 64)  # SQLite's `user_version`, which it leaves to the application
@@ -61,28 +61,31 @@ def _context(inherited: Json, words: Mapping[str, Word]) -> str:
     return digest(json.dumps([_COMPILER_VERSION, inherited, signatures, plain, functions]).encode())
 
 
-def snapshot_context(words: Mapping[str, Word]) -> str:
-    """What marks the compiled tables of a snapshot as this release's."""
-    return _context({}, words)
-
-
 def _open_snapshot(
     path: Path, inherited: Json, words: Mapping[str, Word]
 ) -> tuple[Store, list[Fault]]:
-    content, context = read_bytes(path, _MAX_DATABASE_BYTES), snapshot_context(words)
-    store = Store(content, str(path), path)
-    if content == sealed(content) and store.meta.get("context") == context:
-        return store, []
-    cached = cache_folder() / f"{digest(content + _context(inherited, words).encode())}.db"
+    """Its compiled tables are never used: nothing shows that they say what `rules` says."""
+    content = read_bytes(path, _MAX_DATABASE_BYTES)
+    cached = _compiled_snapshot(content, inherited, words)
     if earlier := _read_sealed(cached, path):
         return Store(earlier.content, str(path), path), []
 
+    from integrule.book.building.foreign_store import ForeignStore
     from integrule.book.building.recompiler import recompiled  # it imports the slow libraries
 
-    content, faults = recompiled(store, inherited, words, context)
+    content, faults = recompiled(ForeignStore(content, str(path), path), inherited, words)
     if not faults:
         _keep(cached, sealed(content))
     return Store(content, str(path), path), faults
+
+
+def keep_snapshot(content: bytes, inherited: Json, words: Mapping[str, Word]) -> None:
+    """One that has just been written here is its own compiled form, which spares its first use."""
+    _keep(_compiled_snapshot(content, inherited, words), content)
+
+
+def _compiled_snapshot(content: bytes, inherited: Json, words: Mapping[str, Word]) -> Path:
+    return cache_folder() / f"{digest(content + _context(inherited, words).encode())}.db"
 
 
 def _keep(cached: Path, content: bytes) -> None:

@@ -81,7 +81,7 @@ class Library:
         self.words = {**released_words(), **(extra or {})}
         self.shipped, self.faults = open_store(FRONT_PAGE, NOTHING_DECLARED, vocabulary.words())
         self.faults += TABLE_FAULTS
-        declared = self._declared_for_users() if paths else {}
+        declared = self.declared_for_users() if paths else {}
         self.operators: dict[str, Json] = self.shipped.operators
         self.stores: list[Store] = []
         for path in paths:
@@ -105,7 +105,7 @@ class Library:
         self._sources: dict[str, _StoredRule] = {}
         self._forms: dict[tuple[str, int], Form] = {}
 
-    def _declared_for_users(self) -> Json:
+    def declared_for_users(self) -> Json:
         front = with_declarations(NOTHING_DECLARED, self.shipped.headers[FRONT_PAGE.name])
         rows = self.shipped.query("select id, borrows from rules where borrows is not null")
         return for_users(front, {rule_id: names.split(", ") for rule_id, names in sorted(rows)})

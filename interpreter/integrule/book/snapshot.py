@@ -9,7 +9,7 @@ from itertools import count
 from typing import NamedTuple
 
 import integrule
-from integrule.book.cache import sealed, snapshot_context
+from integrule.book.cache import keep_snapshot, sealed
 from integrule.book.declarations import NOTHING_DECLARED, Json, released_part, with_declarations
 from integrule.book.library import Library
 from integrule.book.store import SNAPSHOT, Store
@@ -73,6 +73,8 @@ def snapshot(library: Library) -> bytes:
     meta = {
         "kind": SNAPSHOT,
         "written_by": f"integrule {integrule.__version__}",
-        "context": snapshot_context(library.words),
     }
-    return sealed(writer.finish(names.values(), meta, library.places))
+    content = sealed(writer.finish(names.values(), meta, library.places))
+    inherited = {**library.declared_for_users(), "operators": library.shipped.operators}
+    keep_snapshot(content, inherited, library.words)
+    return content

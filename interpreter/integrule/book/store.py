@@ -8,6 +8,7 @@ import threading
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from integrule.book import memory
 from integrule.book.declarations import Json
 from integrule.book.rule import Rule
 from integrule.errors import Fault, RuleError
@@ -38,9 +39,10 @@ class Store:
         self._lock = threading.Lock()
         self._connection = sqlite3.connect(":memory:", check_same_thread=False)
         try:
-            self._connection.deserialize(_without_log(content))
+            memory.load(self._connection, content)
         except sqlite3.Error as error:
             raise self.damaged(error) from None
+        self._vet()
         self.meta: dict[str, str] = dict(self.query("select key, value from meta"))
         if self.meta.get("format") != str(FORMAT):
             message = f"this integrule cannot read database format {self.meta.get('format')}"
@@ -54,13 +56,16 @@ class Store:
                 for header in self.headers.values()
                 for name, operator in header.get("operators", {}).items()
             }
-        except (ValueError, TypeError, AttributeError) as error:
+        except (ValueError, TypeError, AttributeError, RecursionError) as error:
             raise self.damaged(error) from None
+
+    def _vet(self) -> None:
+        """Refuse what is unsafe to read. What integrule has compiled itself needs no test."""
 
     def __del__(self) -> None:
         self._connection.close()
 
-    def damaged(self, error: Exception) -> RuleError:
+    def damaged(self, error: Exception | str) -> RuleError:
         message = f"this is not a rule database, or it is damaged: {error}"
         return RuleError([Fault(self.name, 0, message, hint="make it with `integrule build`")])
 
@@ -107,8 +112,3 @@ class Store:
         [(file, line, source, lines)] = self.query(sql, rule_id)
         record = {"source": json.loads(source), "line": line, "lines": json.loads(lines)}
         return file, {**record, "forms": self.parsed_forms(rule_id)}
-
-
-def _without_log(content: bytes) -> bytes:
-    """Some SQLite clients leave a file marked for a write-ahead log, which memory cannot have."""
-    return content[:18] + b"\1\1" + content[20:] if content[18:20] == b"\2\2" else content

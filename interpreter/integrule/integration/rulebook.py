@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 from integrule.book.host_conditions import host_words
 from integrule.book.library import Library
 from integrule.book.rule import Rule
+from integrule.book.switches import needless_switches
 from integrule.coverage import COVERS_TIMEOUT
 from integrule.engine.run import DEFAULT_TIMEOUT
 from integrule.errors import ProvisoWarning, RuleError
@@ -45,6 +46,8 @@ class RuleBook:
         library = Library([Path(path) for path in paths], shipped=shipped, extra=extra)
         if library.faults:
             raise RuleError(library.faults)
+        for fault in needless_switches(library):
+            warnings.warn(str(fault), stacklevel=2)
         return cls(library)
 
     @property

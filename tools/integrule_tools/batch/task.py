@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from functools import lru_cache
+from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
 
-from integrule import ExpressionError, RuleBook
+from integrule import ExpressionError, RuleBook, RuleError
+from integrule.book.library import Library
 from integrule_tools.batch.cells import is_missing, objection
 
 Row: TypeAlias = dict[str, Any]
@@ -25,7 +27,11 @@ class Settings(NamedTuple):
 
 @lru_cache(maxsize=2)
 def book_for(settings: Settings) -> RuleBook:
-    return RuleBook.load(*settings.rules)
+    """Unlike `RuleBook.load` it gives no warnings, which each worker would repeat."""
+    library = Library([Path(name) for name in settings.rules])
+    if library.faults:
+        raise RuleError(library.faults)
+    return RuleBook(library)
 
 
 def unanswered(task: Row, stopped: str, explanation: str) -> Row:

@@ -6,6 +6,7 @@ That is how one from another release is read, and how an edit made in SQL takes 
 from __future__ import annotations
 
 import json
+import sqlite3
 from collections.abc import Mapping
 from dataclasses import replace
 
@@ -21,20 +22,30 @@ from integrule.errors import Fault
 from integrule.sources.yaml_source import Source
 
 _DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+# What JSON of the wrong shape raises, and an id that is there twice.
+_MISSHAPEN = (ValueError, TypeError, AttributeError, LookupError, RecursionError, sqlite3.Error)
 
 
 def recompiled(
-    store: Store, inherited: Json, words: Mapping[str, Word], context: str
+    store: Store, inherited: Json, words: Mapping[str, Word]
 ) -> tuple[bytes, list[Fault]]:
     """The content of the new database, and the faults of the rules that it leaves out."""
     try:
-        return _recompiled(store, inherited, words, context)
-    except (ValueError, TypeError, AttributeError, KeyError) as error:  # JSON of the wrong shape
+        return _recompiled(store, inherited, words)
+    except _MISSHAPEN as error:
         raise store.damaged(error) from None
 
 
+def _check_header(header: Json) -> None:
+    """The parts that are read after loading, when a fault in them would be a crash."""
+    lists = [header.get("disable", []), header.get("chapters", [])]
+    lists += [operator["arguments"] for operator in header.get("operators", {}).values()]
+    if not all(isinstance(each, list) and all(isinstance(i, str) for i in each) for each in lists):
+        raise ValueError("a `header` in the table `files` has no list of names where one belongs")
+
+
 def _recompiled(
-    store: Store, inherited: Json, words: Mapping[str, Word], context: str
+    store: Store, inherited: Json, words: Mapping[str, Word]
 ) -> tuple[bytes, list[Fault]]:
     writer, faults = Writer(), []
     order = store.query("select id, file from rules order by position is null, position, rowid")
@@ -49,6 +60,7 @@ def _recompiled(
             faults.append(Fault(store.name, 0, "its `file` is not in the table `files`", rule_id))
     for path, declarations in store.query("select path, declarations from files"):
         declared = json.loads(declarations or "{}")
+        _check_header(store.headers[path])
         writer.add_file(path, store.headers[path], declarations=declared)
         rows = store.query(f"select line, {selected} from rules where file = ?", path)
         rules = [from_columns(dict(zip(columns, row[1:], strict=True))) for row in rows]
@@ -60,5 +72,6 @@ def _recompiled(
         lines = {row[1]: row[0] or 0 for row in rows}
         for record in compiled.rules:
             writer.add_rule(path, 0, {**record, "line": lines[record["source"]["id"]], "lines": {}})
-    meta = {"kind": SNAPSHOT, "context": context}
-    return writer.finish(store.headers, meta, [rule_id for rule_id, _ in order]), faults
+    return writer.finish(
+        store.headers, {"kind": SNAPSHOT}, [rule_id for rule_id, _ in order]
+    ), faults

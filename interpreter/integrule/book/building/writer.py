@@ -12,6 +12,7 @@ from collections.abc import Iterable, Mapping
 
 import sqlite_utils
 
+from integrule.book import memory
 from integrule.book.building.columns import COLUMNS, to_columns
 from integrule.book.declarations import Json
 from integrule.book.rule import PATTERN_KEYS
@@ -29,7 +30,7 @@ class Writer:
     def __init__(self, earlier: bytes | None = None) -> None:
         connection = sqlite3.connect(":memory:")
         if earlier:
-            connection.deserialize(earlier)
+            memory.load(connection, earlier)
         self.db = sqlite_utils.Database(connection, execute_plugins=False)
         if not earlier:
             self._create_tables()
@@ -125,7 +126,7 @@ class Writer:
         rows = {**meta, "format": str(FORMAT)}.items()
         connection.executemany("insert or replace into meta values (?, ?)", rows)
         connection.commit()
-        content = bytes(connection.serialize())
+        content = memory.content_of(connection)
         connection.close()
         return content
 
