@@ -13,6 +13,7 @@ from integrule.algebra.tidying.real_forms import with_real_logarithms
 from integrule.algebra.tidying.tidy import tidy
 from integrule.book.library import Library
 from integrule.engine.evaluation import Evaluation
+from integrule.engine.real_rules import holds_on_real_line
 from integrule.engine.search import MAX_STEPS, OutOfSteps, Search, Solution, solution_by
 from integrule.errors import OutOfTime, TooLargeError
 from integrule.terms.clock import seconds_left, time_limit
@@ -104,6 +105,11 @@ def _search_and_tidy(search: Search, term: Term, outcome: Outcome) -> None:
         if stopped == NO_RULE and search.is_hopeless(value):
             outcome.stopped = NO_CLOSED_FORM
             outcome.solutions += given_up
+    if search.has_assumed_reals and not _holds_for_reals(search.library, outcome.solutions):
+        outcome.stopped, outcome.stuck, outcome.solutions = TIME_LIMIT, [], []
+        general = Search(search.library, term, search.max_steps)
+        general.is_wary, general.may_assume_reals = search.is_wary, False
+        return _search_and_tidy(general, term, outcome)
     outcome.value = value
     if not search.innermost_goals(value):
         outcome.stopped, outcome.stuck = SOLVED, []
@@ -113,6 +119,15 @@ def _search_and_tidy(search: Search, term: Term, outcome: Outcome) -> None:
         outcome.value = tidy(value, keep, drop_constant=primitive)
         if primitive:
             outcome.value = off_the_cuts(with_real_logarithms(outcome.value, term.args[0]))
+
+
+def _holds_for_reals(library: Library, solutions: list[Solution]) -> bool:
+    def is_integral(goal: Term) -> bool:
+        operator = library.operators[goal.head]
+        return bool(operator.get("derivative") == operator["arguments"][0])
+
+    integrals = [each for each in solutions if is_integral(each.goal)]
+    return all(holds_on_real_line(each.value, each.goal.args[0]) for each in integrals)
 
 
 def _attempt(

@@ -18,6 +18,7 @@ from integrule.algebra.vocabulary import NotApplicable
 from integrule.book.formulas import Body, Scope
 from integrule.book.library import Library
 from integrule.book.rule import Form
+from integrule.engine.real_rules import is_for_reals
 from integrule.engine.safety_net import is_refuted
 from integrule.errors import TooLargeError
 from integrule.patterns.bindings import Bindings
@@ -82,6 +83,7 @@ class Search:
         self.max_steps, self.max_goal_size = max_steps, 10 * question.size + MAX_GOAL_GROWTH
         self.steps = self.dead_ends = 0
         self.is_wary = False  # whether to refuse a result that divides by a hidden zero
+        self.may_assume_reals, self.has_assumed_reals = True, False  # see `real_rules`
         self.answers: dict[Term, Solution | None] = {}
         self.stuck: list[Term] = []  # the goals to which no rule applied
         self.given_up: list[Solution] = []
@@ -117,6 +119,10 @@ class Search:
         for bindings in form.pattern.match(goal):
             if (scope := self._satisfying(form.body, bindings)) is None:
                 continue
+            if is_for_reals(form):
+                if not self.may_assume_reals:
+                    return None
+                self.has_assumed_reals = True
             try:
                 result = form.body.result(scope) if form.body.result else goal
                 if not (self.is_wary and divides_by_zero(result)):

@@ -1,0 +1,62 @@
+"""Rules that hold only for real values, such as `log(Abs(a + b*x))/b` for `1/(a + b*x)`.
+
+A constant of the question or a substitution may bring complex values to such a rule. So an answer
+that rests on one is tested at real x. It must be right wherever the integrand is real, or
+everywhere if that is never real.
+"""
+
+from __future__ import annotations
+
+from weakref import WeakKeyDictionary
+
+from integrule.algebra.numeric import generic_point, generic_value
+from integrule.algebra.precision import precision
+from integrule.book.rule import Form
+from integrule.terms.term import LIST, Term
+from integrule.terms.traversal import subterms
+from integrule.text.reading import subtrees
+
+NOT_ANALYTIC = frozenset({
+    "Abs", "sign", "floor", "ceiling", "re", "im", "arg", "conjugate", "atan2", "Heaviside",
+})  # fmt: skip
+
+_BITS, _STEP, _TOLERANCE = 200, 2.0**-40, 1e-9
+_SAMPLES = [
+    k / 1024 for k in (281, 853, 1759, 3191, 9337, -421, -1405, -5003)
+]  # x + _STEP is exact
+
+_is_for_reals: WeakKeyDictionary[Form, bool] = WeakKeyDictionary()
+
+
+def is_for_reals(form: Form) -> bool:
+    """Whether its result calls a function that has no complex derivative."""
+    if (found := _is_for_reals.get(form)) is None:
+        trees = [form.parsed["result"], *[tree for _, tree in form.parsed["let"]]]
+        calls = {part[0] for tree in trees for part in subtrees(tree) if isinstance(part, list)}
+        found = _is_for_reals[form] = not NOT_ANALYTIC.isdisjoint(calls)
+    return found
+
+
+def holds_on_real_line(antiderivative: Term, integrand: Term) -> bool:
+    """Where nothing can be evaluated, it is believed only if all its constants are real."""
+    samples = [found for x in _SAMPLES if (found := _sample(antiderivative, integrand, x))]
+    if not samples:
+        return not (_has_complex_constant(antiderivative) or _has_complex_constant(integrand))
+    on_reals = [is_right for is_right, is_real in samples if is_real]
+    return all(on_reals) if on_reals else all(is_right for is_right, _ in samples)
+
+
+@precision(_BITS)
+def _sample(antiderivative: Term, integrand: Term, x: float) -> tuple[bool, bool] | None:
+    """Whether it is right at `x` and whether the integrand is real there, if that can be told."""
+    above, below = (generic_point(x + step).value(antiderivative) for step in (_STEP, -_STEP))
+    found, wanted = (above - below) / (2 * _STEP), generic_point(x).value(integrand)
+    error, allowed = abs(found - wanted), _TOLERANCE * abs(wanted) + 1e-18
+    if not (error < allowed or error > allowed):
+        return None
+    return bool(error < allowed), bool(wanted.imag.contains(0))
+
+
+def _has_complex_constant(term: Term) -> bool:
+    constants = [part for part in subterms(term) if not part.has_x and part.head != LIST]
+    return any(not generic_value(part).imag.contains(0) for part in constants)
