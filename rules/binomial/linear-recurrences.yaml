@@ -5,6 +5,7 @@ description: >
   A natural exponent is multiplied out instead, and two integers are left to partial fractions.
 definitions:
   reducible: small(m) and small(n) and not (integer(m, n) or natural(m) or natural(n))
+  roots: sqrt(a + b*x)*sqrt(c + d*x)
   determinant: simplify(b*c - a*d)
 rules:
   # If m + n is an integer below -1, this formula alone finishes the integral.
@@ -53,3 +54,29 @@ rules:
       = (b*(m + n + 1)*(c + d*x) - n*(b*c - a*d))*(a + b*x)^m*(c + d*x)^(n - 1)
     reference: derived
     examples: [sqrt(a + b*x)/x, sqrt(1 + x)*sqrt(2 + x)]
+
+  # The last two serve the roots in the derivative of acosh.
+  - id: two-linear.conjugate-roots-lower-m
+    pattern: Int(x^m/(sqrt(a + b*x)*sqrt(c + d*x)), x)
+    optional: [b, d, m]
+    conditions:
+      - natural(m) and small(m)
+      - b*c + a*d == 0
+    result: (x^(m - 1)*roots - a*c*(m - 1)*Int(x^(m - 2)/roots, x))/(b*d*m)
+    derivation: reduction formula that lowers the power of x
+    basis: the square of the product of the roots is a*c + b*d*x^2
+    reference: derived
+    examples: [x^2/(sqrt(x - 1)*sqrt(x + 1))]
+
+  - id: two-linear.conjugate-roots-raise-m
+    pattern: Int(x^m/(sqrt(a + b*x)*sqrt(c + d*x)), x)
+    optional: [b, d]
+    conditions:
+      - m < -1 and integer(m) and small(m)
+      - b*c + a*d == 0
+      - a*c != 0
+    result: (x^(m + 1)*roots - b*d*(m + 2)*Int(x^(m + 2)/roots, x))/(a*c*(m + 1))
+    derivation: reduction formula that raises the power of x
+    basis: the square of the product of the roots is a*c + b*d*x^2
+    reference: derived
+    examples: [1/(x^3*sqrt(x - 1)*sqrt(x + 1))]

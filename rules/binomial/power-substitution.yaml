@@ -59,7 +59,7 @@ rules:
       s: simplify((m + 1)/k)
     conditions:
       - algebraic(f(x))
-      - looks_positive(n) and integer(s) and not k == 1
+      - (looks_positive(n) or fraction(n)) and integer(s) and not k == 1
       - k != 0
     result: Subst(Int(t^(s - 1)*f(t^(n/k)), t), t, x^k)/k
     derivation: substitution of a power

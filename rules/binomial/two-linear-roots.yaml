@@ -37,6 +37,19 @@ rules:
     reference: derived
     examples: [1/(sqrt(a + b*x)*sqrt(c + d*x))]
 
+  - id: two-linear.square-roots-with-pole
+    pattern: Int(1/((e + f*x)*sqrt(a + b*x)*sqrt(c + d*x)), x)
+    optional: [a, b, c, d, e, f]
+    conditions:
+      - not (b*e == a*f or d*e == c*f)
+      - b*c != a*d
+    result: >
+      2*Subst(Int(1/(simplify(b*e - a*f) - simplify(d*e - c*f)*t^2), t), t, sqrt(a + b*x)/sqrt(c + d*x))
+    derivation: rationalising substitution
+    basis: with t = sqrt(a + b*x)/sqrt(c + d*x), x = (c*t^2 - a)/(b - d*t^2)
+    reference: derived
+    examples: [1/(x*sqrt(a + b*x)*sqrt(c + d*x))]
+
   - id: two-linear.root-of-quotient
     form: Int(R(x)*(a + b*x)^m*(c + d*x)^n, x)
     identity: x == (c*t^k - a)/(b - d*t^k) and c + d*x == (b*c - a*d)/(b - d*t^k)
@@ -65,7 +78,7 @@ rules:
     basis: with t = (a + b*x)^(1/k)/(c + d*x)^(1/k), x = (c*t^k - a)/(b - d*t^k)
     reference: derived
     examples:
-      - 1/(x*sqrt(a + b*x)*sqrt(c + d*x))
+      - 1/((1 + x^2)*sqrt(1 + x)*sqrt(2 + x))
       - 1/((1 + x)^(1/3)*(2 + x)^(2/3))
 
   - id: two-linear.power-of-quotient

@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 
+from integrule.algebra.comparison import as_number
 from integrule.algebra.substitution import in_terms_of
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.patterns.bindings import Bindings, merged
@@ -16,7 +17,7 @@ from integrule.patterns.nodes import Matches
 from integrule.patterns.spellings import RECIPROCALS
 from integrule.patterns.variables import EXPRESSION_IN, Variables
 from integrule.terms.arithmetic import div
-from integrule.terms.term import ONE, Term, node, symbol
+from integrule.terms.term import ONE, POW, Term, X, node, symbol
 from integrule.terms.traversal import replace, subterms, symbols_of
 
 
@@ -65,5 +66,15 @@ def _function_of(whole: Term, inner: Term) -> Term | None:
     with suppress(NotApplicable, ZeroDivisionError):
         if inner.head in RECIPROCALS:
             whole = replace(whole, {node(RECIPROCALS[inner.head], inner.args): div(ONE, inner)})
-        return in_terms_of(whole, inner)
+        if not _has_other_root(whole, inner):
+            return in_terms_of(whole, inner)
     return None
+
+
+def _has_other_root(whole: Term, inner: Term) -> bool:
+    """x^(1/3) is no function of t = sqrt(x) here: (t^2)^(1/3) would hide their common root."""
+    if inner.head != POW or inner.args[0] is not X:
+        return False
+    powers = [p for p in subterms(whole, only_with_x=True) if p.head == POW and p.args[0] is X]
+    counts = [as_number(div(p.args[1], inner.args[1])) for p in powers if not p.args[1].has_x]
+    return any(count is None or count.q != 1 for count in counts)
