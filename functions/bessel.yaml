@@ -12,6 +12,7 @@ functions:
     mpmath: besselj(n, z)
     values:
       besselj(0, 0): 1
+      besselj(n, 0) if n >= 1: 0
     cuts: [z]
     at_zero:
       integer(n) and n < 0: (-1)^n*besselj(-n, z)
@@ -49,6 +50,7 @@ functions:
     mpmath: besseli(n, z)
     values:
       besseli(0, 0): 1
+      besseli(n, 0) if n >= 1: 0
     cuts: [z]
     at_zero:
       integer(n) and n < 0: besseli(-n, z)

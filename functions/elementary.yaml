@@ -42,6 +42,7 @@ functions:
     reserved: true
     mathematica: Log[b, z]
     formula: log(z)/log(b)
+    cuts: [z, b]
 
   LambertW(z):
     title: Lambert's function, the inverse of w*exp(w)

@@ -13,6 +13,8 @@ functions:
     values: {gamma(0): infinite}
     breaks: [gamma(z)]
     at_zero: gamma(z + 1)/z
+    at_infinity:
+      re(z) > 0: exp(loggamma(z))
 
   factorial(z):
     title: Factorial
@@ -52,6 +54,7 @@ functions:
     arb: lgamma(z)
     mpmath: loggamma(z)
     cuts: [z]
+    breaks: [gamma(z)]
     at_zero: loggamma(z + 1) - log(z)
     at_infinity:
       re(z) > 0: (z - 1/2)*log(z) - z + log(2*pi)/2 + 1/(12*z) - 1/(360*z^3) + O(1/z^5)
@@ -69,6 +72,7 @@ functions:
       polygamma(0, 1/2): -EulerGamma - 2*log(2)
       polygamma(1, 1): pi^2/6
       polygamma(1, 1/2): pi^2/2
+    cuts: [z]
     breaks: [gamma(z)]
     at_zero:
       integer(n) and n >= 0: polygamma(n, z + 1) - (-1)^n*factorial(n)/z^(n + 1)

@@ -3,7 +3,7 @@ format: 1
 title: Orthogonal, Bernoulli and Euler polynomials
 description: >
   Where the degree n is not a natural number, each is the function that continues the polynomial.
-  Only then does it have the cuts that are listed.
+  Only then does it have the cuts and poles that are listed.
 functions:
   legendre(n, z):
     title: Legendre polynomial
@@ -14,6 +14,8 @@ functions:
     mpmath: legendre(n, z)
     values:
       legendre(n, 1): 1
+      legendre(n, -1) if integer(n) and n >= 0: (-1)^n
+      legendre(n, 0) if n > -1: cos(pi*n/2)*gamma((n + 1)/2)/(sqrt(pi)*gamma(n/2 + 1))
     polynomial: hyper([-n, n + 1], [1], (1 - z)/2)
     cuts: [1 + z]
 
@@ -50,6 +52,7 @@ functions:
     mpmath: chebyu(n, z)
     values:
       chebyshevu(n, 1): n + 1
+      chebyshevu(n, -1) if integer(n): (-1)^n*(n + 1)
       chebyshevu(n, 0): cos(pi*n/2)
     polynomial: (n + 1)*hyper([-n, n + 2], [3/2], (1 - z)/2)
     cuts: [1 + z]
@@ -61,7 +64,8 @@ functions:
     derivative: ((n + 2*a)*z*gegenbauer(n, a, z) - (n + 1)*gegenbauer(n + 1, a, z))/(1 - z^2)
     arb: gegenbauer_c(z, n, a)
     mpmath: gegenbauer(n, a, z)
-    polynomial: rising(2*a, n)*hyper([-n, n + 2*a], [a + 1/2], (1 - z)/2)/factorial(n)
+    polynomial: >
+      (2*z)^n*series(rising(a, n - k)*rising(n - 2*k + 1, 2*k)/factorial(k), -1/(2*z)^2)/factorial(n)
     cuts: [1 + z]
 
   jacobi(n, a, b, z):
@@ -71,7 +75,8 @@ functions:
     derivative: (n + a + b + 1)*jacobi(n - 1, a + 1, b + 1, z)/2
     arb: jacobi_p(z, n, a, b)
     mpmath: jacobi(n, a, b, z)
-    polynomial: rising(a + 1, n)*hyper([-n, n + a + b + 1], [a + 1], (1 - z)/2)/factorial(n)
+    polynomial: >
+      series(binomial(n, k)*rising(n + a + b + 1, k)*rising(a + k + 1, n - k), (z - 1)/2)/factorial(n)
     cuts: [1 + z]
 
   laguerre(n, z):
@@ -80,7 +85,7 @@ functions:
     written: L_n(z)
     derivative: ((n + 1)*laguerre(n + 1, z) - (n + 1 - z)*laguerre(n, z))/z
     arb: hypgeom_1f1(z, -n, 1)
-    mpmath: laguerre(n, 0, z)
+    mpmath: hyp1f1(-n, 1, z)
     values:
       laguerre(n, 0): 1
     polynomial: hyper([-n], [1], z)
@@ -92,7 +97,7 @@ functions:
     derivative: assoc_laguerre(n, a, z) - assoc_laguerre(n, a + 1, z)
     arb: laguerre_l(z, n, a)
     mpmath: laguerre(n, a, z)
-    polynomial: rising(a + 1, n)*hyper([-n], [a + 1], z)/factorial(n)
+    polynomial: series(binomial(n, k)*rising(a + k + 1, n - k), -z)/factorial(n)
 
   hermite(n, z):
     title: Hermite polynomial
@@ -101,6 +106,8 @@ functions:
     derivative: 2*z*hermite(n, z) - hermite(n + 1, z)
     arb: hermite_h(z, n)
     mpmath: hermite(n, z)
+    values:
+      hermite(n, 0) if n > -1: 2^n*cos(pi*n/2)*gamma((n + 1)/2)/sqrt(pi)
     polynomial: (2*z)^n*hyper([-n/2, (1 - n)/2], [], -1/z^2)
 
   hermite_prob(n, z):
@@ -122,8 +129,11 @@ functions:
     derivative: n*bernoulli(n - 1, z)
     arb: -n*zeta(1 - n, z)
     mpmath: bernpoly(whole(n), z)
+    values:
+      bernoulli(n, 0) if n > 1: bernoulli(n, 1)
     polynomial: z^n*series(binomial(n, k)*bernoulli(k), -1/z)
     cuts: [z]
+    breaks: [gamma(z)]
 
   euler(n, z):
     title: Euler polynomial
@@ -132,4 +142,6 @@ functions:
     formula: 2*(bernoulli(n + 1, z) - 2^(n + 1)*bernoulli(n + 1, z/2))/(n + 1)
     derivative: n*euler(n - 1, z)
     mpmath: eulerpoly(whole(n), z)
+    polynomial: z^n*series(2*binomial(n, k)*(2^(k + 1) - 1)*bernoulli(k + 1)/(k + 1), -1/z)
     cuts: [z]
+    breaks: [gamma(z)]

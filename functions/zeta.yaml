@@ -25,7 +25,7 @@ functions:
       zeta(s, 1): zeta(s)
       zeta(s, 1/2): (2^s - 1)*zeta(s)
     cuts: [z]
-    breaks: [s - 1]
+    breaks: [s - 1, gamma(z)]
 
   dirichlet_eta(s):
     title: Dirichlet's eta function, the alternating zeta function

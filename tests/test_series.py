@@ -1,30 +1,18 @@
-"""The series and the special values behind one-sided limits, against mpmath's values."""
+"""The series and the special values behind one-sided limits, against numerical values."""
 
 import pytest
 
-from integrule.analysis.asymptotics import IDENTITIES, SINGULAR_IDENTITIES
 from integrule.analysis.constants import settled
 from integrule.analysis.region import Region
-from integrule.analysis.special_values import formula
 from integrule.definite.ends import limit
 from integrule.numerics.values import Point
 from integrule.terms.arithmetic import add, sub
-from integrule.terms.functions import call
 from integrule.terms.term import X, number
 from integrule.text.reading import read
-
-ARGUMENTS = ["1/3", "-1/3", "5/2", "-5/2", "I/3", "5*I/2", "-5*I/2", "1/2 + I", "-2 - I/3"]
 
 
 def gap(left, right):
     return abs(Point({}, 60).value(sub(left, right)))
-
-
-@pytest.mark.parametrize(("head", "text"), [*IDENTITIES.items(), *SINGULAR_IDENTITIES.items()])
-def test_identities_hold_on_the_cuts_too(head, text):
-    order = [number(2, 3)] * (head in ("expint", "lowergamma"))
-    for z in map(read, ARGUMENTS):
-        assert gap(call(head, *order, z), formula(text, n=number(2, 3), z=z)) < 1e-30, z
 
 
 @pytest.mark.parametrize(
@@ -36,7 +24,8 @@ def test_identities_hold_on_the_cuts_too(head, text):
         *("log(-12/5)", "log(1 - I)", "(-1 - I)^(1/3)", "exp(2*I*pi/3 + log(2))"),
         *("gamma(-3/2)", "zeta(6)", "zeta(-3)", "polylog(4, -1)", "polylog(2, -I)"),
         *("polylog(3, I)", "polylog(2, 2)", "polylog(2, 1/2)", "hyp2f1(1/3, 1/2, 2, 1)"),
-        "elliptic_f(3*pi/2, 1/3)",
+        *("elliptic_f(3*pi/2, 1/3)", "airyai(0)", "beta(2, 1/2)", "digamma(1)", "bernoulli(6)"),
+        *("jacobi(3, 1/2, 2, 1/3)", "euler(5, 1/3)", "sinc(pi)"),
     ],
 )
 def test_special_values(text):
@@ -60,6 +49,11 @@ def test_special_values(text):
         ("polylog(3, -1/x^2) + log(1/x^2)^3/6 + pi^2*log(1/x^2)/6 + 1", "0"),
         ("hyp2f1(1/3, 1/2, 4/3, -1/x^6)/x^2 + hyp2f1(1/2, 1/3, 3/2, 1 - x)", "0"),
         ("erf(1/x) + fresnels(1/x) + fresnelc(2/x) + Si(1/x) + (1 + x)^(1/x)", "0"),
+        ("besselj(2, x)/x^2 + x*besselk(1, x) + x^3*bessely(3, x) + jn(1, x)/x", "0"),
+        ("besselk(0, x) + log(x) + x*gamma(x) + x^2*polygamma(1, x)", "0"),
+        ("(besselj(1, 1/x^2)^2 + bessely(1, 1/x^2)^2)/x^2 + besselj(0, 1/x)*x", "0"),
+        ("besseli(1/3, 1/x^2)*besselk(2, 1/x^2)/x^2 + airyai(1/x^2)*airybi(1/x^2)/Abs(x)", "0"),
+        ("elliptic_k(x) + log(1 - x)/2 + elliptic_e(x)", "1"),
         ("erfc(1/x^2)*exp(1/x^4)/x^2", "0"),
     ],
 )

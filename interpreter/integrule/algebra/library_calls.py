@@ -6,6 +6,7 @@ named, so a file can reach nothing but mathematics.
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache, reduce
 from operator import add, itemgetter, mul
@@ -79,15 +80,26 @@ ARB_ROUTINES: dict[str, Routine] = {
 MPMATH_ROUTINES = frozenset({*_MPMATH_METHODS.split(), "whole"})
 
 
+def parse_calls(text: str) -> Tree:
+    """A routine may have the name of a function of ours, and other arguments."""
+
+    def unmarked(tree: Tree) -> Tree:
+        if not isinstance(tree, list):
+            return tree
+        return [tree[0].removeprefix("_"), *map(unmarked, tree[1:])]
+
+    return unmarked(parse_formula(re.sub(r"\w+ *\(", r"_\g<0>", text)))
+
+
 @lru_cache(maxsize=1024)
 def by_arb(text: str, *parameters: str) -> Routine:
     """It takes a sequence of balls."""
-    return _compiled(parse_formula(text), parameters, ARB_ROUTINES, acb)
+    return _compiled(parse_calls(text), parameters, ARB_ROUTINES, acb)
 
 
 def by_mpmath(text: str, parameters: Sequence[str], mp: Any) -> Routine:
     """It takes a sequence of the numbers of the context `mp`."""
-    tree = parse_formula(text)
+    tree = parse_calls(text)
     routines = {name: getattr(mp, name, _whole) for name in MPMATH_ROUTINES if name in text}
     return _compiled(tree, parameters, routines, mp.mpf)
 

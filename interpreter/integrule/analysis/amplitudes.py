@@ -8,12 +8,13 @@ from __future__ import annotations
 
 from integrule.algebra.simplification import simplify
 from integrule.analysis.region import Region
-from integrule.analysis.special_values import formula, special_value
+from integrule.analysis.special_values import special_value
 from integrule.numerics.elliptic import INCOMPLETE_ARITIES
 from integrule.terms.arithmetic import add, div, mul, sqrt, sub
 from integrule.terms.functions import call
 from integrule.terms.term import ONE, PI, Term, node, number
 from integrule.terms.traversal import subterms, transform
+from integrule.text.function_formulas import formula
 
 # With w = 1/(sqrt(m)*s), and the path to w = oo below the real axis.
 _FIRST = "elliptic_f(asin(s), m) - I*elliptic_k(1 - m)"

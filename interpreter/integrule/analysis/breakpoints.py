@@ -7,65 +7,55 @@ from contextlib import suppress
 
 from integrule.algebra.comparison import vanishes
 from integrule.algebra.simplification import simplify
+from integrule.algebra.table_formulas import is_integer
 from integrule.analysis.complex_parts import complex_parts, looks_complex
 from integrule.analysis.constants import settled
 from integrule.analysis.region import Region, proved_signs
 from integrule.errors import Undecided
+from integrule.functions.entry import Function
+from integrule.functions.table import function_of
 from integrule.numerics.values import NoValue
-from integrule.terms.arithmetic import add, div, mul, neg, power, sub
-from integrule.terms.functions import call, with_args
-from integrule.terms.signs import POSITIVE
-from integrule.terms.term import LIST, ONE, PI, POW, TWO, E, I, Term, remembered
+from integrule.terms.arithmetic import add, div, mul, neg, sub
+from integrule.terms.functions import with_args
+from integrule.terms.signs import NEGATIVE, POSITIVE, possible_signs
+from integrule.terms.term import LIST, ONE, POW, E, I, Term, remembered
 from integrule.terms.traversal import replace, subterms, symbols_of
-
-_POLES = {"tan": "cos", "sec": "cos", "cot": "sin", "csc": "sin"}
-_POLES |= {name + "h": wave + "h" for name, wave in _POLES.items()}
-_CUT_AT_ZERO = {"log", "Ei", "Ci", "Chi", "uppergamma", "lowergamma", "expint", "loggamma"}
-_CUT_AT_ZERO |= {"besselj", "bessely", "besseli", "besselk", "arg", "LambertW"}
-_CUT_AT_ONE = {"polylog", "elliptic_k", "li"}
-_CUT_BEYOND_ONE = {"asin", "acos", "atanh", "acosh", "asec", "acsc", "acoth", "asech"}
-_CUT_BEYOND_I = {"atan", "asinh", "acot", "acsch"}
-_OF_RECIPROCAL = {"asec", "acsc", "acoth", "asech", "acot", "acsch"}
-_SINGULAR_AT_ZERO = {*_OF_RECIPROCAL, "li", "Abs", "sign", "Heaviside", "atan2"}
+from integrule.text.function_formulas import instance
 
 
-def _branch_terms(part: Term) -> Iterator[Term]:
+def branch_terms(part: Term) -> Iterator[Term]:
     """Terms that are zero at a branch point of the outer function, and negative on its cuts."""
-    head, z = part.head, part.args[-1]
+    head, args = part.head, part.args
     if head == POW:
-        if part.args[1].q != 1 and part.args[0] is not E:
-            yield part.args[0]
-    elif head in _CUT_AT_ZERO:
-        yield z
-    elif head in _CUT_AT_ONE or (
-        head == "hyper" and len(part.args[0].args) > len(part.args[1].args)
-    ):
-        yield sub(ONE, z)
-    elif head in _CUT_BEYOND_ONE or head in _CUT_BEYOND_I:
-        z = div(ONE, z) if head in _OF_RECIPROCAL else z
-        z = mul(I, z) if head in _CUT_BEYOND_I else z
-        yield from (sub(z, ONE) if head in ("acosh", "asech") else sub(ONE, z), add(ONE, z))
-    elif head == "appellf1":
-        yield from (sub(ONE, each) for each in part.args[4:])
-    elif head.startswith("elliptic"):
-        square = ONE
-        if len(part.args) == 2 + (head == "elliptic_pi"):
-            angle = part.args[-2]
-            square = power(angle.args[0] if angle.head == "asin" else call("sin", angle), TWO)
-        for parameter in (z, part.args[0]) if head == "elliptic_pi" else (z,):
-            yield sub(ONE, mul(parameter, square))
+        if args[1].q != 1 and args[0] is not E:
+            yield args[0]
+    elif head == "hyper":
+        if len(args[0].args) > len(args[1].args):
+            yield sub(ONE, args[2])
+    elif function := _rough_function(part):
+        yield from (_without_asin(instance(function, text, args)) for text in function.cuts)
+
+
+def _rough_function(part: Term) -> Function | None:
+    """Its entry in the table, unless it is a polynomial at this degree."""
+    function, degree = function_of(part.head, len(part.args)), part.args[0]
+    is_natural = is_integer(degree) and not possible_signs(degree) & NEGATIVE
+    return None if function and function.polynomial and is_natural else function
+
+
+def _without_asin(term: Term) -> Term:
+    """An elliptic integral's amplitude is often `asin(w)`, and its cuts are then algebraic."""
+    sines = [part for part in subterms(term) if part.head == "sin" and part.args[0].head == "asin"]
+    return replace(term, {sine: sine.args[0].args[0] for sine in sines})
 
 
 def _singular_terms(part: Term) -> Iterator[Term]:
-    head, z = part.head, part.args[0]
-    if (head == POW and part.args[1].p < 0) or head in _SINGULAR_AT_ZERO:
-        yield z
-    elif head in _POLES:
-        yield call(_POLES[head], z)
-    elif head in ("floor", "ceiling"):
-        yield call("sin", mul(PI, z))
-    elif head in ("gamma", "polygamma", "factorial"):
-        yield call("gamma", add(part.args[-1], ONE) if head == "factorial" else part.args[-1])
+    if part.head == POW and part.args[1].p < 0:
+        yield part.args[0]
+    elif function := _rough_function(part):
+        for text in function.breaks:
+            with suppress(ZeroDivisionError):  # as `gamma(a)` is in `beta(0, x)`
+                yield instance(function, text, part.args)
 
 
 def _varying(terms: list[Term]) -> list[Term]:
@@ -77,7 +67,7 @@ def _varying(terms: list[Term]) -> list[Term]:
 @remembered
 def _cut_terms(term: Term) -> list[Term]:
     parts = [part for part in subterms(term, only_with_x=True) if part.args]
-    return _varying([each for part in parts for each in _branch_terms(part)])
+    return _varying([each for part in parts for each in branch_terms(part)])
 
 
 @remembered

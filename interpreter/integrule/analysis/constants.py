@@ -6,10 +6,12 @@ from fractions import Fraction
 from typing import Any
 
 from integrule.algebra.simplification import factor, multiplied_out, simplify, smallest
+from integrule.algebra.table_formulas import is_integer
 from integrule.analysis.amplitudes import is_incomplete, off_the_cut, with_small_parameter
 from integrule.analysis.complex_parts import logarithm_parts, real_sign
 from integrule.analysis.region import Region, has_parameters
-from integrule.analysis.special_values import is_integer, special_value, unit
+from integrule.analysis.special_values import special_value, unit
+from integrule.functions.table import function_of
 from integrule.numerics.context import context
 from integrule.terms.arithmetic import (
     add,
@@ -23,7 +25,7 @@ from integrule.terms.arithmetic import (
     sub,
     terms_of,
 )
-from integrule.terms.functions import call, with_args
+from integrule.terms.functions import INVERSE_TRIGONOMETRIC, call, with_args
 from integrule.terms.radicals import prime_powers
 from integrule.terms.term import (
     ADD,
@@ -41,13 +43,12 @@ from integrule.terms.term import (
     number,
 )
 from integrule.terms.traversal import subterms
+from integrule.text.function_formulas import instance
 
 ANGLES = ("asin", "acos", "atan")
 ARITHMETIC = head_mask(ADD, MUL, POW)
 LARGEST_DENOMINATOR = 48
 _WAVES = head_mask("sin", "cos", "tan", "cot")
-_OF_RECIPROCAL = {"acot": "atan", "asec": "acos", "acsc": "asin", "acoth": "atanh"}
-_OF_RECIPROCAL |= {"asech": "acosh", "acsch": "asinh"}
 
 
 def settled(term: Term, region: Region) -> Term:
@@ -82,8 +83,9 @@ def _settled_call(term: Term, region: Region) -> Term:
         return _logarithm(z, region)
     if head in ("Abs", "sign") and region.is_real(z) and not has_parameters(z):
         return mul(number(region.sign(z)), z if head == "Abs" else ONE)
-    if head in _OF_RECIPROCAL and z is not ZERO:
-        changed = call(_OF_RECIPROCAL[head], div(ONE, z))
+    inverse = function_of(head, 1) if head in INVERSE_TRIGONOMETRIC else None
+    if inverse and inverse.formula and z is not ZERO:
+        changed = instance(inverse, inverse.formula, [z])
     elif head == "atanh" and z.q:
         changed = div(sub(call("log", add(ONE, z)), call("log", sub(ONE, z))), number(2))
     elif head in ANGLES and (turns := _special_angle(plain, region)):

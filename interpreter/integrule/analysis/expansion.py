@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from functools import reduce
 from math import factorial
 from typing import TypeVar
 
 from integrule.algebra.differentiation import derivative
+from integrule.algebra.table_formulas import as_polynomial, first_case, rising, written_out
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.analysis import asymptotics
 from integrule.analysis.amplitudes import far_out, is_incomplete, with_reciprocal_sine
+from integrule.analysis.breakpoints import branch_terms
 from integrule.analysis.complex_parts import imaginary_sign, real_sign
 from integrule.analysis.constants import settled
 from integrule.analysis.intervals import is_infinite
@@ -29,7 +31,9 @@ from integrule.analysis.series import (
     over,
     raised,
 )
-from integrule.analysis.special_values import formula, rising, unit
+from integrule.analysis.special_values import unit
+from integrule.functions.entry import Function
+from integrule.functions.table import function_of
 from integrule.numerics.values import NoValue
 from integrule.terms.arithmetic import (
     add,
@@ -41,16 +45,15 @@ from integrule.terms.arithmetic import (
     sub,
     without_coefficient,
 )
-from integrule.terms.functions import call
-from integrule.terms.term import ADD, MUL, ONE, PI, POW, TWO, ZERO, E, I, Term, X, number
+from integrule.terms.functions import INVERSE_TRIGONOMETRIC, call
+from integrule.terms.term import ADD, MUL, ONE, PI, POW, TWO, ZERO, E, I, Term, X, node, number
 from integrule.terms.traversal import replace
+from integrule.text.function_formulas import instance
 
 _LENGTHS = (2, 4, 8, 16)
 _MAX_MULTIPLIED = 4
 # A continuous function of ours moves by no more than this power of the change in its arguments.
 _ROUGHNESS = number(1, 8)
-_EXPONENTIAL_INTEGRALS = ("Ei", "Si", "Ci", "Shi", "Chi", "expint", "lowergamma")
-_WITHOUT_SERIES = ("floor", "ceiling", "Heaviside", "arg", "atan2")
 T = TypeVar("T")
 
 
@@ -102,9 +105,13 @@ class Expansion(Arithmetic):
             if not is_infinite(self.point):
                 raise NoSeries
             return self.of(asymptotics.root_sum_at_infinity(term, -self.side))
-        if head in asymptotics.IDENTITIES:
-            return self.of(formula(asymptotics.IDENTITIES[head], z=first))
-        return self._function(term)
+        function = function_of(head, len(term.args))
+        if function is None:
+            return self._continuous(term)
+        if function.formula and not (function.at_zero or function.at_one or function.at_infinity):
+            return self.of(instance(function, function.formula, term.args))
+        polynomial = as_polynomial(term)
+        return self.of(polynomial) if polynomial else self._function(function, term)
 
     def sign(self, term: Term) -> int:
         """The sign of a real term near the point."""
@@ -163,24 +170,26 @@ class Expansion(Arithmetic):
         rest = self.power_series(binomials, small)
         return self.scaled(rest, raised(m, exponent), settled(scale, self.region))
 
-    def _function(self, term: Term) -> Series:
-        *others, z = term.args
-        if term.head in _WITHOUT_SERIES:
+    def _function(self, function: Function, term: Term) -> Series:
+        before, (z, *after) = term.args[: function.place], term.args[function.place :]
+        if not function.analytic and (function.breaks or function.cuts):
             raise NoSeries
         if is_incomplete(term):
             return self._elliptic(term)
-        if any(arg.has_x for arg in others):
+        if any(arg.has_x for arg in (*before, *after)):
             return self._continuous(term)
         series = self.of(z)
         if series.terms and self.growth(next(iter(series.terms))) > 0:
-            return self.of(self._at_infinity(term, series))
+            return self.of(self._at_infinity(function, term, series))
         wild, centre, small = self.split(series)
         if wild:
             raise NoSeries
-        if (form := self._at_singular_point(term, centre)) is not None:
+        if (form := self._at_singular_point(function, term, centre, small)) is not None:
             return self.of(form)
         with suppress(NotApplicable, ZeroDivisionError, NoValue):
-            return self.power_series(self._taylor(call(term.head, *others, X), centre), small)
+            return self.power_series(
+                self._taylor(call(term.head, *before, X, *after), centre), small
+            )
         return self._continuous(term)
 
     def _elliptic(self, term: Term) -> Series:
@@ -233,54 +242,71 @@ class Expansion(Arithmetic):
             errors += [raised(m, _ROUGHNESS) for m in (*small.terms, *small.errors)]
         return self.add(self.constant(call(term.head, *centres)), Series({}, errors))
 
-    def _identity(self, term: Term) -> Term:
-        if term.head not in asymptotics.SINGULAR_IDENTITIES:
-            raise NoSeries
-        text = asymptotics.SINGULAR_IDENTITIES[term.head]
-        return formula(text, n=term.args[0], z=term.args[-1])
+    def _form(
+        self,
+        function: Function,
+        term: Term,
+        cases: Mapping[str, str],
+        side: Callable[[], int] = int,
+    ) -> Term | None:
+        text = first_case(function, cases, term.args, side)
+        return None if text is None else written_out(function, text, term.args, self.length)
 
-    def _at_infinity(self, term: Term, series: Series) -> Term:
-        head, n, z = term.head, term.args[0], term.args[-1]
-        if head in ("erf", "atan"):
+    def _at_infinity(self, function: Function, term: Term, series: Series) -> Term:
+        def side() -> int:
             m, c, _ = self.leading(series)
             if self.oscillates(m):
                 raise NoSeries
-            side = real_sign(c, self.region)
-            if head == "erf":
-                return asymptotics.erf_at_infinity(z, side, self.length)
-            if side:
-                return sub(mul(number(side, 2), PI), call("atan", div(ONE, z)))
-        if head == "uppergamma":
-            return asymptotics.uppergamma_at_infinity(n, z, self.length)
-        if head == "polylog":
-            return asymptotics.polylog_inverted(n, z)
-        return asymptotics.hyper_at_infinity(term) if head == "hyper" else self._identity(term)
+            return real_sign(c, self.region)
 
-    def _at_singular_point(self, term: Term, centre: Term) -> Term | None:
+        if term.head == "polylog":
+            return asymptotics.polylog_inverted(*term.args)
+        if term.head == "hyper":
+            return asymptotics.hyper_at_infinity(term)
+        form = self._form(function, term, function.at_infinity, side) or _singular_form(
+            function, term
+        )
+        if form is None:
+            raise NoSeries
+        return form
+
+    def _at_singular_point(
+        self, function: Function, term: Term, centre: Term, small: Series
+    ) -> Term | None:
         """Another form of a function whose argument tends to a branch point or to a cut."""
-        head, n, z, region = term.head, term.args[0], term.args[-1], self.region
+        head, region = term.head, self.region
         if region.is_zero(centre):
-            if head == "uppergamma":
-                return asymptotics.uppergamma_at_zero(n, z, self.length)
-            if head == "polylog":
-                return asymptotics.polylog_at_zero(n, z, self.length)
             if head == "hyper":
                 return asymptotics.hyper_at_zero(term, self.length)
-            if head == "LambertW" and len(term.args) == 1:
-                return asymptotics.lambert_at_zero(z, self.length)
-            if head in _EXPONENTIAL_INTEGRALS:
-                return self._identity(term)
-        if head in ("atan", "asinh"):
-            centre = mul(I, centre)
-        if not region.is_real(centre):
+            if function.at_zero:
+                return self._form(function, term, function.at_zero)
+        if function.at_one and region.is_zero(sub(centre, ONE)):
+            return self._form(function, term, function.at_one)
+        if head in ("polylog", "hyper"):
+            return self._from_one_on(term, centre) if region.is_real(centre) else None
+        form = _singular_form(function, term)
+        if form is None:
             return None
-        beyond_one = region.value(sub(centre, ONE))
-        if head == "polylog" and not beyond_one:
+        args = [centre if arg.has_x else arg for arg in term.args]
+        cuts = [region.value(cut) for cut in branch_terms(node(head, tuple(args)))]
+        if not all(cuts):
+            return form
+        # Along a cut Taylor's series holds, but logarithms show the imaginary part of an inverse.
+        is_along = head not in INVERSE_TRIGONOMETRIC and all(
+            map(region.is_real, small.terms.values())
+        )
+        return form if any(not cut.imag and cut < 0 for cut in cuts) and not is_along else None
+
+    def _from_one_on(self, term: Term, centre: Term) -> Term | None:
+        n, z, beyond_one = term.args[0], term.args[-1], self.region.value(sub(centre, ONE))
+        if term.head == "hyper":
+            is_gauss = len(n.args) == len(term.args[1].args) + 1 == 2
+            return asymptotics.hyper_at_one(term) if is_gauss and not beyond_one else None
+        if not beyond_one:
             return asymptotics.polylog_at_one(n, z, self.length)
-        if head == "polylog" and beyond_one > 0:
-            return asymptotics.polylog_inverted(n, z)
-        if head == "hyper" and not beyond_one and len(n.args) == len(term.args[1].args) + 1 == 2:
-            return asymptotics.hyper_at_one(term)
-        if head in ("asin", "acos", "atanh", "atan", "asinh"):
-            return self._identity(term) if region.value(sub(power(centre, TWO), ONE)) >= 0 else None
-        return self._identity(term) if head == "acosh" and beyond_one <= 0 else None
+        return asymptotics.polylog_inverted(n, z) if beyond_one > 0 else None
+
+
+def _singular_form(function: Function, term: Term) -> Term | None:
+    text = function.singular_form or function.formula
+    return instance(function, text, term.args) if text else None

@@ -8,7 +8,7 @@ from __future__ import annotations
 from contextlib import suppress
 from fractions import Fraction
 from itertools import pairwise
-from math import inf, pi
+from math import inf
 from typing import Any
 
 from flint import acb, arb
@@ -21,11 +21,13 @@ from integrule.analysis.constants import simple_fraction
 from integrule.analysis.intervals import MINUS_INFINITY, is_infinite
 from integrule.analysis.region import Region
 from integrule.errors import Undecided
+from integrule.functions.table import function_of
 from integrule.numerics.context import context
 from integrule.numerics.values import NoValue
 from integrule.terms.arithmetic import mul
 from integrule.terms.clock import check_deadline
 from integrule.terms.term import ONE, PI, Term, X, number
+from integrule.text.function_formulas import formula
 
 _FARTHEST = 2.0**40
 _RESOLUTION = 2.0**-9
@@ -34,8 +36,6 @@ _NEWTON_STEPS = 25
 _EXTRA_DIGITS = 40
 _LARGEST_DENOMINATOR = 360
 _RANGE_CELLS = 64
-_BOUNDS = dict.fromkeys(("asin", "acos", "atan", "acot", "asec", "acsc"), pi)
-_BOUNDS |= dict.fromkeys(("sin", "cos", "tanh", "erf"), 1.0)
 
 
 def _as_float(end: Term, region: Region) -> float:
@@ -62,7 +62,10 @@ class _Bounds(Evaluator):
 
     def function(self, head: str, args: list[Any]) -> Any:
         value = super().function(head, args)
-        return acb(arb(0, _BOUNDS[head])) if head in _BOUNDS and not value.is_finite() else value
+        known = None if value.is_finite() else function_of(head, len(args))
+        if known is None or not known.bound:
+            return value
+        return acb(arb(0, self.value(formula(known.bound)).abs_upper()))
 
 
 def value_range(term: Term, lower: Term, upper: Term, region: Region) -> tuple[float, float]:

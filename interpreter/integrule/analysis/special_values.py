@@ -3,14 +3,20 @@
 from __future__ import annotations
 
 from fractions import Fraction
-from functools import cache
 from math import factorial, floor
+from typing import Any
 
 from flint import fmpq
 
 from integrule.algebra.ring import rational_term
+from integrule.algebra.table_formulas import as_polynomial, holds
+from integrule.algebra.table_formulas import is_integer as is_integer
+from integrule.algebra.table_formulas import rising as rising
 from integrule.algebra.tidying.symmetries import with_plain_argument
 from integrule.algebra.trig.forms import EXPONENTS
+from integrule.algebra.trig.inverse_functions import sine_and_cosine_of
+from integrule.functions.entry import INFINITE, Function, split_case
+from integrule.functions.table import function_of
 from integrule.terms.arithmetic import (
     add,
     div,
@@ -27,13 +33,10 @@ from integrule.terms.arithmetic import (
 from integrule.terms.functions import TRIGONOMETRIC, call
 from integrule.terms.term import (
     ADD,
-    CATALAN,
     HALF,
     MINUS_ONE,
-    MUL,
     ONE,
     PI,
-    SYMBOL,
     TWO,
     ZERO,
     E,
@@ -41,8 +44,9 @@ from integrule.terms.term import (
     Term,
     number,
 )
+from integrule.text.function_formulas import formula as formula
+from integrule.text.function_formulas import instance, names_of, tree_of
 from integrule.text.reading import build
-from integrule.text.syntax import parse_formula
 
 _LARGEST_FACTORIAL = 2000
 _LARGEST_MULTIPLE = 8
@@ -56,21 +60,6 @@ _SINES = (
     "(sqrt(6) + sqrt(2))/4",
     "1",
 )
-# The sine and the cosine, circular or hyperbolic, of an inverse function of z.
-_OF_INVERSE = {
-    "asin": ("z", "sqrt(1 - z^2)"),
-    "acos": ("sqrt(1 - z^2)", "z"),
-    "atan": ("z/sqrt(1 + z^2)", "1/sqrt(1 + z^2)"),
-    "asinh": ("z", "sqrt(1 + z^2)"),
-    "acosh": ("sqrt(z - 1)*sqrt(z + 1)", "z"),
-    "atanh": ("z/(sqrt(1 - z)*sqrt(1 + z))", "1/(sqrt(1 - z)*sqrt(1 + z))"),
-    "log": ("(z - 1/z)/2", "(z + 1/z)/2"),
-}
-_parsed = cache(parse_formula)
-
-
-def formula(text: str, **names: Term) -> Term:
-    return build(_parsed(text), names)
 
 
 def special_value(term: Term) -> Term:
@@ -78,6 +67,8 @@ def special_value(term: Term) -> Term:
     head, args = term.head, term.args
     if head in TRIGONOMETRIC:
         return _trigonometric(term)
+    if (value := _from_table(term)) is not None:
+        return value
     if head in ("gamma", "factorial"):
         return _gamma(add(args[0], ONE) if head == "factorial" else args[0])
     if head == "zeta" and len(args) == 1:
@@ -86,8 +77,6 @@ def special_value(term: Term) -> Term:
         return _polylogarithm(*args) or term
     if head == "hyper":
         return _hypergeometric(args[0].args, args[1].args, args[2]) or term
-    if head == "appellf1" and args[4:] == (ZERO, ZERO):
-        return ONE
     if head in ("elliptic_f", "elliptic_e", "elliptic_pi") and len(args) == 2 + (head[-1] == "i"):
         *others, angle, parameter = args
         if (quarters := div(angle, mul(HALF, PI))).q == 1:
@@ -95,10 +84,27 @@ def special_value(term: Term) -> Term:
     return with_plain_argument(term)
 
 
-def is_integer(term: Term) -> bool:
-    if term.head in (ADD, MUL):
-        return all(map(is_integer, term.args))
-    return term.q == 1 or (term.head == SYMBOL and "integer" in term.facts)
+def _from_table(term: Term) -> Term | None:
+    function, args = function_of(term.head, len(term.args)), term.args
+    if function is None:
+        return None
+    for case, text in function.values.items():
+        form, condition = split_case(case)
+        if _is_at(function, tree_of(function, form), args) and holds(function, condition, args):
+            if text == INFINITE:
+                raise ZeroDivisionError
+            return instance(function, text, args)
+    if function.polynomial:
+        return as_polynomial(term)
+    is_numeric = all(arg.q or arg is PI for arg in args)
+    if function.formula and not function.reserved and is_numeric:
+        return instance(function, function.formula, args)
+    return None
+
+
+def _is_at(function: Function, form: Any, args: tuple[Term, ...]) -> bool:
+    names = names_of(function, args)
+    return all(build(slot, names) is arg for slot, arg in zip(form[1:], args, strict=True))
 
 
 def _trigonometric(term: Term) -> Term:
@@ -147,22 +153,15 @@ def _sine(turns: Fraction) -> Term:
 
 def _of_inverse(angle: Term, suffix: str) -> tuple[Term, Term] | None:
     count, inner = numeric_coefficient(angle), without_coefficient(angle)
-    if inner.head not in _OF_INVERSE or (inner.head[-1] in "hg") != bool(suffix):
-        return None
     if count.q != 1 or abs(count.p) > _LARGEST_MULTIPLE:
         return None
-    s, c = (formula(text, z=inner.args[0]) for text in _OF_INVERSE[inner.head])
+    if (pair := sine_and_cosine_of(inner, suffix)) is None:
+        return None
+    s, c = pair
     sine, cosine, square = ZERO, ONE, ONE if suffix else MINUS_ONE
     for _ in range(abs(count.p)):
         sine, cosine = add(mul(sine, c), mul(cosine, s)), add(mul(cosine, c), mul(square, sine, s))
     return (sine if count.p > 0 else neg(sine)), cosine
-
-
-def rising(start: Term, count: int) -> Term:
-    """gamma(start + count)/gamma(start)."""
-    if count < 0:
-        return div(ONE, rising(add(start, number(count)), -count))
-    return mul(ONE, *[add(start, number(k)) for k in range(count)])
 
 
 def _gamma(z: Term) -> Term:
@@ -187,24 +186,12 @@ def zeta(n: Term) -> Term:
 
 
 def _polylogarithm(n: Term, z: Term) -> Term | None:
-    if z is ZERO:
-        return ZERO
-    if n.q != 1 or n.p < 2:
-        return neg(call("log", sub(ONE, z))) if n is ONE else None
-    if z in (ONE, MINUS_ONE):
-        return mul(zeta(n), ONE if z is ONE else sub(power(TWO, sub(ONE, n)), ONE))
-    if n is TWO and z in (I, neg(I)):
-        return add(formula("-pi^2/48"), mul(z, CATALAN))
-    if n is TWO and z in (HALF, TWO):
-        return formula("pi^2/12 - log(2)^2/2" if z is HALF else "pi^2/4 - I*pi*log(2)")
-    if n.p == 3 and z in (I, neg(I)):
-        return formula("-3*zeta(3)/32 + z*pi^3/32", z=z)
-    return None
+    if n.q != 1 or n.p < 2 or z not in (ONE, MINUS_ONE):
+        return None
+    return mul(zeta(n), ONE if z is ONE else sub(power(TWO, sub(ONE, n)), ONE))
 
 
 def _hypergeometric(tops: tuple[Term, ...], bottoms: tuple[Term, ...], z: Term) -> Term | None:
-    if z is ZERO:
-        return ONE
     if z is not ONE or (len(tops), len(bottoms)) != (2, 1):
         return None
     excess = sub(bottoms[0], add(*tops))

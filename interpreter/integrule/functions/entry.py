@@ -72,6 +72,11 @@ class Function(NamedTuple):
         return self.parameters.index(variable_of(self.parameters))
 
     @property
+    def sources(self) -> list[str]:
+        """The fields that give it numerical values, in the order in which they are asked."""
+        return [key for key in ("arb", "formula", "mpmath", "integral") if getattr(self, key)]
+
+    @property
     def notation(self) -> Notation | None:
         found = _WRITTEN.fullmatch(self.written)
         if found is None:
@@ -95,6 +100,12 @@ def split_form(form: str) -> tuple[str, list[str]]:
     """The name and the arguments of `f(a, b)`."""
     name, _, rest = form.partition("(")
     return name.strip(), [part.strip() for part in rest.strip().removesuffix(")").split(",")]
+
+
+def split_case(case: str) -> tuple[str, str]:
+    """The call and the condition of `f(n, 0) if n > 0`."""
+    call, _, condition = case.partition(" if ")
+    return call, condition
 
 
 def fields_of(form: str, declared: Mapping[str, Any]) -> dict[str, Any]:

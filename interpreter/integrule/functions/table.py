@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import os
+
 from integrule.functions.compiled import shipped_entries
 from integrule.functions.entry import Function
+from integrule.sources.locations import TABLE
 
+_FOLDER = f"{TABLE}{os.sep}"
 # A fault must not stop the import. Every book reports these with its own.
 _entries, FAULTS = shipped_entries()
-SHIPPED = [Function(**fields) for fields in _entries]
+SHIPPED = [Function(file=_FOLDER + fields.pop("file"), **fields) for fields in _entries]
 
 _functions = {(each.head, len(each.parameters)): each for each in SHIPPED}
 NAMES = frozenset(each.name for each in SHIPPED)

@@ -17,7 +17,7 @@ from integrule.algebra.ball_limits import is_within_reach
 from integrule.algebra.library_calls import by_mpmath
 from integrule.algebra.numeric import UNKNOWN, Evaluator, arb_value
 from integrule.algebra.precision import precision
-from integrule.functions.entry import INFINITE, Function
+from integrule.functions.entry import INFINITE, Function, split_case
 from integrule.numerics.context import NOISE_BITS, context
 from integrule.numerics.elliptic import INCOMPLETE_ARITIES, elliptic_integral
 from integrule.terms.functions import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC
@@ -68,13 +68,15 @@ def point_value(function: Function, args: list[Any], evaluator: Evaluator) -> An
 def _sources(
     function: Function, args: list[Any], evaluator: Evaluator
 ) -> Iterator[Callable[[], Any]]:
-    if function.head in INCOMPLETE_ARITIES:  # Arb has no value where an amplitude is on a cut
+    if (
+        function.head in INCOMPLETE_ARITIES and function.mpmath
+    ):  # Arb has no value where an amplitude is on a cut
         yield partial(mpmath_value, partial(elliptic_integral, function.head), args)
         return
     if function.arb:
         yield partial(accurately, partial(arb_value, function, args))
     for form, text in function.values.items():
-        if _is_at(function, tree_of(function, form), args):
+        if not split_case(form)[1] and _is_at(function, tree_of(function, form), args):
             if text != INFINITE:
                 yield partial(evaluator.formula, function, text, args)
             return

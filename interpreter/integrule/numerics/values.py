@@ -7,7 +7,7 @@ side of a branch cut.
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from flint import acb, arb
@@ -15,11 +15,12 @@ from mpmath.libmp import dps_to_prec
 
 from integrule.algebra.numeric import UNKNOWN, Evaluator
 from integrule.algebra.precision import precision
+from integrule.functions.entry import Function
 from integrule.functions.table import NAMES, function_of
 from integrule.numerics.context import NOISE_BITS, context
 from integrule.numerics.point_functions import accurately, as_mpmath, cleaned, point_value
 from integrule.terms.clock import check_deadline
-from integrule.terms.functions import CIRCULAR
+from integrule.terms.functions import CIRCULAR, TRIGONOMETRIC
 from integrule.terms.term import ADD, LIST, MUL, POW, E, Term, X
 
 DIGITS = 50
@@ -56,6 +57,14 @@ class Point:
         with precision(self.bits):
             self._midpoints.moving = {} if x is None else {X: acb(self._mp.convert(x))}
             return as_mpmath(self._midpoints.value(term))
+
+    def value_by(self, function: Function, args: Sequence[Term]) -> Any:
+        """The value that an entry gives, which need not be the table's."""
+        with precision(self.bits):
+            value = point_value(function, list(map(self._midpoints.value, args)), self._midpoints)
+        if not value.is_finite():
+            raise NoValue
+        return as_mpmath(value)
 
 
 class Midpoints(Evaluator):
@@ -112,10 +121,13 @@ class Midpoints(Evaluator):
         known = function_of(head, len(args))
         if known is None:
             return UNKNOWN
-        if head not in CIRCULAR:
+        is_on_axis = (
+            head in TRIGONOMETRIC and (args[0].imag if head in CIRCULAR else args[0].real).is_zero()
+        )
+        if head not in CIRCULAR and not is_on_axis:
             return point_value(known, list(map(_snapped, args)), self)
         value, size = point_value(known, args, self), args[0].abs_upper()
-        if size >= 1 and args[0].imag.is_zero() and cleaned(acb(1), value.abs_upper()).is_zero():
+        if size >= 1 and is_on_axis and cleaned(acb(1), value.abs_upper()).is_zero():
             return UNKNOWN  # a pole
         return cleaned(value, min(size, arb(2**NOISE_BITS)))
 

@@ -7,9 +7,9 @@ from functools import lru_cache
 
 from integrule.functions.entry import INFINITE
 from integrule.functions.table import NAMES, SHIPPED, function_of
-from integrule.terms.arithmetic import add, div, mul, neg, power, sqrt
+from integrule.terms.arithmetic import add, div, mul, neg, power, sqrt, sub
 from integrule.terms.signs import NEGATIVE, NONREAL, POSITIVE, is_real, possible_signs
-from integrule.terms.term import ADD, LIST, MUL, ONE, POW, ZERO, E, Term, head_mask, node
+from integrule.terms.term import ADD, HALF, LIST, MUL, ONE, POW, ZERO, E, Term, head_mask, node
 
 CIRCULAR = ("sin", "cos", "tan", "cot", "sec", "csc")
 HYPERBOLIC = tuple(name + "h" for name in CIRCULAR)
@@ -33,7 +33,7 @@ _PLAIN_RESULTS = {"0": ZERO, "1": ONE, INFINITE: None}
 _PLAIN_VALUES = {
     (function.head, argument): _PLAIN_RESULTS[value]
     for function in SHIPPED
-    if function.values and len(function.parameters) == 1
+    if function.reserved and function.values and len(function.parameters) == 1
     for text, argument in _PLAIN_ARGUMENTS.items()
     if (value := function.values.get(f"{function.name}({text})", "")) in _PLAIN_RESULTS
 }
@@ -63,8 +63,11 @@ _BUILDERS: dict[str, Callable[..., Term]] = {
     "exp": lambda u: power(E, u),
     "log": _logarithm,
     "Abs": _absolute_value,
+    # At this order the derivative in the table would be 0 times a pole.
+    "zeta": lambda s, *z: sub(HALF, *z) if z and s is ZERO else node("zeta", (s, *z)),
     "hyp2f1": lambda a, b, c, z: node("hyper", (node(LIST, (a, b)), node(LIST, (c,)), z)),
 }
+REWRITTEN = ("sqrt", "cbrt", "exp", "hyp2f1")  # no term has one of these as its head
 
 
 def call(head: str, *args: Term) -> Term:

@@ -11,9 +11,12 @@ from pathlib import Path
 
 from integrule.book.library import Library
 from integrule.errors import Fault
+from integrule.functions.entry import Function
+from integrule.functions.table import SHIPPED
 from integrule.sources.locations import FRONT_PAGE
 from integrule_tools.check.examples import run_example
 from integrule_tools.check.findings import ERROR, UNCHECKED, WARNING, Finding
+from integrule_tools.check.functions import check_function
 from integrule_tools.check.mathematics import check_mathematics
 from integrule_tools.check.shadowing import check_shadowing
 
@@ -25,6 +28,7 @@ _RULES_WORTH_A_PROCESS = 12
 class Report:
     faults: list[Fault] = field(default_factory=list)
     passed: int = 0
+    functions_passed: int = 0
 
     def count(self, severity: str) -> int:
         return sum(fault.severity == severity for fault in self.faults)
@@ -43,9 +47,10 @@ def check(
     seed: int = 0,
     jobs: int = 1,
 ) -> Report:
-    """Check `files`, or the whole book. `context` files are loaded too; `only` holds id globs."""
+    """Check `files`, or the whole book. `context` files are loaded too; `only` holds globs."""
     shipped = Library([]).shipped
     chapters = {(shipped.folder / name).resolve() for name in shipped.headers}
+    chapters |= {Path(function.file).resolve() for function in SHIPPED}
     paths = tuple(dict.fromkeys(p for p in (*files, *context) if p.resolve() not in chapters))
     library = Library(paths)
     chosen = [rule for rule in _rules_of(library, files) if not only or _matches(rule, only)]
@@ -59,6 +64,11 @@ def check(
     for faults in results:
         report.faults += faults
         report.passed += all(fault.severity == WARNING for fault in faults)
+    for function in _functions_of(library, files):
+        if not only or _matches(function.name, only):
+            faults = check_function(function)
+            report.faults += faults
+            report.functions_passed += not faults
     report.faults.sort(key=lambda fault: (fault.file, fault.line))
     return report
 
@@ -67,12 +77,22 @@ def _matches(rule_id: str, globs: Sequence[str]) -> bool:
     return any(fnmatchcase(rule_id, glob) for glob in globs)
 
 
-def _rules_of(library: Library, files: Sequence[Path]) -> Iterator[str]:
+def _with_chapters(library: Library, files: Sequence[Path]) -> set[Path]:
     wanted = {path.resolve() for path in files}
     for store in library.stores:  # a file comes before its chapters
         for name, header in store.headers.items():
             if (path := (store.folder / name).resolve()) in wanted:
                 wanted.update((path.parent / c).resolve() for c in header.get("chapters", []))
+    return wanted
+
+
+def _functions_of(library: Library, files: Sequence[Path]) -> list[Function]:
+    wanted = _with_chapters(library, files)
+    return [each for each in SHIPPED if not wanted or Path(each.file).resolve() in wanted]
+
+
+def _rules_of(library: Library, files: Sequence[Path]) -> Iterator[str]:
+    wanted = _with_chapters(library, files)
     for rule in library.rules():
         store = library.store_of(rule.id)
         root = FRONT_PAGE if store is library.shipped else Path(store.name)

@@ -17,7 +17,10 @@ from integrule_tools.options import UNSOLVED, jobs_option, rule_paths, rules_opt
 @click.command("check")
 @click.argument("files", nargs=-1, type=click.Path(exists=True, dir_okay=False, path_type=Path))
 @click.option(
-    "--only", multiple=True, metavar="GLOB", help="Only rules with such an id. Repeatable."
+    "--only",
+    multiple=True,
+    metavar="GLOB",
+    help="Only such rules and functions. Repeatable.",
 )
 @click.option(
     "--samples",
@@ -41,15 +44,18 @@ def command(
 ) -> None:
     """Check rule FILES, or the whole book.
 
-    It tests their schema, their examples and their mathematics.
+    It tests their schema, their examples, their mathematics and the functions that they declare.
     """
     report = check(files, rule_paths(rules), only=only, samples=samples, seed=seed, jobs=jobs)
     if as_json:
         faults = [asdict(fault) for fault in report.faults]
-        click.echo(json.dumps({"passed": report.passed, "faults": faults}, indent=2))
+        counts = {"passed": report.passed, "functions_passed": report.functions_passed}
+        click.echo(json.dumps({**counts, "faults": faults}, indent=2))
     else:
         for fault in report.faults:
             click.echo(str(fault))
+        if report.functions_passed:
+            click.echo(f"functions passed: {report.functions_passed}")
         errors, unchecked, warnings = map(report.count, (ERROR, UNCHECKED, WARNING))
         click.echo(
             f"rules passed: {report.passed}, errors: {errors}, unchecked: {unchecked},"
