@@ -65,7 +65,7 @@ rules:
     optional: [a, b, c, d, e, f]
     conditions:
       - natural(p - 1) and natural(n - 1)
-    result: Int(product_to_sum(wave(c + d*y^n)), x)
+    result: Int(product_to_sum((a + b*S(c + d*y^n))^p), x)
     derivation: expansion in multiple angles
     basis: 2*sin(z)^2 = 1 - cos(2*z), and likewise for higher powers
     reference: Rubi 4.1.12 A§1.1.2
@@ -78,7 +78,7 @@ rules:
     optional: [a, b, c, d, e, f, p]
     conditions:
       - natural(p)
-    result: -Subst(Int(wave(c + d*t^2)/t^2, t), t, 1/y)/f
+    result: -Subst(Int((a + b*S(c + d*t^2))^p/t^2, t), t, 1/y)/f
     derivation: substitution of a reciprocal
     basis: with t = 1/(e + f*x), f*dx = -dt/t^2
     reference: Rubi 4.1.12 A§1.2
@@ -90,7 +90,7 @@ rules:
     optional: [a, b, c, d, e, f, p]
     conditions:
       - natural(p) and integer(1/n)
-    result: Subst(Int(t^(1/n - 1)*wave(c + d*t), t), t, y^n)/(f*n)
+    result: Subst(Int(t^(1/n - 1)*(a + b*S(c + d*t))^p, t), t, y^n)/(f*n)
     derivation: substitution of a power
     basis: with t = (e + f*x)^n, f*dx = t^(1/n - 1)*dt/n
     reference: Rubi 4.1.12 A§2
@@ -105,7 +105,7 @@ rules:
       - natural(p) and fraction(n) and integer(2/n)
     let:
       g: denominator(n)
-    result: g/f*Subst(Int(t^(g - 1)*wave(c + d*t^(g*n)), t), t, y^(1/g))
+    result: g/f*Subst(Int(t^(g - 1)*(a + b*S(c + d*t^(g*n)))^p, t), t, y^(1/g))
     derivation: substitution of a root
     basis: with t = (e + f*x)^(1/g), f*dx = g*t^(g - 1)*dt
     reference: Rubi 4.1.12 A§3
@@ -130,7 +130,7 @@ rules:
     optional: [a, b, c, d, e, f]
     conditions:
       - natural(p - 1)
-    result: Int(product_to_sum(wave(c + d*y^n)), x)
+    result: Int(product_to_sum((a + b*S(c + d*y^n))^p), x)
     derivation: expansion in multiple angles
     basis: 2*sin(z)^2 = 1 - cos(2*z), and likewise for higher powers
     reference: Rubi 4.1.12 A§4.2

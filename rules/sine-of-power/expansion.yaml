@@ -2,7 +2,6 @@ format: 1
 title: (e*x)^m*(a + b*sin(c + d*x^n))^p, by expansion
 definitions:
   z: c + d*x^n
-  by_euler: A*Int((e*x)^m*exp(i*c + i*d*x^n), x) + B*Int((e*x)^m*exp(-i*c - i*d*x^n), x)
 rules:
   - id: sine-of-power.exponentials
     variants: euler
@@ -10,7 +9,7 @@ rules:
     optional: [c, d, e, m]
     conditions:
       - natural(n)
-    result: by_euler
+    result: A*Int((e*x)^m*exp(i*c + i*d*x^n), x) + B*Int((e*x)^m*exp(-i*c - i*d*x^n), x)
     derivation: Euler's formula
     basis: 2*I*sin(z) = exp(I*z) - exp(-I*z), and its twins
     reference:
@@ -38,7 +37,7 @@ rules:
     optional: [a, b, c, d, e, m]
     conditions:
       - natural(p - 1) and natural(n)
-    result: Int(product_to_sum((e*x)^m*wave(z)), x)
+    result: Int(product_to_sum((e*x)^m*(a + b*S(z))^p), x)
     derivation: expansion in multiple angles
     basis: 2*sin(z)^2 = 1 - cos(2*z), and likewise for higher powers
     reference: Rubi 4.1.12 B§2.1.2.6
@@ -48,7 +47,7 @@ rules:
     variants: euler
     pattern: Int((e*x)^m*S(c + d*x^n), x)
     optional: [c, d, e, m]
-    result: by_euler
+    result: A*Int((e*x)^m*exp(i*c + i*d*x^n), x) + B*Int((e*x)^m*exp(-i*c - i*d*x^n), x)
     derivation: Euler's formula
     basis: 2*I*sin(z) = exp(I*z) - exp(-I*z), and its twins
     reference: Rubi 4.1.12 B§5.1
@@ -60,7 +59,7 @@ rules:
     optional: [a, b, c, d, e, m, p]
     conditions:
       - natural(p)
-    result: Int(product_to_sum((e*x)^m*wave(z)), x)
+    result: Int(product_to_sum((e*x)^m*(a + b*S(z))^p), x)
     derivation: expansion in multiple angles
     basis: 2*sin(z)^2 = 1 - cos(2*z), and likewise for higher powers
     reference: Rubi 4.1.12 B§5.2

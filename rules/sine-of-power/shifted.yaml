@@ -13,7 +13,8 @@ rules:
     let:
       R: x^(1/n - 1)*(simplify(f*g - e*h) + h*x^(1/n))^m
     result: >
-      Subst(Int(if(m > 0, distribute(collect(R), wave(c + d*t)), factor(R)*wave(c + d*t)), t), t, y^n)
+      Subst(Int(if(m > 0, distribute(collect(R), (a + b*S(c + d*t))^p),
+      factor(R)*(a + b*S(c + d*t))^p), t), t, y^n)
       /(n*f^(m + 1))
     derivation: substitution of a power
     basis: with t = (e + f*x)^n, f*x = t^(1/n) - e
@@ -28,7 +29,7 @@ rules:
       - natural(p) and natural(m)
       - not f*g == e*h
     result: >
-      Subst(Int(distribute(expand((simplify(f*g - e*h) + h*t)^m), wave(c + d*t^n)), t), t, y)
+      Subst(Int(distribute(expand((simplify(f*g - e*h) + h*t)^m), (a + b*S(c + d*t^n))^p), t), t, y)
       /f^(m + 1)
     derivation: linear substitution, and algebraic expansion
     basis: with t = e + f*x, f*(g + h*x) = f*g - e*h + h*t
@@ -44,7 +45,7 @@ rules:
     conditions:
       - natural(p)
       - f*g == e*h
-    result: Subst(Int((simplify(h/f)*t)^m*wave(c + d*t^n), t), t, y)/f
+    result: Subst(Int((simplify(h/f)*t)^m*(a + b*S(c + d*t^n))^p, t), t, y)/f
     derivation: linear substitution
     basis: with t = e + f*x and f*g = e*h, g + h*x = h*t/f
     reference: Rubi 4.1.12 C§3

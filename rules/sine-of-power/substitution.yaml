@@ -4,7 +4,6 @@ description: >
   With s = (m + 1)/n, a whole s leads to a linear angle, and half an odd s to a quadratic one.
 definitions:
   s: simplify((m + 1)/n)
-  without_scale: (e*x)^m/x^m*Int(x^m*wave(c + d*x^n), x)
 rules:
   - id: sine-of-power.linear-angle
     variants: sine
@@ -14,7 +13,7 @@ rules:
       - integer(s)
       - p == 1 or s == 1 or integer(p) and s > 0
       - n != 0
-    result: Subst(Int(t^(s - 1)*wave(c + d*t), t), t, x^n)/n
+    result: Subst(Int(t^(s - 1)*(a + b*S(c + d*t))^p, t), t, x^n)/n
     derivation: substitution of a power
     basis: with t = x^n, x^m*dx = t^((m + 1)/n - 1)*dt/n
     reference: Rubi 4.1.12 B§1.1.2
@@ -26,7 +25,7 @@ rules:
     optional: [a, b, c, d, p]
     conditions:
       - integer(s)
-    result: without_scale
+    result: (e*x)^m/x^m*Int(x^m*(a + b*S(c + d*x^n))^p, x)
     derivation: a piecewise constant factor
     basis: (e*x)^m/x^m has the derivative 0
     reference: Rubi 4.1.12 B§1.2
@@ -53,7 +52,7 @@ rules:
       - fraction(m) and natural(n) and natural(p)
     let:
       g: denominator(m)
-    result: g/e*Subst(Int(t^(g*(m + 1) - 1)*wave(c + d*t^(g*n)/e^n), t), t, (e*x)^(1/g))
+    result: g/e*Subst(Int(t^(g*(m + 1) - 1)*(a + b*S(c + d*t^(g*n)/e^n))^p, t), t, (e*x)^(1/g))
     derivation: substitution of a root
     basis: with t = (e*x)^(1/g), e*dx = g*t^(g - 1)*dt
     reference: Rubi 4.1.12 B§2.1.2.5
@@ -66,7 +65,7 @@ rules:
     conditions:
       - natural(-n) and integer(m) and natural(p)
       - half_integer(s)
-    result: -Subst(Int(wave(c + d/t^n)/t^(m + 2), t), t, 1/x)
+    result: -Subst(Int((a + b*S(c + d/t^n))^p/t^(m + 2), t), t, 1/x)
     derivation: substitution of a reciprocal
     basis: with t = 1/x, dx = -dt/t^2
     reference: Rubi 4.1.12 B§2.2.1.1
@@ -81,7 +80,7 @@ rules:
       - half_integer(s)
     let:
       g: denominator(m)
-    result: -g/e*Subst(Int(wave(c + d/(e^n*t^(g*n)))/t^(g*(m + 1) + 1), t), t, (e*x)^(-1/g))
+    result: -g/e*Subst(Int((a + b*S(c + d/(e^n*t^(g*n))))^p/t^(g*(m + 1) + 1), t), t, (e*x)^(-1/g))
     derivation: substitution of a reciprocal root
     basis: with t = (e*x)^(-1/g), e*dx = -g*dt/t^(g + 1)
     reference: Rubi 4.1.12 B§2.2.1.2
@@ -93,7 +92,7 @@ rules:
     optional: [a, b, c, d, e, p]
     conditions:
       - natural(-n) and not rational(m) and natural(p)
-    result: -(e*x)^m*(1/x)^m*Subst(Int(wave(c + d/t^n)/t^(m + 2), t), t, 1/x)
+    result: -(e*x)^m*(1/x)^m*Subst(Int((a + b*S(c + d/t^n))^p/t^(m + 2), t), t, 1/x)
     derivation: substitution of a reciprocal, and a piecewise constant factor
     basis: (e*x)^m*(1/x)^m has the derivative 0, and with t = 1/x, dx = -dt/t^2
     reference: Rubi 4.1.12 B§2.2.2
@@ -108,7 +107,7 @@ rules:
       - integer(2*s)
     let:
       g: denominator(n)
-    result: g*Subst(Int(t^(g*(m + 1) - 1)*wave(c + d*t^(g*n)), t), t, x^(1/g))
+    result: g*Subst(Int(t^(g*(m + 1) - 1)*(a + b*S(c + d*t^(g*n)))^p, t), t, x^(1/g))
     derivation: substitution of a root
     basis: with t = x^(1/g), dx = g*t^(g - 1)*dt
     reference: Rubi 4.1.12 B§3.1
@@ -120,7 +119,7 @@ rules:
     optional: [a, b, c, d, p]
     conditions:
       - fraction(n) and natural(p)
-    result: without_scale
+    result: (e*x)^m/x^m*Int(x^m*(a + b*S(c + d*x^n))^p, x)
     derivation: a piecewise constant factor
     basis: (e*x)^m/x^m has the derivative 0
     reference: Rubi 4.1.12 B§3.2
@@ -134,7 +133,7 @@ rules:
       - not integer(n) and natural(p)
       - natural(1/s)
       - m != -1
-    result: Subst(Int(wave(c + d*t^(1/s)), t), t, x^(m + 1))/(m + 1)
+    result: Subst(Int((a + b*S(c + d*t^(1/s)))^p, t), t, x^(m + 1))/(m + 1)
     derivation: substitution of a power
     basis: with t = x^(m + 1), x^m*dx = dt/(m + 1)
     reference: Rubi 4.1.12 B§4.1
@@ -147,7 +146,7 @@ rules:
     conditions:
       - not integer(n) and natural(p)
       - natural(1/s)
-    result: without_scale
+    result: (e*x)^m/x^m*Int(x^m*(a + b*S(c + d*x^n))^p, x)
     derivation: a piecewise constant factor
     basis: (e*x)^m/x^m has the derivative 0
     reference: Rubi 4.1.12 B§4.2

@@ -53,7 +53,9 @@ rules:
       -s*C(z)*W^(m + 1)/f*(1/(3*a*S(z)^3) + (3*a^2 + b^2*(m - 2))/(D*S(z)^2))
       - Int(W^(m + 1)*w/S(z)^3, x)/D
     derivation: a reduction formula
-    basis: cot(z)^4 = (1 - sin(z)^2)^2/sin(z)^4, and the derivatives of cos(z)*W^(m + 1)/sin(z)^k
+    basis: >
+      cot(z)^4 = (1 - sin(z)^2)^2/sin(z)^4. Its highest poles are cancelled by
+      the derivatives of cos(z)*(a + b*sin(z))^(m + 1)/sin(z)^k
     reference: Rubi 4.1.1.3 A§2.3.2.1
     examples: [cot(x)^4/(a + b*sin(x))^2]
 
@@ -70,7 +72,9 @@ rules:
       -s*C(z)*W^(m + 1)/f*(1/(3*a*S(z)^3) + b*(m - 2)/(6*a^2*S(z)^2))
       - Int(W^m*w/S(z)^2, x)/(6*a^2)
     derivation: a reduction formula
-    basis: cot(z)^4 = (1 - sin(z)^2)^2/sin(z)^4, and the derivatives of cos(z)*W^(m + 1)/sin(z)^k
+    basis: >
+      cot(z)^4 = (1 - sin(z)^2)^2/sin(z)^4. Its highest poles are cancelled by
+      the derivatives of cos(z)*(a + b*sin(z))^(m + 1)/sin(z)^k
     reference: Rubi 4.1.1.3 A§2.3.2.2
     examples: [cot(x)^4/(a + b*sin(x)), cot(x)^4*sqrt(2 + sin(x))]
 
@@ -91,7 +95,9 @@ rules:
       *(1/(5*a*S(z)^5) + b*(m - 4)/(20*a^2*S(z)^4) - a/(b^2*M*S(z)^3) - 1/(b*m*S(z)^2))
       + Int(W^m*w/S(z)^4, x)/(20*a^2*b^2*M)
     derivation: a reduction formula
-    basis: cot(z)^6 = (1 - sin(z)^2)^3/sin(z)^6, and the derivatives of cos(z)*W^(m + 1)/sin(z)^k
+    basis: >
+      cot(z)^6 = (1 - sin(z)^2)^3/sin(z)^6. Its highest poles are cancelled by
+      the derivatives of cos(z)*(a + b*sin(z))^(m + 1)/sin(z)^k
     reference: Rubi 4.1.1.3 A§2.3.3
     examples: [cot(x)^6/(2 + sin(x))^2]
 
