@@ -7,7 +7,6 @@ description: >
   rewrite an angle are the work of the matcher, which sees c + d*x^2 in k*(1 + x^2): they are
   cited on the formulas that then apply.
 
-
 variants:
   # C(z) is the derivative of S(z). SI and CI are the integrals of the family.
   sine-integral:

@@ -2,6 +2,7 @@ format: 1
 title: (g + h*x)^m*(a + b*sin(c + d*(e + f*x)^n))^p
 definitions:
   y: e + f*x
+  cofactor(t): t^(1/n - 1)*(simplify(f*g - e*h) + h*t^(1/n))^m
 rules:
   - id: sine-of-power.shifted-root
     variants: sine
@@ -10,12 +11,9 @@ rules:
     conditions:
       - natural(p) and integer(m, 1/n)
       - not f*g == e*h
-    let:
-      R: x^(1/n - 1)*(simplify(f*g - e*h) + h*x^(1/n))^m
     result: >
-      Subst(Int(if(m > 0, distribute(collect(R), (a + b*S(c + d*t))^p),
-      factor(R)*(a + b*S(c + d*t))^p), t), t, y^n)
-      /(n*f^(m + 1))
+      Subst(Int(distribute(if(m > 0, collect(cofactor(t)), factor(cofactor(t))),
+      (a + b*S(c + d*t))^p), t), t, y^n)/(n*f^(m + 1))
     derivation: substitution of a power
     basis: with t = (e + f*x)^n, f*x = t^(1/n) - e
     reference: Rubi 4.1.12 C§1
