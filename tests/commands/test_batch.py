@@ -120,6 +120,11 @@ def test_an_odd_line_break_parts_two_integrands():
     assert [tuple(t.values()) for t in tasks] == [(1, "x^2"), (1, "x^3"), (1, "x^4"), (2, "x^5")]
 
 
+def test_two_lines_in_a_cell_are_no_product():
+    tasks = read(b'integrand\n"x^2\nx^3"\n"2*x +\n1"')
+    assert [row["result"] for row in integrate_all(tasks)] == [None, "x**2 + x"]
+
+
 def test_an_unknown_extension_needs_a_format(tmp_path):
     command = ("batch", "-", "--jobs", 1, "-o", tmp_path / "out.ods")
     outcome = cli(*command, input="x")

@@ -14,6 +14,8 @@ _MISSING = re.compile(
     r"|[-\u2013\u2014?.]+",
     re.IGNORECASE,
 )
+# Within a cell, a line break with no operator on either side would make a product of two formulas.
+BARE_BREAK = re.compile(r"(?<=[\w)\]])\s*\n\s*(?=[\w(])")
 _MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
 _DATE = re.compile(
     rf"(\d\d?[- ]{_MONTH}([- ]\d+)?|{_MONTH}[- ]\d+|\d{{4}}([-/])\d\d?\5\d\d?"
@@ -36,6 +38,8 @@ def objection(cell: Any) -> str:
         return f"`{text}` marks a missing value{meant}" if text else "the cell is empty"
     if SPREADSHEET_ERROR.fullmatch(text) or text.startswith("=") or text in ("TRUE", "FALSE"):
         return f"`{text[:60]}` is a spreadsheet's formula or its outcome; format the cell as text"
+    if BARE_BREAK.search(text):
+        return "the cell has several lines; give each its own row, or join them with an operator"
     if _DATE.fullmatch(text):
         return f"`{text}` is a date, as a spreadsheet makes of 1/2; format the cell as text"
     return ""

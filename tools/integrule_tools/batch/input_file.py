@@ -11,7 +11,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from integrule import IntegruleError
-from integrule_tools.batch.cells import SPREADSHEET_ERROR
+from integrule_tools.batch.cells import BARE_BREAK, SPREADSHEET_ERROR
 from integrule_tools.batch.task import Row
 
 _DELIMITERS = ",;\t|"
@@ -126,7 +126,7 @@ def _is_blank(line: str) -> bool:
 
 
 def _cleaned(cell: str) -> str:
-    return " ".join(cell.split())
+    return "\n".join(" ".join(line.split()) for line in BARE_BREAK.split(cell))
 
 
 def _header(
@@ -137,7 +137,7 @@ def _header(
     found = []
     for delimiter, records in readings.items():
         for record in islice(records, _ROWS_TO_FIND_A_HEADER):
-            cells = [cell.casefold().rstrip(":") for cell in record.cells]
+            cells = [cell.casefold().replace("\n", " ").rstrip(":") for cell in record.cells]
             columns = {
                 key: next(cells.index(word) for word in words if word in cells)
                 for key, words in headings.items()
@@ -175,6 +175,8 @@ def _task(record: Record, columns: dict[str, int], width: int, delimiter: str) -
     while any(cells[width:]):
         cells[place : place + 2] = [delimiter.join(cells[place : place + 2]).replace("\t", ";")]
     task = {"line": record.line, **{key: cells[index] for key, index in columns.items()}}
+    if "id" in task:
+        task["id"] = cells[columns["id"]].replace("\n", " ")
     # A spreadsheet needs an apostrophe before `-x`, and may keep it in the file.
     return {**task, "integrand": cells[place].removeprefix("'")}
 
