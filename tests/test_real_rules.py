@@ -2,7 +2,7 @@
 
 import pytest
 
-from helpers import checked_answer, rule_file
+from helpers import checked_answer, cli, rule_file
 from integrule import RuleBook
 
 LOGARITHM = {
@@ -20,6 +20,12 @@ EXPONENTIAL = {
 @pytest.fixture(scope="module")
 def book(tmp_path_factory):
     return RuleBook.load(rule_file(tmp_path_factory.mktemp("real"), [LOGARITHM, EXPONENTIAL]))
+
+
+def test_check_warns(tmp_path):
+    outcome = cli("check", rule_file(tmp_path, [LOGARITHM]))
+    assert "warning in rule mine.rule-0: the rule is true only for real x" in outcome.stdout
+    assert outcome.exit_code == 0
 
 
 @pytest.mark.parametrize(

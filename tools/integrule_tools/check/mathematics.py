@@ -11,6 +11,7 @@ from integrule.book.formulas import Scope
 from integrule.book.library import Library
 from integrule.book.rule import Form
 from integrule.coverage.truth import NO_VALUE
+from integrule.engine.real_rules import NOT_ANALYTIC, is_for_reals
 from integrule.engine.search import Search
 from integrule.errors import OutOfTime
 from integrule.terms.arithmetic import add
@@ -25,7 +26,6 @@ from integrule_tools.verification import agrees, meaning, unknown_functions, val
 
 _POINTS = 4
 _SECONDS_A_VARIANT = 60
-_REAL_ONLY = {"Abs", "sign", "floor", "ceiling", "re", "im", "arg", "atan2", "Heaviside"}
 
 
 def check_mathematics(
@@ -138,8 +138,8 @@ class _Trial:
         except NO_VALUE:
             return None
         points = list(islice(real_points(parameters_of([goal, result]), self.random), count))
-        heads = {part.head for term in (goal, result) for part in subterms(term)}
-        if count > 1 and not heads & _REAL_ONLY:
+        # An integrand such as `Abs(x)` has no integral off the real line.
+        if count > 1 and NOT_ANALYTIC.isdisjoint(part.head for part in subterms(goal)):
             points.append(off_the_real_line(points[0], self.random))
         for point in points:
             verdict = agrees(result, wanted, point, self.operators, derivative=slope is not None)
@@ -151,6 +151,8 @@ class _Trial:
             where = f"for {goal}, at {describe(point)}"
             if point[X].imag:
                 hint = "a substitution can make x complex; keep each root as it is written"
+                if is_for_reals(self.form):
+                    hint = "each answer that it leads to is tested, and dropped if it is wrong"
                 self.warning = Finding(
                     WARNING, f"the rule is true only for real x: not {where}", hint
                 )

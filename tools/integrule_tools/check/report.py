@@ -10,6 +10,7 @@ from functools import cache, partial
 from pathlib import Path
 
 from integrule.book.library import Library
+from integrule.book.switches import needless_switches
 from integrule.errors import Fault
 from integrule.functions.entry import Function
 from integrule.functions.table import SHIPPED
@@ -54,7 +55,7 @@ def check(
     paths = tuple(dict.fromkeys(p for p in (*files, *context) if p.resolve() not in chapters))
     library = Library(paths)
     chosen = [rule for rule in _rules_of(library, files) if not only or _matches(rule, only)]
-    report = Report([*library.faults, *_needless_switches(library)])
+    report = Report([*library.faults, *needless_switches(library)])
     if jobs > 1 and len(chosen) > _RULES_WORTH_A_PROCESS:
         with ProcessPoolExecutor(jobs) as pool:
             work = partial(_check_in_worker, paths, samples, seed)
@@ -98,15 +99,6 @@ def _rules_of(library: Library, files: Sequence[Path]) -> Iterator[str]:
         root = FRONT_PAGE if store is library.shipped else Path(store.name)
         if not wanted or wanted & {root.resolve(), Path(rule.file).resolve()}:
             yield rule.id
-
-
-def _needless_switches(library: Library) -> Iterator[Fault]:
-    known = {rule for store in library.stores for rule in store.places()}
-    for store in library.stores:
-        for name, header in store.headers.items():
-            for rule in [rule for rule in header.get("disable", []) if rule not in known]:
-                message = f"`disable` names {rule}, but no rule has that id"
-                yield Fault(str(store.folder / name), 0, message, severity=WARNING)
 
 
 @cache
