@@ -17,7 +17,7 @@ rules:
       q, s: solve_in_tower(u)
     conditions:
       - has_waves(u) or has_primitive(u)
-      - tangled(u)
+      - tangled(u) or integrable_only_together(u)
     result: q + sum_over_terms(substituted(outer(t), inner(t)), t, s)
     derivation: the method of Risch and Norman
     basis: by Liouville's theorem, an elementary integral is made of the integrand's parts and of logarithms

@@ -6,7 +6,8 @@ from contextlib import suppress
 from math import lcm
 
 from integrule.algebra.differentiation import derivative
-from integrule.algebra.towers.lattice import Product, as_products, logarithm_of
+from integrule.algebra.towers.lattice import Combination, as_products, logarithm_of
+from integrule.algebra.towers.spellings import OneSpelling, with_prime_logarithms
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.terms.arithmetic import add, neg, power, sub, terms_of, without_coefficient
 from integrule.terms.functions import TRIGONOMETRIC, call
@@ -68,6 +69,7 @@ def plainer_factors(term: Term) -> tuple[Term, ...]:
 class Kernels:
     """`slopes` has the derivative of each call, of each radicand, angle and exponent, if known.
 
+    `term` is the given one in the spelling of these.
     `roots` has the common denominator of the exponents of each base, and `calls` the rest.
     """
 
@@ -79,18 +81,22 @@ class Kernels:
         self._exponentials: list[Term] = []
         self._seen = {X}
         self._waiting: list[Term] = []
-        self._visit(term)
+        respelt = OneSpelling()
+        self.term = respelt(with_prime_logarithms(term))
+        self._visit(self.term)
         given = set(self.calls)
         for part in self._waiting if with_slopes else ():
             # Orders run on for ever, as those of Bessel's functions do.
             is_shifted = part in self.calls and part not in given and len(part.args) > 1
             if part.has_x and not (is_shifted and any(part.head == g.head for g in given)):
                 with suppress(NotApplicable):
-                    self.slopes[part] = derivative(part)
+                    self.slopes[part] = respelt(derivative(part))
                     self._visit(self.slopes[part])
             if len(self._waiting) > _MAX_KERNELS:
                 raise NotApplicable
-        self.products: dict[Term, Product] = as_products(e for e in self._exponentials if e.has_x)
+        self.products: dict[Term, Combination] = as_products(
+            e for e in self._exponentials if e.has_x
+        )
         for product in self.products.values():
             self._visit(product.constant)
         self.products |= as_products(e for e in self._exponentials if not e.has_x)

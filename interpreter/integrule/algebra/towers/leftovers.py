@@ -6,9 +6,10 @@ named integrals. Which `w` to try is read from the poles and from the zeros of d
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from functools import reduce
+from functools import cached_property, reduce
+from itertools import combinations, permutations
 from operator import add as plus
 from operator import mul as times
 from typing import NamedTuple
@@ -38,13 +39,20 @@ class Leftover(NamedTuple):
     w: Term | Ratio
 
 
+class Composition(NamedTuple):
+    """`height` is the function `outer` at `value`."""
+
+    outer: Term
+    value: Ratio
+    height: Ratio
+
+
 class Leftovers:
     """`poles` are the irreducible factors of the denominators of `target` and of the slopes."""
 
-    def __init__(self, writer: Writer, term: Term, poles: list[Polynomial]) -> None:
+    def __init__(self, writer: Writer, target: Ratio, poles: list[Polynomial]) -> None:
         self.tower: Tower = writer.tower
-        self.write, self.term, self.poles = writer.short, term, poles
-        self.target = self.tower.of(term)
+        self.write, self.target, self.poles = writer.short, target, poles
         self.conjugates = list(self._conjugates())
 
     def logarithmic(self) -> Iterator[Leftover]:
@@ -104,32 +112,65 @@ class Leftovers:
 
     def of_squares(self) -> Iterator[Leftover]:
         """Where a radicand, a divisor, an exponent or an angle is `c + k*w^2`."""
-        for outer, inner in self._compositions():
+        for outer, value, height in self._compositions():
             with suppress(NotApplicable):
-                value = self.tower.of(inner)
-                height = self.tower.of(replace(outer, {X: inner}))
                 for c, k, w in self._squares(value):
                     square = add(self.write(c), mul(self.write(k), power(X, TWO)))
                     f = replace(outer, {X: square})
                     yield Leftover(height * self.tower.derivative(w), f, w)
 
-    def _compositions(self) -> Iterator[tuple[Term, Term]]:
-        has_laws = any(place in self.tower.dependent for place in self.tower.algebraic)
-        for base, degree in self.tower.kernels.roots.items():
-            if base.head == ADD and base.has_x and degree % 2 == 0:
-                yield power(X, number(-1, 2)), base
-        for part in subterms(self.term, only_with_x=True) if has_laws else ():
-            if part.head == POW and part.args[0].head == ADD and part.args[1] is MINUS_ONE:
-                yield power(X, MINUS_ONE), part.args[0]
-        yield from self._exponentials_and_waves()
+    def of_two_roots(self) -> Iterator[Leftover]:
+        """Where two radicands differ by a constant, as in the derivative of `acosh(w)`."""
+        tower = self.tower
+        bases = [base for base, k in tower.kernels.roots.items() if base.has_x and k % 2 == 0]
+        for first, second in combinations(bases, 2):
+            if (gap := tower.of(second) - tower.of(first)) and not tower.varies(gap):
+                with suppress(NotApplicable):
+                    w = (tower.of(first) + tower.of(second)) / 2
+                    half, root = self.write(gap / 2), number(-1, 2)
+                    f = mul(power(sub(X, half), root), power(add(X, half), root))
+                    height = tower.of(mul(power(first, root), power(second, root)))
+                    yield Leftover(height * tower.derivative(w), f, w)
 
-    def _exponentials_and_waves(self) -> Iterator[tuple[Term, Term]]:
-        for term in self.tower.kernels.products:
-            if term.has_x and (term.args[0] is E or not term.args[0].has_x):
-                yield power(term.args[0], X), term.args[1]
-        for part in self.tower.parts:
-            if part.kind in ("sin", "cos"):
-                yield call(part.term.head, X), part.source
+    def _compositions(self) -> Iterator[Composition]:
+        tower, root = self.tower, number(-1, 2)
+        for part in (tower.parts[place] for place in tower.algebraic):
+            if part.kind == "root" and part.term.has_x and part.degree % 2 == 0:
+                height = tower.of(power(part.source, root))
+                yield Composition(power(X, root), tower.of(part.source), height)
+        if any(place in tower.dependent for place in tower.algebraic):
+            powers = [
+                part.args
+                for part in subterms(tower.kernels.term, only_with_x=True)
+                if part.head == POW
+            ]
+            written = [tower.of(base) for base, k in powers if base.head == ADD and k is MINUS_ONE]
+            for value in _distinct([*written, *map(tower.whole, self.poles)]):
+                yield Composition(power(X, MINUS_ONE), value, value**-1)
+        yield from self._exponentials_and_waves
+
+    @cached_property
+    def _exponentials_and_waves(self) -> list[Composition]:
+        tower, found = self.tower, []
+        pairs = [
+            (power(term.args[0], X), term.args[1])
+            for term in tower.kernels.products
+            if term.has_x and not term.args[0].has_x
+        ]
+        pairs += [(call(p.term.head, X), p.source) for p in tower.parts if p.kind in ("sin", "cos")]
+        for outer, inner in pairs:
+            with suppress(NotApplicable):
+                height = tower.of(replace(outer, {X: inner}))
+                found.append(Composition(outer, tower.of(inner), height))
+        # The exponential in the derivative of an exponent has merged with its own.
+        units = {i: tower.parts[i] for i in tower.slopes if tower.parts[i].kind == "exp"}
+        for (i, unit), (j, nested) in permutations(units.items(), 2):
+            if tower.slopes[i].top.degrees()[j] > 0:
+                with suppress(NotApplicable):
+                    value = tower.of(sub(unit.source, nested.source))
+                    height = tower.generator(unit.term) / tower.generator(nested.term)
+                    found.append(Composition(power(E, X), value, height))
+        return found
 
     def _squares(self, value: Ratio) -> Iterator[tuple[Ratio, Ratio, Ratio]]:
         """`c, k, w` with `value == c + k*w^2`. Where `w` is 0 the derivative is, or a root."""
@@ -147,7 +188,7 @@ class Leftovers:
         levels = [tower.level(value, place) for place in places]
         if not tower.varies(c := tower.ratio(value.top // value.bottom, tower.one).numerator):
             levels.append(c)
-        for c in {str((c.top, c.bottom)): c for c in levels if c is not None}.values():
+        for c in _distinct(levels):
             for radicand, root in [(tower.constant(1), tower.constant(1)), *roots]:
                 if (w := self._root(rest := (value - c) / radicand)) is not None:
                     yield c, rest / (w * w), w * root
@@ -167,14 +208,12 @@ class Leftovers:
     def of_exponents(self) -> Iterator[Leftover]:
         """`exp(w)*dw/(w - c)`, and the same for a sine and a cosine."""
         tower = self.tower
-        for outer, inner in self._exponentials_and_waves():
+        for outer, value, height in self._exponentials_and_waves:
             with suppress(NotApplicable):
-                value, height = tower.of(inner), tower.of(replace(outer, {X: inner}))
                 levels = [tower.level(value, pole) for pole in self.poles]
-                levels = [tower.constant(0), *levels]
-                for c in {str((c.top, c.bottom)): c for c in levels if c is not None}.values():
+                for c in _distinct([tower.constant(0), *levels]):
                     f = div(outer, sub(X, self.write(c)))
-                    yield Leftover(height * tower.derivative(value) / (value - c), f, inner)
+                    yield Leftover(height * tower.derivative(value) / (value - c), f, value)
 
     def of_products(self) -> Iterator[Leftover]:
         """`exp(w)*dw/(w - c)`, where `w` is a sum of several exponents and logarithms."""
@@ -212,3 +251,7 @@ class Leftovers:
                 rate = tower.derivative(tower.of(w)) / tower.whole(pole)
                 for k in _POWERS_BESIDE_LOGARITHM:
                     yield Leftover(tower.of(w) ** k * rate, div(power(X, number(k)), bottom), w)
+
+
+def _distinct(values: Iterable[Ratio | None]) -> Iterable[Ratio]:
+    return {str((value.top, value.bottom)): value for value in values if value is not None}.values()

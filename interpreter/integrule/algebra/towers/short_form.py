@@ -9,6 +9,7 @@ from functools import cached_property
 from integrule.algebra.ratio import Polynomial, Ratio
 from integrule.algebra.ring import irreducible_factors, rational_term
 from integrule.algebra.simplification import merge_powers, smallest
+from integrule.algebra.towers.cancelling import fewest_terms
 from integrule.algebra.towers.tower import Tower
 from integrule.algebra.trig.forms import trig_product
 from integrule.algebra.vocabulary import NotApplicable
@@ -28,7 +29,9 @@ def _respelt(kernel: Term) -> Term:
         return kernel
     try:
         writers = [(Writer(Tower(arg, with_slopes=False)), arg) for arg in kernel.args]
-        short = with_args(kernel, [smallest(arg, w.short(w.tower.of(arg))) for w, arg in writers])
+        short = with_args(
+            kernel, [smallest(arg, w.short(w.tower.of(w.tower.kernels.term))) for w, arg in writers]
+        )
     except (NotApplicable, ZeroDivisionError):
         return kernel
     return short if short.size < _WORTH_RESPELLING * kernel.size else kernel
@@ -52,7 +55,7 @@ class Writer:
 
     def up_to_constant(self, value: Ratio) -> Term:
         """A short term that differs from the value by a constant."""
-        tower, value = self.tower, self._in_roots(value)
+        tower, value = self.tower, self._in_roots(fewest_terms(self.tower, value))
         choices = [value, *[value - level for level in self._levels(value)]]
         choices = list({str(choice.top): choice for choice in choices}.values())
         choices.sort(key=lambda choice: self._weight(choice.top))

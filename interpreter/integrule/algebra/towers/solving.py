@@ -15,13 +15,16 @@ from math import prod
 from integrule.algebra.differentiation import derivative
 from integrule.algebra.ratio import Polynomial, Ratio
 from integrule.algebra.structure import algebraic
+from integrule.algebra.towers.cancelling import without_roots_below
 from integrule.algebra.towers.equation import Equation
-from integrule.algebra.towers.lattice import with_prime_logarithms
 from integrule.algebra.towers.leftovers import Leftover, Leftovers
 from integrule.algebra.towers.short_form import Writer
+from integrule.algebra.towers.spellings import with_relations_shown
+from integrule.algebra.towers.tangles import looks_hard
 from integrule.algebra.towers.tower import Tower, common_multiple
 from integrule.algebra.vocabulary import (
     NotApplicable,
+    condition,
     function,
     function_giving,
     remembered_if_applicable,
@@ -46,6 +49,16 @@ def solve_in_tower(u: Term) -> tuple[Term, Term]:
     """
     q, leftovers = _solved(u)
     return q, add(ZERO, *[node(LIST, (f, w)) for w, f in leftovers.items()])
+
+
+@condition
+def integrable_only_together(u: Term) -> bool:
+    """The sum `u` is a derivative in its tower, and one of its terms is none on its own."""
+    hard = [term for term in terms_of(u) if looks_hard(term)]
+    if len(hard) < 2 or _solved(u)[1]:
+        return False
+    found = _attempt(min(hard, key=_difficulty))
+    return not found or not all(map(algebraic, found[1].values()))
 
 
 @function
@@ -78,6 +91,16 @@ def solve_by_ansatz(u: Term) -> tuple[Term, Term]:
 
 @remembered_if_applicable
 def _solved(term: Term) -> Parts | None:
+    found = _attempt(term)
+    if not found or not algebraic(found[1].get(X, ZERO)):
+        plain = with_relations_shown(term)
+        again = _attempt(plain) if plain is not term else None
+        if again and (algebraic(again[1].get(X, ZERO)) or not found):
+            return again
+    return found
+
+
+def _attempt(term: Term) -> Parts | None:
     with suppress(NotApplicable, TooLargeError):
         return _Problem(term).solve(is_plain=False)
     return None
@@ -87,9 +110,10 @@ class _Problem:
     def __init__(self, term: Term) -> None:
         if term.size > _MAX_SIZE:
             raise NotApplicable
-        term = with_prime_logarithms(term)
-        self.term, self.tower = term, Tower(term)
-        self.target, self.writer = self.tower.of(term), Writer(self.tower)
+        self.tower = Tower(term)
+        self.term = self.tower.kernels.term
+        self.writer = Writer(self.tower)
+        self.target = without_roots_below(self.tower, self.tower.of(self.term))
         self.scale = common_multiple(slope.bottom for slope in self.tower.slopes.values())
         if len(self.target.top) + len(self.target.bottom) + len(self.scale) > _MAX_TERMS:
             raise NotApplicable
@@ -100,7 +124,10 @@ class _Problem:
             return ZERO, {}
         leftovers = self._leftovers(is_plain)
         terms = [] if is_plain or self.term.head != ADD else self.term.args
-        spare = [Leftover(self.tower.of(t), t, X) for t in sorted(terms, key=_difficulty)]
+        spare = [
+            Leftover(without_roots_below(self.tower, self.tower.of(t)), t, X)
+            for t in sorted(terms, key=_difficulty)
+        ]
         bottoms = list(self._denominators())
         for bottom in bottoms:
             for q, weights in self._solutions(
@@ -121,13 +148,13 @@ class _Problem:
         tower, poles = self.tower, [factor for factor, _ in self.orders]
         poles += [factor for factor, _ in tower.factors(self.scale) if factor not in poles]
         units = [tower.generators[i] for i in tower.dependent if tower.parts[i].kind == "exp"]
-        kinds = Leftovers(self.writer, self.term, [pole for pole in poles if pole not in units])
+        kinds = Leftovers(self.writer, self.target, [pole for pole in poles if pole not in units])
         self.poles: Polynomial = prod(kinds.poles, start=tower.one)
         if is_plain:
             return [*kinds.logarithmic(), *kinds.of_exponents(), *kinds.of_logarithms()]
         return list(chain(
-            kinds.logarithmic(), kinds.of_generators(), kinds.rational(), kinds.of_squares(),
-            kinds.of_exponents(), kinds.of_products(), kinds.of_logarithms(),
+            kinds.logarithmic(), kinds.of_generators(), kinds.rational(), kinds.of_two_roots(),
+            kinds.of_squares(), kinds.of_exponents(), kinds.of_products(), kinds.of_logarithms(),
         ))  # fmt: skip
 
     def _denominators(self) -> Iterator[Polynomial]:
@@ -136,11 +163,12 @@ class _Problem:
         lean = full = self._hidden_units()
         for factor, order in self.orders:
             with suppress(NotApplicable):
-                slope = tower.derivative(tower.whole(factor))
-                is_special = (slope.top % factor).is_zero() or (self.scale % factor).is_zero()
-                lean, full = lean * factor ** (order - (not is_special)), full * factor**order
+                is_special = (tower.derivative(tower.whole(factor)).top % factor).is_zero()
+                may_stay = is_special or bool(tower.algebraic) or (self.scale % factor).is_zero()
+                lean = lean * factor ** (order - (not is_special))
+                full = full * factor ** (order - (not may_stay))
         yield lean
-        if lean != full and tower.algebraic:
+        if lean != full:
             yield full
 
     def _hidden_units(self) -> Polynomial:

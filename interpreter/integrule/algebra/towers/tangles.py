@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from integrule.algebra.structure import algebraic
 from integrule.algebra.vocabulary import condition
-from integrule.terms.arithmetic import split_constant
+from integrule.terms.arithmetic import base_and_exponent, factors_of, split_constant
 from integrule.terms.functions import TRIGONOMETRIC
 from integrule.terms.linear_form import is_linear
 from integrule.terms.term import ADD, MUL, ONE, POW, Term, X, remembered
@@ -27,6 +27,17 @@ def tangled(u: Term) -> bool:
         return True
     is_nested = any(not all(map(algebraic, part.args)) for part in parts if _is_function(part))
     return is_nested and any(sum(arg.has_x for arg in part.args) > 1 for part in sums)
+
+
+def looks_hard(term: Term) -> bool:
+    """Whether it has a function of a function or of a power, or two families and a denominator."""
+    functions = [part for part in subterms(term, only_with_x=True) if _is_function(part)]
+    if any(arg.has_x and not is_linear(arg) for part in functions for arg in part.args):
+        return True
+    divisors = [base for base, k in map(base_and_exponent, factors_of(term)) if k.q and k.p < 0]
+    if any(base in functions and base.head not in TRIGONOMETRIC for base in divisors):
+        return True
+    return len(_families(term)) > 1 and any(base.has_x for base in divisors)
 
 
 def _is_function(term: Term) -> bool:
