@@ -4,3 +4,4 @@ description: Their natural powers are first reduced by parts, in the chapter on 
 chapters:
   - inverse/substitution.yaml
   - inverse/hypergeometric.yaml
+  - inverse/angle.yaml

@@ -2,6 +2,21 @@ format: 1
 title: Exponents and angles in a standard form
 description: These rules prepare trigonometric and hyperbolic functions too, for a later chapter.
 rules:
+  - id: argument.power-of-polynomial
+    variants: sine
+    pattern: Int(P*S(a + b*Q^n), x)
+    optional: [a, b]
+    let:
+      r: simplify(P/derivative(Q))
+    conditions:
+      - n > 1 and degree(Q) > 1 and degree(P) == degree(Q) - 1
+      - free(r)
+    result: r*Subst(Int(S(a + b*t^n), t), t, Q)
+    derivation: substitution of a polynomial
+    basis: t = Q gives dt = Q'*dx
+    reference: derived
+    examples: [(1 + 2*x)*cos((x + x^2)^2)]
+
   - id: argument.shift
     form: Int(f(x, sin(a + b*(c + d*x)^n)), x)
     identity: >

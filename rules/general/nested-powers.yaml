@@ -1,5 +1,7 @@
 format: 1
 title: Powers of products and of powers
+kinds:
+  expression_in: [f]
 rules:
   - id: nested-power.spread
     form: Int(u*(v*w^n)^p, x)
@@ -18,6 +20,22 @@ rules:
     basis: (f*g^n)^p/(f^p*g^(n*p)) has derivative 0 wherever it is smooth
     reference: derived
     examples: [sqrt(x*log(x)^2)]
+
+  - id: nested-power.substitute
+    pattern: Int(x^m*f((c*x^n)^p), x)
+    optional: [c, m, n]
+    may_vanish: [m]
+    let:
+      s: simplify((m + 1)/(n*p))
+      z: (c*x^n)^p
+    conditions:
+      - not integer(p) and not (same(c, 1) and same(n, 1))
+      - n*p != 0
+    result: x^(m + 1)/z^s*Subst(Int(t^(s - 1)*f(t), t), t, z)/(n*p)
+    derivation: substitution of a power of a power
+    basis: t = (c*x^n)^p gives dt/t = n*p*dx/x, and x^(m + 1)/t^s has derivative 0
+    reference: derived
+    examples: [exp(a*sqrt(x^2)), exp((x^n)^p), x*sin((c*x^3)^(1/3))]
 
   - id: nested-power.two-exponentials
     form: Int(f(x)*(a*exp(r*x) + b*exp(s*x))^p, x)

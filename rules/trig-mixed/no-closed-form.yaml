@@ -88,6 +88,7 @@ rules:
       - has_waves(u)
       - only_in_arguments(u)
       - not same(n, 1) and not (natural(1/n) and polynomial(simplify(R)))
+      - not solvable_in_tower(R*u)
     gives_up: no closed form is known
     basis: with t = x^n, the rational function does not become a polynomial in t
     reference: derived

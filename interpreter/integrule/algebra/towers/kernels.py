@@ -9,7 +9,7 @@ from integrule.algebra.differentiation import derivative
 from integrule.algebra.towers.lattice import Combination, as_products, logarithm_of
 from integrule.algebra.towers.spellings import OneSpelling, with_prime_logarithms
 from integrule.algebra.vocabulary import NotApplicable
-from integrule.terms.arithmetic import add, neg, power, sub, terms_of, without_coefficient
+from integrule.terms.arithmetic import add, mul, neg, power, sub, terms_of, without_coefficient
 from integrule.terms.functions import TRIGONOMETRIC, call
 from integrule.terms.term import (
     ADD,
@@ -94,12 +94,21 @@ class Kernels:
                     self._visit(self.slopes[part])
             if len(self._waiting) > _MAX_KERNELS:
                 raise NotApplicable
+        self._add_square_roots()
         self.products: dict[Term, Combination] = as_products(
             e for e in self._exponentials if e.has_x
         )
         for product in self.products.values():
             self._visit(product.constant)
         self.products |= as_products(e for e in self._exponentials if not e.has_x)
+
+    def _add_square_roots(self) -> None:
+        """`exp(x - exp(2*x))` is the derivative of an error function of `exp(x)`."""
+        varying = [term for term in self._exponentials if term.has_x]
+        summands = {part for term in varying for part in terms_of(term.args[1])}
+        for base, exponent in (term.args for term in varying):
+            if exponent.head != ADD and (half := mul(HALF, exponent)) in summands:
+                self._visit(power(base, half))
 
     def _visit(self, term: Term) -> None:
         if term.q or term in self._seen:

@@ -97,13 +97,7 @@ def _height(value: Fraction) -> int:
 @remembered
 def _coordinates(exponent: Term) -> tuple[Vector, Term]:
     """The rational multiples of unlike terms in it, and what is constant beside x."""
-    total = exponent
-    if any(part.heads & _ADD_BIT for part in terms_of(exponent)):
-        ring = Ring(exponent)
-        ratio = ring.of(exponent)
-        whole, rest = map(ring.expanded, divmod(ratio.top, ratio.bottom))
-        bottom = ring.expanded(ratio.bottom)
-        total = add(whole, *[div(part, bottom) for part in terms_of(rest)])
+    total = add(*map(_multiplied_out, terms_of(exponent)))
     parts = [part for part in terms_of(total) if part.has_x or not exponent.has_x]
     vector = {
         without_coefficient(part).key: numeric_coefficient(part).value
@@ -111,3 +105,14 @@ def _coordinates(exponent: Term) -> tuple[Vector, Term]:
         if part is not ZERO
     }
     return vector, add(ZERO, *[part for part in terms_of(total) if part not in parts])
+
+
+def _multiplied_out(term: Term) -> Term:
+    """A polynomial, and the terms of a remainder over the denominator."""
+    if not term.heads & _ADD_BIT:
+        return term
+    ring = Ring(term)
+    ratio = ring.of(term)
+    whole, rest = map(ring.expanded, divmod(ratio.top, ratio.bottom))
+    bottom = ring.expanded(ratio.bottom)
+    return add(whole, *[div(part, bottom) for part in terms_of(rest)])

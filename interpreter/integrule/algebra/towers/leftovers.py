@@ -58,7 +58,7 @@ class Leftovers:
     def logarithmic(self) -> Iterator[Leftover]:
         tower = self.tower
         for pole in map(tower.whole, self.poles):
-            with suppress(NotApplicable):
+            with suppress(NotApplicable, ZeroDivisionError):
                 yield Leftover(tower.derivative(pole) / pole, power(X, MINUS_ONE), pole)
 
     def of_generators(self) -> Iterator[Leftover]:
@@ -81,7 +81,7 @@ class Leftovers:
         pending = [(pole, self.target) for pole in self.poles]
         for pole, value in pending:
             if not self._is_in_one_generator(pole):
-                with suppress(NotApplicable):
+                with suppress(NotApplicable, ZeroDivisionError):
                     w, k = conjugate_poles(tower, value, pole)
                     rate = tower.derivative(w) / (w * w - k)
                     new = [p for p, _ in tower.factors((w * w - k).top) if p not in self.poles]
@@ -113,7 +113,7 @@ class Leftovers:
     def of_squares(self) -> Iterator[Leftover]:
         """Where a radicand, a divisor, an exponent or an angle is `c + k*w^2`."""
         for outer, value, height in self._compositions():
-            with suppress(NotApplicable):
+            with suppress(NotApplicable, ZeroDivisionError):
                 for c, k, w in self._squares(value):
                     square = add(self.write(c), mul(self.write(k), power(X, TWO)))
                     f = replace(outer, {X: square})
@@ -125,7 +125,7 @@ class Leftovers:
         bases = [base for base, k in tower.kernels.roots.items() if base.has_x and k % 2 == 0]
         for first, second in combinations(bases, 2):
             if (gap := tower.of(second) - tower.of(first)) and not tower.varies(gap):
-                with suppress(NotApplicable):
+                with suppress(NotApplicable, ZeroDivisionError):
                     w = (tower.of(first) + tower.of(second)) / 2
                     half, root = self.write(gap / 2), number(-1, 2)
                     f = mul(power(sub(X, half), root), power(add(X, half), root))
@@ -159,14 +159,14 @@ class Leftovers:
         ]
         pairs += [(call(p.term.head, X), p.source) for p in tower.parts if p.kind in ("sin", "cos")]
         for outer, inner in pairs:
-            with suppress(NotApplicable):
+            with suppress(NotApplicable, ZeroDivisionError):
                 height = tower.of(replace(outer, {X: inner}))
                 found.append(Composition(outer, tower.of(inner), height))
         # The exponential in the derivative of an exponent has merged with its own.
         units = {i: tower.parts[i] for i in tower.slopes if tower.parts[i].kind == "exp"}
         for (i, unit), (j, nested) in permutations(units.items(), 2):
             if tower.slopes[i].top.degrees()[j] > 0:
-                with suppress(NotApplicable):
+                with suppress(NotApplicable, ZeroDivisionError):
                     value = tower.of(sub(unit.source, nested.source))
                     height = tower.generator(unit.term) / tower.generator(nested.term)
                     found.append(Composition(power(E, X), value, height))
@@ -209,7 +209,7 @@ class Leftovers:
         """`exp(w)*dw/(w - c)`, and the same for a sine and a cosine."""
         tower = self.tower
         for outer, value, height in self._exponentials_and_waves:
-            with suppress(NotApplicable):
+            with suppress(NotApplicable, ZeroDivisionError):
                 levels = [tower.level(value, pole) for pole in self.poles]
                 for c in _distinct([tower.constant(0), *levels]):
                     f = div(outer, sub(X, self.write(c)))
@@ -219,7 +219,7 @@ class Leftovers:
         """`exp(w)*dw/(w - c)`, where `w` is a sum of several exponents and logarithms."""
         tower, logarithms = self.tower, {}
         for part in (tower.parts[place] for place in tower.slopes):
-            with suppress(NotApplicable):
+            with suppress(NotApplicable, ZeroDivisionError):
                 if part.kind == "exp":
                     logarithms[part.source] = (tower.of(part.source), tower.generator(part.term))
                 elif part.term.head == "log":
@@ -245,7 +245,7 @@ class Leftovers:
             part = tower.parts[place]
             if others or part.term.head != "log" or pole.degrees()[place] > 1:
                 continue
-            with suppress(NotApplicable):
+            with suppress(NotApplicable, ZeroDivisionError):
                 [w] = part.term.args
                 bottom = replace(self.write(tower.whole(pole)), {part.term: call("log", X)})
                 rate = tower.derivative(tower.of(w)) / tower.whole(pole)

@@ -52,6 +52,15 @@ def solve_in_tower(u: Term) -> tuple[Term, Term]:
 
 
 @condition
+def solvable_in_tower(u: Term) -> bool:
+    """`solve_in_tower` applies to `u`."""
+    try:
+        return bool(_solved(u))
+    except NotApplicable:
+        return False
+
+
+@condition
 def integrable_only_together(u: Term) -> bool:
     """The sum `u` is a derivative in its tower, and one of its terms is none on its own."""
     hard = [term for term in terms_of(u) if looks_hard(term)]

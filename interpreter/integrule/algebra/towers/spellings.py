@@ -6,7 +6,7 @@ from integrule.algebra.comparison import as_number, equal
 from integrule.algebra.towers.lattice import as_sums, prime_logarithms
 from integrule.algebra.trig.forms import EXPONENTS, trig_kernels
 from integrule.algebra.waves.exponentials import to_exponentials
-from integrule.terms.arithmetic import add, div, factors_of, mul, neg, power, sub
+from integrule.terms.arithmetic import add, div, factors_of, mul, neg, power, sub, terms_of
 from integrule.terms.functions import HYPERBOLIC, call, with_args
 from integrule.terms.signs import is_positive
 from integrule.terms.term import (
@@ -83,7 +83,10 @@ def with_relations_shown(term: Term) -> Term:
         term = transform(term, _without_positive_factors, only_with_x=False)
     for suffix in ("", "h"):
         waves = [wave for wave in trig_kernels(term) if wave.head[3:] == suffix]
-        sums = as_sums(wave.args[0] for wave in waves)
+        angles = [wave.args[0] for wave in waves]
+        if len({m for each in as_sums(angles).values() for m in each.counts}) == len({*angles}):
+            continue
+        sums = as_sums([*angles, *[t for angle in angles for t in terms_of(angle) if t.has_x]])
         plain = {}
         for wave in waves:
             counts, constant = sums[wave.args[0]]

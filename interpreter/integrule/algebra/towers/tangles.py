@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from integrule.algebra.structure import algebraic
 from integrule.algebra.vocabulary import condition
-from integrule.terms.arithmetic import base_and_exponent, factors_of, split_constant
+from integrule.terms.arithmetic import base_and_exponent, factors_of, power, split_constant
 from integrule.terms.functions import TRIGONOMETRIC
-from integrule.terms.linear_form import is_linear
-from integrule.terms.term import ADD, MUL, ONE, POW, Term, X, remembered
+from integrule.terms.linear_form import is_linear, linear_form
+from integrule.terms.term import ADD, MUL, ONE, POW, TWO, Term, X, remembered
 from integrule.terms.traversal import subterms
 
 _SHORT = 24
@@ -17,7 +17,8 @@ _SHORT = 24
 def tangled(u: Term) -> bool:
     """`u` is long, has no constant factor, and has a sum that no table is likely to hold.
 
-    That is an inner sum of unrelated functions, or any sum beside a function of a function.
+    That is an inner sum of unrelated functions, or a sum beside a function of a function or of
+    a sum that is more than a quadratic.
     """
     if u.size <= _SHORT or algebraic(u) or split_constant(u)[0] is not ONE:
         return False
@@ -25,8 +26,17 @@ def tangled(u: Term) -> bool:
     sums = [part for part in parts if part.head == ADD]
     if any(len(_families(part)) > 1 for part in sums if part is not u):
         return True
-    is_nested = any(not all(map(algebraic, part.args)) for part in parts if _is_function(part))
-    return is_nested and any(sum(arg.has_x for arg in part.args) > 1 for part in sums)
+    arguments = [arg for part in parts if _is_function(part) for arg in part.args]
+    long_sums = [part for part in sums if sum(arg.has_x for arg in part.args) > 1]
+    if not all(map(algebraic, arguments)):
+        return bool(long_sums)
+    within = {part for argument in arguments for part in subterms(argument, only_with_x=True)}
+    inner = [part for part in long_sums if part in within]
+    return len(inner) < len(long_sums) and not all(map(_is_quadratic, inner))
+
+
+def _is_quadratic(term: Term) -> bool:
+    return linear_form(term).keys() <= {ONE, X, power(X, TWO)}
 
 
 def looks_hard(term: Term) -> bool:
