@@ -31,7 +31,10 @@ _WIDTH = 12
 _FIELD = 2**_WIDTH - 1
 _MAX_DEGREE = 1000
 _MAX_BASIS = 64
-_MAX_WORK = 600_000  # pairs of a monomial and a shift
+# Work is counted in pairs of a monomial and a shift. The first round nearly always suffices, so a
+# failure is not left to cost much more than that.
+_MAX_WORK = 300_000
+_MAX_FURTHER_WORK = 12_000
 _MAX_CELLS = 1_500_000
 _MAX_UNKNOWNS = 700
 _MAX_ROUNDS = 40
@@ -59,7 +62,7 @@ class Equation:
             *[range(0, self.units[i] * k + 1, self.units[i]) for i, k in limits.items()]
         )
         self.tables = {element: self._table(element) for element in map(sum, basis)}
-        self.work = 0
+        self.allowance = _MAX_WORK
         self._shifts: dict[tuple[int, ...], list[int]] = {}
 
     def _table(self, element: int) -> dict[int, Row]:
@@ -115,7 +118,7 @@ class Equation:
         if kind not in self._shifts:
             rows = [row for _, row in self._weighted_rows(packed)]
             self._shifts[kind] = sorted(set().union(*rows), reverse=True)
-        self.work += len(self._shifts[kind]) + 10
+        self.allowance -= len(self._shifts[kind]) + 10
         return [packed + shift for shift in self._shifts[kind]]
 
     def column(self, packed: int) -> Row:
@@ -138,9 +141,9 @@ class Equation:
         for element, table in self.tables.items():
             for shift in set().union(*table.values()):
                 group = groups.get(element + shift & self.algebraic_mask, ())
-                self.work += len(group) // 2
+                self.allowance -= len(group) // 2
                 found.update([key - shift for key in group])
-                if self.work > _MAX_WORK:
+                if self.allowance < 0:
                     return set()
         guards, ceiling = self.guards, self.ceiling
         return {m for m in found if not (m | ceiling - m) & guards and 0 <= m <= ceiling}
@@ -167,11 +170,12 @@ class Equation:
             new = {}
             for packed in self.sources(keys).difference(unknowns):
                 new[packed] = self.reach(packed)
-                if self.work > _MAX_WORK:
+                if self.allowance < 0:
                     break
-            if self.work > _MAX_WORK or (done > 1 and not new):
+            if self.allowance < 0 or (done > 1 and not new):
                 break
             unknowns |= new
+            self.allowance = min(self.allowance, _MAX_FURTHER_WORK)
             if len(unknowns) > 3 * tried:
                 tried = len(unknowns)
                 yield unknowns

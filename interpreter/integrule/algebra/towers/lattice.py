@@ -83,10 +83,12 @@ def _related(exponents: dict[Term, Term]) -> tuple[dict[Term, Combination], dict
     steps = {m: lcm(*[own[m].denominator for own in weights.values() if m in own]) for m in members}
     found = {name: Combination({name: step}, ZERO) for name, step in steps.items()}
     for name in weights.keys() - steps.keys():
-        own = weights[name].items()
-        taken = [mul(number(*w.as_integer_ratio()), _coordinates(exponents[m])[1]) for m, w in own]
+        pairs = weights[name].items()
+        taken = [
+            mul(number(*w.as_integer_ratio()), _coordinates(exponents[m])[1]) for m, w in pairs
+        ]
         constant = sub(_coordinates(exponents[name])[1], add(*taken))
-        found[name] = Combination({m: int(w * steps[m]) for m, w in own}, constant)
+        found[name] = Combination({m: int(w * steps[m]) for m, w in pairs}, constant)
     return {name: found[name] for name in weights}, steps
 
 
