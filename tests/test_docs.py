@@ -56,6 +56,7 @@ def test_every_command_is_in_the_manual():
         assert cli(name, "--help").exit_code == 0
 
 
-def test_the_vocabulary_page_is_current():
-    written = (ROOT / "docs" / "vocabulary.md").read_text(encoding="utf-8")
-    assert written == vocabulary_page.page(), f"run: {vocabulary_page.COMMAND}"
+@pytest.mark.parametrize(("tier", "path"), vocabulary_page.PAGES.items())
+def test_the_pages_of_words_are_current(tier, path):
+    written = path.read_text(encoding="utf-8")
+    assert written == vocabulary_page.page(tier), f"run: {vocabulary_page.COMMAND}"

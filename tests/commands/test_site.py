@@ -11,7 +11,7 @@ import pytest
 from helpers import cli, rule_file
 from integrule import IntegruleError
 from integrule.book.library import Library
-from integrule_tools.site.mathml import typeset
+from integrule.text.mathml import typeset
 from integrule_tools.site.pages import write_site
 
 MARKUP = "</script><img src=x onerror=\"document.title='changed'\"> {{ 7*7 }}"
@@ -80,7 +80,10 @@ def test_only_an_earlier_site_is_replaced(rules, tmp_path):
     (tmp_path / "notes.html").write_text("mine")
     write_site(Library([rules], shipped=False), tmp_path)
     write_site(Library([rule_file(tmp_path, [MINE])], shipped=False), tmp_path)
-    assert {p.name for p in tmp_path.glob("*.html")} == {"index.html", "mine.html", "notes.html"}
+    assert {p.name for p in tmp_path.glob("*.html")} == {
+        "index.html", "mine.html", "notes.html", "sources.html", "words.html", "method-words.html",
+        "private-words.html",
+    }  # fmt: skip
     (tmp_path / "index.html").write_text("mine")
     with pytest.raises(IntegruleError, match="not a page of such a site"):
         write_site(Library([rules], shipped=False), tmp_path)

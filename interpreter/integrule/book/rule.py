@@ -6,7 +6,7 @@ import json
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache, cached_property
-from typing import Protocol
+from typing import Protocol, TypeAlias
 
 from integrule.algebra import vocabulary
 from integrule.algebra.vocabulary import Word
@@ -20,12 +20,15 @@ from integrule.text.reading import build
 PATTERN_KEYS = ("pattern", "kinds", "optional", "may_vanish")
 FORMULA, METHOD = "formula", "method"
 
+Pairs: TypeAlias = tuple[tuple[str, str], ...]
+
 
 @dataclass(frozen=True)
 class Rule:
     """The fields of a rule, as text, with the place where it is written.
 
     `kind` is "formula" or "method". A method states the `form` that it takes and its `identity`.
+    `variants`, `definitions` and `kinds` have what the rule uses of its file's declarations.
     """
 
     id: str
@@ -51,6 +54,9 @@ class Rule:
     where: str = ""
     step: str = ""
     borrows: tuple[str, ...] = ()
+    variants: tuple[Pairs, ...] = ()
+    definitions: Pairs = ()
+    kinds: Pairs = ()
 
     @classmethod
     def from_source(cls, source: Json, file: str, line: int, lines: Mapping[str, int]) -> Rule:
@@ -63,6 +69,7 @@ class Rule:
                 " ".join(i.split()) for i in ([items] if isinstance(items, str) else items)
             )
 
+        declared = source["in_force"]
         return cls(
             source["id"], text("pattern"), texts("conditions"), text("result"), text("basis"),
             texts("reference"), text("derivation"), texts("examples"), texts("optional"),
@@ -71,7 +78,14 @@ class Rule:
             text("gives_up"), source.get("partial") == "true", source.get("decisive") == "true",
             file, line, lines, source["kind"], text("form"), text("identity"), text("where"),
             text("step"), texts("borrows"),
+            tuple(tuple(row.items()) for row in declared["variants"]),
+            tuple(declared["definitions"].items()), tuple(declared["kinds"].items()),
         )  # fmt: skip
+
+    def _repr_html_(self) -> str:
+        from integrule.book.handbook.cards import notebook_html
+
+        return notebook_html(self)
 
 
 def parsed_pattern(parsed: Json) -> tuple[Term, Variables]:

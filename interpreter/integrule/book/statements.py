@@ -6,8 +6,8 @@ import re
 
 from integrule.errors import ExpressionError
 from integrule.text.syntax import Tree, parse_formula
+from integrule.text.wording import PRIME
 
-PRIME = "\u02b9"  # a letter, so `f'` can be read as one name
 MATHEMATICS = re.compile(r"\$([^$]*)\$")
 PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 

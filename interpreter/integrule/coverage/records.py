@@ -124,3 +124,8 @@ class Coverage(Sequence[Match]):
     def __repr__(self) -> str:
         listed = ", ".join(f"{match.rule.id} {match.status}" for match in self.matches)
         return f"<Coverage of {self.form}: {listed or 'no rule'}>"
+
+    def _repr_html_(self) -> str:
+        from integrule.coverage.notebook import notebook_html
+
+        return notebook_html(self)

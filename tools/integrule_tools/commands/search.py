@@ -24,7 +24,7 @@ def command(words: tuple[str, ...], as_json: bool, rules: tuple[str, ...]) -> No
     library = load_library(rules)
     found = [library.rule(rule_id) for rule_id in search(library, " ".join(words))]
     if as_json:
-        click.echo(json.dumps([rule_data(library, rule) for rule in found], indent=2))
+        click.echo(json.dumps([rule_data(rule) for rule in found], indent=2))
     elif not found:
         click.echo(
             "no rule has all these words; for an integrand, try `integrule covers`", err=True

@@ -1,4 +1,4 @@
-"""The pages of the site: one for each file that has rules, and a front page with the search."""
+"""The pages of the site: one for each file, the words, the sources, and a front page."""
 
 from __future__ import annotations
 
@@ -6,21 +6,29 @@ import json
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import partial
 from importlib.resources import files
 from itertools import count
 from pathlib import Path, PurePosixPath
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
 
 from integrule import IntegruleError, Rule
+from integrule.book.handbook.cards import card, summary
 from integrule.book.library import Library
 from integrule.book.snapshot import BookFile, files_of
-from integrule_tools.rule_data import definitions_used, rule_data
-from integrule_tools.site.mathml import typeset
+from integrule.book.tiers import PLAIN, PRIVATE, RELEASED
+from integrule.text.inline_mathml import with_mathematics
+from integrule.text.mathml import typeset
+from integrule_tools.site.sources import Source, citations
 from integrule_tools.site.worked_example import worked_example
+from integrule_tools.words import TIERS, by_topic, explanations
 
 _MARK = b'<meta name="generator" content="integrule site">'
 _ASSETS = ("integrule.css", "integrule.js")
+_SOURCES = "sources.html"
+_WORD_PAGES = {PLAIN: "words.html", RELEASED: "method-words.html", PRIVATE: "private-words.html"}
 
 
 @dataclass(eq=False)
@@ -64,7 +72,12 @@ def _chapters(library: Library) -> list[Chapter]:
     for file in files_of(library):
         stem = re.sub(r"[^a-z0-9]+", "-", re.sub(r"\.\w+$", "", file.name.lower())).strip("-")
         names = (f"{stem[:100] or 'rules'}{f'-{n}' * (n > 1)}.html" for n in count(1))
-        taken = {"index.html", *[chapter.page for chapter in chapters]}
+        taken = {
+            "index.html",
+            _SOURCES,
+            *_WORD_PAGES.values(),
+            *[chapter.page for chapter in chapters],
+        }
         above = [chapter for chapter in chapters if chapter.file.depth == file.depth - 1]
         chapter = Chapter(
             file, next(n for n in names if n not in taken), above[-1] if above else None
@@ -83,41 +96,62 @@ def _contents(library: Library) -> Iterator[tuple[str, str]]:
     chapters = _chapters(library)
     readable = [chapter for chapter in chapters if chapter.rules]
     links = {rule.id: f"{c.page}#{rule.id}" for c in readable for rule in c.rules}
+    words = {name: f"{_WORD_PAGES[each.tier]}#{name}" for name, each in explanations().items()}
+    cited = citations([rule for chapter in readable for rule in chapter.rules])
     templates = Environment(
         loader=PackageLoader(__package__), autoescape=True, undefined=StrictUndefined,
         trim_blocks=True, lstrip_blocks=True,
     )  # fmt: skip
-    templates.filters["math"] = typeset
-    templates.globals |= {"links": links, "books": [c for c in chapters if c.parent is None]}
-    yield "index.html", templates.get_template("index.html").render()
+    templates.filters |= {"math": typeset, "prose": with_mathematics, "code": _with_code}
+    templates.globals |= {
+        "links": links,
+        "books": [chapter for chapter in chapters if chapter.parent is None],
+        "card": partial(card, links=words, cited=partial(_citation_link, cited)),
+        "summary": summary,
+        "worked": partial(worked_example, library),
+        "tiers": [(page, TIERS[tier]) for tier, page in _WORD_PAGES.items()],
+    }
+
+    def page(template: str, **values: object) -> str:
+        return templates.get_template(template).render(**values)
+
+    yield "index.html", page("index.html", sources=cited)
+    yield _SOURCES, page("sources.html", sources=cited)
+    for tier, name in _WORD_PAGES.items():
+        yield name, page("words.html", tier=TIERS[tier], topics=by_topic(tier))
+    paged = [chapter for chapter in chapters if chapter.parent or chapter.rules]
     for previous, chapter, following in zip(
-        [None, *readable], readable, [*readable[1:], None], strict=False
+        [None, *paged], paged, [*paged[1:], None], strict=False
     ):
-        rules = [
-            {
-                **rule_data(library, rule),
-                "definitions": definitions_used(rule, chapter.file.declarations["definitions"]),
-                "worked": worked_example(library, rule),
-            }
-            for rule in chapter.rules
-        ]
         around = {"previous": previous, "following": following}
-        yield (
-            chapter.page,
-            templates.get_template("chapter.html").render(chapter=chapter, rules=rules, **around),
-        )
+        yield chapter.page, page("chapter.html", chapter=chapter, **around)
     entries = [_search_entry(rule, c, links[rule.id]) for c in readable for rule in c.rules]
     yield "integrule-index.js", f"const RULES = {json.dumps(entries, indent=0)};\n"
     for name in _ASSETS:
         yield name, files(__package__).joinpath("templates", name).read_text(encoding="utf-8")
 
 
+def _with_code(text: str) -> Markup:
+    parts = text.split("`")
+    parts[1::2] = map(Markup("<code>{}</code>").format, parts[1::2])
+    return Markup().join(parts)
+
+
+def _citation_link(sources: list[Source], text: str) -> Markup:
+    anchor = next((source.anchor for source in sources if text in source.rules), None)
+    return (
+        Markup('<a href="{}#{}">{}</a>').format(_SOURCES, anchor, text)
+        if anchor
+        else Markup.escape(text)
+    )
+
+
 def _search_entry(rule: Rule, chapter: Chapter, link: str) -> dict[str, str]:
-    rest = [rule.result, rule.basis, *rule.conditions, *rule.examples, chapter.title]
+    rest = [rule.result, rule.basis, rule.where, *rule.conditions, *rule.examples, chapter.title]
     return {
         "id": rule.id,
         "link": link,
-        "pattern": rule.pattern,
+        "pattern": rule.form or rule.pattern,
         "method": rule.derivation or rule.gives_up,
         "cited": "; ".join(reference for reference in rule.reference if reference != "derived"),
         "rest": " ; ".join(rest),

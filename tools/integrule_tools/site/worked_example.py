@@ -8,6 +8,8 @@ from typing import NamedTuple
 from integrule import IntegruleError, Rule
 from integrule.book.library import Library
 from integrule.engine.run import SOLVED, run
+from integrule.steps.tree import StepTree
+from integrule.terms.traversal import symbols_of
 from integrule_tools.check.examples import example_goal
 
 _SECONDS = 5
@@ -30,13 +32,18 @@ def worked_example(library: Library, rule: Rule) -> WorkedExample | None:
         with suppress(IntegruleError):
             goal = example_goal(library, rule, text)
             outcome = run(library, goal, _SECONDS)
-            steps = [step for _, step in outcome.steps()]
-            own = next((step for step in steps if step.form.rule.id == rule.id), None)
+            steps = list(
+                StepTree({}, {name.name for name in symbols_of(goal)}).lines(outcome.solutions)
+            )
+            ids = [step.solution.form.rule.id for step in steps]
+            own = steps[ids.index(rule.id)] if rule.id in ids else None
             if own is not None:
                 answer = str(outcome.value) if outcome.stopped == SOLVED else ""
-                after = "" if rule.gives_up or len(steps) == 1 else str(own.replacement)
-                used = list(dict.fromkeys(step.form.rule.id for step in steps))
-                return WorkedExample(str(goal), _short(answer), str(own.goal), _short(after), used)
+                after = "" if rule.gives_up or len(steps) == 1 else str(own.after)
+                used = list(dict.fromkeys(ids))
+                return WorkedExample(
+                    str(goal), _short(answer), str(own.before), _short(after), used
+                )
     return None
 
 

@@ -10,7 +10,7 @@ from integrule.algebra.vocabulary import Word
 from integrule.book.building.kinds import kind_of
 from integrule.book.building.lint import Complaint, Linter
 from integrule.book.building.macros import Macros, expand_macros, parse_macro
-from integrule.book.building.visibility import visible_to
+from integrule.book.building.visibility import Visible, definitions_used, visible_to
 from integrule.book.declarations import Json, is_shipped, with_declarations
 from integrule.book.guards import indexed_shape
 from integrule.book.rule import parsed_pattern
@@ -104,7 +104,7 @@ class _Compiler:
 
     def rule(self, rule: Json, path: Path) -> Json | None:
         self.rule_id, before = rule["id"], len(self.faults)
-        borrowed = self.enter(rule, path)
+        seen = self.enter(rule, path)
         self.check_statements(rule, path)
         forms = []
         for row in self.variant_rows(rule, (*path, "variants")):
@@ -116,12 +116,17 @@ class _Compiler:
         for index in range(len(rule.get("examples", []))):
             lines[f"examples.{index}"] = self.source.line_of((*path, "examples", index))
         source = {**rule, "kind": kind_of(forms, self.linter.words, self.operators)}
-        for part in [source, *forms] if borrowed else ():
-            part["borrows"] = borrowed
+        source["in_force"] = {
+            "variants": [form["variant"] for form in forms if form["variant"]],
+            "definitions": definitions_used(rule, seen),
+            "kinds": {name: kind for form in forms for name, kind in form["kinds"].items()},
+        }
+        for part in [source, *forms] if seen.borrowed else ():
+            part["borrows"] = seen.borrowed
         return {"source": source, "line": self.source.line_of(path), "lines": lines, "forms": forms}
 
-    def enter(self, rule: Json, path: Path) -> list[str]:
-        """Bring into force what this rule sees, and return the private names among it."""
+    def enter(self, rule: Json, path: Path) -> Visible:
+        """Bring into force what this rule sees."""
         seen = visible_to(rule, self.declared, self.words)
         borrowed = {
             k: v for k, v in seen.definitions.items() if k not in self.declared["definitions"]
@@ -132,7 +137,7 @@ class _Compiler:
         hint = "private names change between releases: copy the rule afresh with `integrule show`"
         gone = [Complaint(f"the shipped book has no `{name}`", hint, name) for name in seen.missing]
         self.complain((*path, "borrows"), gone)
-        return seen.borrowed
+        return seen
 
     def check_statements(self, rule: Json, path: Path) -> None:
         for key in [key for key in ("form", "identity", "where") if key in rule]:

@@ -71,6 +71,11 @@ def _private_declarations(declared: Json) -> set[str]:
     }
 
 
+def definitions_used(rule: Json, seen: Visible) -> dict[str, str]:
+    used = _names_used(rule, seen.definitions, {})
+    return {k: " ".join(v.split()) for k, v in seen.definitions.items() if declared_name(k) in used}
+
+
 def _names_used(rule: Json, definitions: Mapping[str, str], variants: Json) -> set[str]:
     """Also those that the rule reaches through definitions and tables."""
     bodies = {declared_name(key): body for key, body in definitions.items()}

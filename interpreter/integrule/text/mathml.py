@@ -5,6 +5,7 @@ It works on syntax trees, so a formula keeps the order and the shape that its wr
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from decimal import Decimal
 from typing import Any
@@ -15,26 +16,54 @@ from integrule.errors import ExpressionError
 from integrule.functions.table import function_of
 from integrule.terms.functions import TRIGONOMETRIC
 from integrule.text.syntax import COMPARISONS, DECIMAL, Tree, parse_formula
+from integrule.text.wording import GREEK, PREDICATES, PRIME
 
 _OR, _AND, _RELATION, _SUM, _PRODUCT, _POWER, _ATOM = range(7)
 _MINUS = "\N{MINUS SIGN}"
 _NAMES = {"E": "e", "I": "i", "pi": "π", "oo": "∞", "EulerGamma": "\N{GREEK SMALL LETTER GAMMA}"}
-_NOT_SET_AS_CALLS = ("exp", "sqrt", "Int", "Integral", "Subst", "if")
+_NOT_SET_AS_CALLS = ("exp", "sqrt", "Int", "Integral", "Subst", "if", "root", "at", "Sum")
 _RELATIONS = {"==": "=", "!=": "≠", "<=": "≤", ">=": "≥"}
 _UPRIGHT = Markup('<mi mathvariant="normal">{}</mi>')  # so the constant e is not a rule's e
+_INFIX = Markup('<mo form="infix">{}</mo>')
+_SUBSCRIPTED = re.compile(r"([A-Za-z])(?:(\d+)|_([^\W_]))")
+_DIFFERENTIAL = re.compile("d[t-z]")
 _THIN, _THICK = (Markup(f'<mspace width="{width}em"></mspace>') for width in (0.17, 0.4))
 
 
 def typeset(text: str) -> Markup:
-    """A sum becomes one `math` element for each term, so that a long one can wrap."""
+    """Text that is no formula is shown as it is."""
     try:
-        tree: Any = parse_formula(text)
+        return typeset_tree(parse_formula(text))
     except ExpressionError:
         return Markup("<code>{}</code>").format(text)
-    pieces = _terms(tree[1:]) if _head(tree) == "+" else [_shown(tree)]
-    return Markup("<wbr>").join(
-        Markup('<math displaystyle="true">{}</math>').format(p) for p in pieces
-    )
+
+
+def typeset_tree(tree: Tree, *, inline: bool = False) -> Markup:
+    """Each term of a sum or an equation is a `math` element, so that a long one can wrap."""
+    element = Markup("<math>{}</math>" if inline else '<math displaystyle="true">{}</math>')
+    return Markup("<wbr>").join(map(element.format, _pieces(tree)))
+
+
+def _pieces(tree: Any) -> list[Markup]:
+    if _head(tree) == "==" and not any(_head(side) in COMPARISONS for side in tree[1:]):
+        first, *rest = _pieces(tree[2])
+        return [*_pieces(tree[1]), _INFIX.format("=") + first, *rest]
+    return _terms(tree[1:]) if _head(tree) == "+" else [_shown(tree)]
+
+
+def _name(name: str) -> Markup:
+    """`A_k` and `k1` have subscripts, `phi` is Greek, and the `d` of `dx` is upright."""
+    if name in _NAMES:
+        return _UPRIGHT.format(_NAMES[name])
+    if name.endswith(PRIME):
+        stem = name.rstrip(PRIME)
+        return _tag("msup", _name(stem), _tag("mo", "\N{PRIME}" * (len(name) - len(stem))))
+    if found := _SUBSCRIPTED.fullmatch(name):
+        index = found[2] or found[3]
+        return _tag("msub", _name(found[1]), _tag("mn" if index.isdigit() else "mi", index))
+    if _DIFFERENTIAL.fullmatch(name):
+        return _tag("mrow", _UPRIGHT.format("d"), _tag("mi", name[1]))
+    return _tag("mi", GREEK.get(name, name.replace("_", "\N{NO-BREAK SPACE}")))
 
 
 def _tag(name: str, *children: object) -> Markup:
@@ -68,8 +97,7 @@ def _shown(tree: Tree, at_least: int = _OR) -> Markup:
 
 def _layout(tree: Any) -> tuple[Markup, int]:
     if isinstance(tree, str):
-        name = _UPRIGHT.format(_NAMES[tree]) if tree in _NAMES else _tag("mi", tree)
-        return name, _ATOM
+        return _name(tree), _ATOM
     is_negative, size = _signed(tree)
     if is_negative:
         return _tag("mo", _MINUS) + _shown(size, _PRODUCT), _SUM
@@ -84,6 +112,8 @@ def _layout(tree: Any) -> tuple[Markup, int]:
         return _product(args if head == "*" else [size]), _PRODUCT
     if head in ("^", "exp") and len(args) == 1 + (head == "^"):
         return _power(*(args if head == "^" else ["E", *args]))
+    if said := _in_words(size):
+        return said, _RELATION
     if head in (*COMPARISONS, "and", "or", "not"):
         return _condition(head, args)
     return _notation(head, args) or (_call(head, args), _POWER)
@@ -105,7 +135,7 @@ def _signed(tree: Tree) -> tuple[bool, Tree]:
 def _terms(terms: list[Tree]) -> list[Markup]:
     pieces = [_shown(terms[0], _SUM)]
     for is_negative, size in map(_signed, terms[1:]):
-        sign = Markup('<mo form="infix">{}</mo>').format(_MINUS if is_negative else "+")
+        sign = _INFIX.format(_MINUS if is_negative else "+")
         pieces.append(sign + _shown(size, _PRODUCT))
     return pieces
 
@@ -115,7 +145,7 @@ def _product(factors: list[Any]) -> Markup:
         return _head(factor) == "^" and factor[2] == -1
 
     # An integral stands after its coefficient, not above the line.
-    after = [f for f in factors if _head(f) in ("Int", "Integral", "Subst")]
+    after = [f for f in factors if _head(f) in ("Int", "Integral", "Subst", "Sum")]
     bottom = [f[1] for f in factors if is_divisor(f)]
     if not bottom:
         return _side_by_side(factors, _PRODUCT)
@@ -150,6 +180,24 @@ def _power(base: Any, exponent: Any) -> tuple[Markup, int]:
     return _tag("msup", _shown(base, _POWER if is_call else _ATOM), raised), _POWER
 
 
+def _in_words(tree: Any, denial: str = "") -> Markup | None:
+    head, *args = tree if isinstance(tree, list) else [""]
+    if head == "not" and not denial:
+        return _in_words(args[0], " not")
+    if head in ("==", "same") and denial and len(args) == 2:
+        return _shown(["!=", *args])
+    if head == "same" and len(args) == 2:
+        return _shown(["==", *args])
+    if head == "one_of" and args[1:]:
+        choices = _fenced(_listed(args[1:]), "{", "}")
+        return _shown(args[0]) + _tag("mo", "∉" if denial else "∈") + choices
+    if head not in PREDICATES or not args:
+        return None
+    one, several = PREDICATES[head]
+    words = f"are{denial and ' not all'} {several}" if args[1:] else f"is{denial} {one}"
+    return _listed(args) + _THICK + _tag("mtext", words)
+
+
 def _condition(head: str, args: list[Any]) -> tuple[Markup, int]:
     if head == "not":
         return _word("not") + _shown(args[0], _RELATION), _RELATION
@@ -176,8 +224,19 @@ def _notation(head: str, args: list[Any]) -> tuple[Markup, int] | None:
         case "Int" | "Integral", [u, x]:
             d = _UPRIGHT.format("d")
             return _tag("mo", "∫") + _shown(u, _PRODUCT) + _THIN + d + _shown(x, _ATOM), _PRODUCT
+        case "root", [u, n]:
+            return _tag("msqrt", _shown(u)) if n == 2 else _tag("mroot", *map(_shown, args)), _POWER
+        case "at", [u, value]:
+            return _notation("Subst", [u, "x", value])
+        case "derivative", [u]:
+            return _tag("msup", _shown(u, _ATOM), _tag("mo", "\N{PRIME}")), _POWER
+        case "Derivative", [u, str(x)]:
+            rate = _tag("mfrac", _UPRIGHT.format("d"), _name(f"d{x}"))
+            return rate + _THIN + _shown(u, _SUM), _SUM
+        case "Sum", [each, index]:
+            return _tag("munder", _tag("mo", "∑"), _shown(index)) + _shown(each, _PRODUCT), _PRODUCT
         case "Subst", [u, x, value]:
-            where = _tag("mrow", _shown(x), _tag("mo", "→"), _shown(value))
+            where = _tag("mrow", _shown(x), _tag("mo", "→" if x == "x" else "="), _shown(value))
             return _tag("msub", _fenced(_shown(u), "[", "]"), where), _POWER
         case "sum_over_terms", [each, name, whole]:
             where = _tag("mrow", _shown(name), _THICK, _word("in"), _shown(whole))
@@ -203,7 +262,7 @@ def _call(head: str, args: list[Any]) -> Markup:
     function = function_of(head, len(args))
     notation = function.notation if function else None
     if function is None or notation is None:
-        return _tag("mi", head) + _fenced(_listed(args))
+        return _name(head) + _fenced(_listed(args))
     given = dict(zip(function.parameters, args, strict=True))
     below, above, after = (
         _listed([given[slot] if slot in given else int(slot) for slot in slots])

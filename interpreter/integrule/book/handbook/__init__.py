@@ -1,0 +1,1 @@
+"""Rules as a handbook prints them, for the site and for notebooks."""
