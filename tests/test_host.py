@@ -12,7 +12,7 @@ import integrule
 from integrule.algebra.numeric import Evaluator
 from integrule.algebra.precision import precision
 from integrule.errors import OutOfTime
-from integrule.numerics.values import Point
+from integrule.numerics.values import NoValue, Point
 from integrule.terms.clock import time_limit
 from integrule.text.reading import read
 
@@ -54,6 +54,12 @@ def test_the_precision_of_the_host_changes_no_answer(bits):
 def test_arb_is_not_given_what_it_would_not_finish(coefficient):
     assert not Evaluator({}).value(read(coefficient)).is_finite()
     assert "log" in integrule.derive(f"1/(1 + {coefficient}*x)", "x").format()
+
+
+@pytest.mark.parametrize("text", ["trigamma(-10^18 + 1/2)", "hyp2f1(10^18*I, 3, 1/3, 5/2)"])
+def test_nor_is_mpmath(text):
+    with pytest.raises(NoValue):
+        Point({}).value(read(text))
 
 
 def test_ball_arithmetic_hears_the_deadline():

@@ -22,7 +22,7 @@ _LERCH_RADIUS = 0.75  # beyond it Arb integrates numerically
 
 def is_within_reach(function: Function, args: list[Any]) -> bool:
     """Whether the function has a value in a fraction of a second. An argument may be a list."""
-    head, balls = function.head, _flat(args)
+    head, balls = function.head, flat_balls(args)
     if not all(ball.is_finite() for ball in balls):
         return False
     if head in _FARTHEST_LEFT and not balls[-1].real > _FARTHEST_LEFT[head]:
@@ -39,12 +39,12 @@ def is_within_reach(function: Function, args: list[Any]) -> bool:
         and not abs(balls[0]) < _LERCH_RADIUS
     ):
         return False
-    orders = _flat([args[function.parameters.index(name)] for name in function.orders])
+    orders = flat_balls([args[function.parameters.index(name)] for name in function.orders])
     largest = _LARGEST_PARAMETERS.get(head, _LARGEST_PARAMETER)
     return all(abs(order) < largest for order in orders)
 
 
-def _flat(args: list[Any]) -> list[Any]:
+def flat_balls(args: list[Any]) -> list[Any]:
     return [ball for arg in args for ball in (arg if isinstance(arg, list) else (arg,))]
 
 

@@ -13,7 +13,7 @@ from typing import Any
 from flint import acb, arb, ctx
 from mpmath.libmp import NoConvergence
 
-from integrule.algebra.ball_limits import is_within_reach
+from integrule.algebra.ball_limits import flat_balls, is_within_reach
 from integrule.algebra.library_calls import by_mpmath
 from integrule.algebra.numeric import UNKNOWN, Evaluator, arb_value
 from integrule.algebra.precision import precision
@@ -107,8 +107,9 @@ def _is_safe_for_mpmath(function: Function, args: list[Any]) -> bool:
     if function.head == "polylog" and not args[0].contains_integer():
         return bool(abs(args[1]) <= _POLYLOG_RADIUS)
     orders = [args[function.parameters.index(name)] for name in function.orders]
-    is_small = all(isinstance(order, list) or abs(order) <= _MAX_ORDER for order in orders)
-    return is_small and (function.head != "zeta" or is_within_reach(function, args))
+    is_small = all(abs(order) <= _MAX_ORDER for order in flat_balls(orders))
+    is_summed = function.head in ("zeta", "polygamma")  # term by term, from far on the left
+    return is_small and (not is_summed or is_within_reach(function, args))
 
 
 def as_mpmath(z: Any) -> Any:
