@@ -54,10 +54,11 @@ def test_a_general_form(book):
         ("negative", "depends", ["depends", "depends"]),
         ("tied", "fails", ["false", "depends"]),
         ("cubic", "depends", ["true"]),
+        ("never", "depends", ["true"]),
         ("generic", "applies", ["depends", "depends"]),
     ]
-    assert [m.example.get("k") for m in coverage] == ["-1", "-2", None, "3", None]
-    assert [m.taken for m in coverage] == [False] * 4 + [True]
+    assert [m.example.get("k") for m in coverage] == ["-1", "-2", None, "3", "0", None]
+    assert [m.taken for m in coverage] == [False] * 5 + [True]
     assert coverage[-1].bindings == {"a": "0", "n": "k"}
     assert coverage.solved and coverage.complete
     assert isinstance(coverage, integrule.Coverage) and isinstance(coverage[0], integrule.Match)
