@@ -116,16 +116,16 @@ def test_divergence_is_reported_with_its_place(integrand, lower, upper, value, p
 
 
 WITH_PARAMETERS = """
-1/(a + cos(x)); 0; 2*pi; 2*pi/sqrt(a**2 - 1); a > 1
+1/(a + cos(x)); 0; 2*pi; 2*pi*sign(a)/sqrt(a**2 - 1); a**2 > 1
 x^n*exp(-a*x); 0; oo; a**(-n - 1)*gamma(n + 1); n > -1, a > 0
 x^(a - 1)*(1 - x)^(b - 1); 0; 1; gamma(a)*gamma(b)/gamma(a + b); a > 0, b > 0
 x^(s - 1)/(1 + x); 0; oo; pi/sin(pi*s); s > 0, s < 1
 x^n; 1; oo; -1/(n + 1); n < -1
-sin(a*x)/x; 0; oo; pi*sign(a)/2; a != 0
+sin(a*x)/x; 0; oo; pi*sign(a)/2;
 1/(x^2 + a^2); -oo; oo; pi/Abs(a); a != 0
-1/(x - a - 100)^2; 0; 1; 1/((a + 99)*(a + 100)); a > -99
-1/x; a; b; log(b) - log(a); a > 0, b > 0
-tan(x); 0; T; -log(cos(T)); T > 0, T < pi/2
+1/(x - a - 100)^2; 0; 1; 1/((a + 99)*(a + 100)); (a + 99)*(a + 100) > 0
+1/x; a; b; log(b) - log(a); a*b > 0
+tan(x); 0; T; -log(cos(T)); T > -pi/2, T < pi/2
 x^2; a; b; b**3/3 - a**3/3;
 x^2; 0; x; x**3/3;
 g(y)*x; 0; 1; g(y)/2;
@@ -152,9 +152,9 @@ def test_assumptions_spare_the_provisos():
     assert turn.result == 2 * pi / (radius * other)
     assert set(turn.provisos) <= {sympy.Ne(radius, other)}  # the rules may need them to differ
     wave = integrule.derive(sympy.cos(2 * pi * n * x), (x, 0, 1))
-    assert (wave.result, wave.provisos) == (0, [sympy.Ne(n, 0)])
+    assert (wave.result, wave.provisos) == (sympy.Piecewise((1, sympy.Eq(n, 0)), (0, True)), [])
     with pytest.warns(integrule.ProvisoWarning, match="n != 0"):
-        assert integrule.integrate(x * sympy.sin(n * x), (x, 0, pi)) == -((-1) ** n) * pi / n
+        assert integrule.integrate(1 / (x**2 + n**2), (x, -oo, oo)) == pi / abs(n)
 
 
 @pytest.mark.filterwarnings("error")
@@ -200,7 +200,7 @@ def test_an_inner_proviso_must_hold_over_the_outer_interval():
     ("integrand", "lower", "upper", "reason"),
     [
         ("x^x", 0, 1, "no "),
-        ("x", 0, "I", "the limits must be real"),
+        ("x", 0, "sqrt(1 - pi)", "the limits must be real"),
         ("abs(x - cos(x))", 0, 1, "a breakpoint that has no closed form"),
         ("exp(-x)*abs(sin(x))", 0, "oo", "more than 2,000 breakpoints"),
     ],

@@ -3,8 +3,8 @@
 import pytest
 
 from integrule.analysis.constants import settled
+from integrule.analysis.ends import limit
 from integrule.analysis.region import Region
-from integrule.definite.ends import limit
 from integrule.numerics.values import Point
 from integrule.terms.arithmetic import add, sub
 from integrule.terms.term import X, number

@@ -152,6 +152,9 @@ class _GenericEvaluator(Evaluator):
         size = arbitrary_number(self.salt + term.name + term.head * term.has_x)
         if "integer" in term.facts:
             size = round(97 * size)
+            size += ("odd" if size % 2 == 0 else "even") in term.facts
+        if term.facts & {"complex", "imaginary"}:
+            return acb(size * ("complex" in term.facts), arbitrary_number(f"{size} I"))
         return acb(-size if term.facts & {"negative", "nonpositive"} else size)
 
 

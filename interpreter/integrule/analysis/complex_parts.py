@@ -48,7 +48,7 @@ def _product(factors: list[Parts]) -> Parts:
     return a, b
 
 
-def _norm(a: Term, b: Term) -> Term:
+def norm_of(a: Term, b: Term) -> Term:
     """a^2 + b^2, in which a sine and a cosine often complete each other."""
     norm = add(mul(a, a), mul(b, b))
     cosines = [part for part in subterms(norm) if part.head == "cos"]
@@ -67,7 +67,7 @@ def _power(base: Term, exponent: Term, region: Region) -> Parts:
         if region.is_zero(b):
             return power(a, exponent), ZERO
         if exponent.p < 0:
-            norm = _norm(a, b)
+            norm = norm_of(a, b)
             a, b = div(a, norm), neg(div(b, norm))
         return _product([(a, b)] * abs(exponent.p))
     logarithm = (ONE, ZERO) if base is E else logarithm_parts(base, region)
@@ -85,7 +85,7 @@ def logarithm_parts(term: Term, region: Region) -> Parts:
         return call("log", mul(sign, b)), mul(sign, HALF, PI)
     half_turns = 0 if region.sign(a) > 0 else region.sign(b)
     angle = add(call("atan", div(b, a)), mul(number(half_turns), PI))
-    return mul(HALF, call("log", _norm(a, b))), angle
+    return mul(HALF, call("log", norm_of(a, b))), angle
 
 
 def real_sign(term: Term, region: Region) -> int:

@@ -152,6 +152,8 @@ def _logarithm(z: Term, region: Region) -> Term:
     if region.is_zero(z):
         raise ZeroDivisionError
     if not region.is_real(z):
+        if has_parameters(z) and region.value(z).real:
+            return call("log", z)  # its angle would take a formula for each quadrant
         size, angle = logarithm_parts(z, region)
         split = add(size, mul(I, angle))
         return call("log", z) if has_unsplit(split) else settled(split, region)

@@ -9,9 +9,10 @@ from integrule.algebra.ring import Ring
 from integrule.algebra.simplification import factor
 from integrule.algebra.structure import is_polynomial
 from integrule.analysis.region import has_parameters, proved_signs
-from integrule.terms.arithmetic import div, sub
+from integrule.analysis.special_values import is_integer
+from integrule.terms.arithmetic import div, neg, sub
 from integrule.terms.signs import NOUGHT, POSITIVE
-from integrule.terms.term import ONE, ZERO, Term, X, symbol
+from integrule.terms.term import ONE, ZERO, Term, X, remembered, symbol
 from integrule.terms.traversal import replace, symbols_of
 
 _POSITIVE = frozenset({"real", "positive"})
@@ -38,14 +39,7 @@ def is_implied(term: Term, known: Iterable[Term], *, strictly: bool = False) -> 
     return False
 
 
-def without_implied(positive: Iterable[Term]) -> list[Term]:
-    kept = list(dict.fromkeys(positive))
-    for term in sorted(kept, key=lambda term: -term.size):
-        others = [other for other in kept if other is not term]
-        kept = others if is_implied(term, others) else kept
-    return kept
-
-
+@remembered
 def _forms(term: Term) -> list[Term]:
     ring = Ring(term)
     ratio = ring.of(term)
@@ -65,5 +59,20 @@ def _trade(term: Term, margin: Term) -> dict[Term, Term]:
     return min(trades, key=lambda trade: trade[0])[1] if trades else {}
 
 
+@remembered
 def is_polynomial_inequality(term: Term) -> bool:
     return all(is_polynomial(replace(term, {name: X})) for name in symbols_of(term))
+
+
+def solved_for_one(term: Term) -> tuple[Term, Term] | None:
+    """A parameter in which the term is linear, and its value where the term is zero."""
+    solutions = []
+    for name in symbols_of(term):
+        line = replace(term, {name: X})
+        if is_polynomial(line) and degree(line) is ONE:
+            slope = coefficient(line, ONE)
+            value = factor(neg(div(coefficient(line, ZERO), slope)))
+            is_broken = "integer" in name.facts and not is_integer(value)
+            rank = (is_broken, has_parameters(slope), len(name.facts), name.key)
+            solutions.append((rank, name, value))
+    return min(solutions, key=lambda solution: solution[0])[1:] if solutions else None

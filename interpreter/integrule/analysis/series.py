@@ -94,10 +94,14 @@ class Arithmetic:
     def _decider(self, m: Monomial) -> Term:
         """The coefficient whose real part tells whether a monomial grows; zero if it is bounded."""
         if m not in self._deciders:
-            pairs = [(basis, c) for basis, c in m if c.q or self.region.value(c).real]
+            pairs = [(basis, c) for basis, c in m if self._has_real_part(c)]
             largest = max(pairs, key=cmp_to_key(self._compare_bases), default=(0, ZERO))
             self._deciders[m] = largest[1]
         return self._deciders[m]
+
+    def _has_real_part(self, c: Term) -> bool:
+        value = 1 if c.q else self.region.value(c)
+        return bool(value.real) or not (value or self.region.is_zero(c))
 
     def _compare_bases(self, left: tuple[Any, Term], right: tuple[Any, Term]) -> int:
         if isinstance(left[0], int) and isinstance(right[0], int):

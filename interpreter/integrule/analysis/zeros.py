@@ -12,7 +12,7 @@ from integrule.algebra.ring import Ring, irreducible_factors
 from integrule.algebra.simplification import multiplied_out, simplify
 from integrule.algebra.structure import is_polynomial
 from integrule.algebra.tidying.tidy import is_plain
-from integrule.analysis.complex_parts import logarithm_parts
+from integrule.analysis.complex_parts import complex_parts, logarithm_parts
 from integrule.analysis.constants import settled
 from integrule.analysis.intervals import MINUS_INFINITY, is_infinite
 from integrule.analysis.numeric_zeros import numeric_zeros, value_range
@@ -189,11 +189,12 @@ class Zeros:
         return roots
 
     def _is_real(self, value: Term) -> bool:
-        """That depends on the signs under its roots, so they are noted."""
-        for part in subterms(value):
-            if part.head == POW and part.args[1].q > 1 and self.region.is_real(part.args[0]):
-                self.region.sign(part.args[0])
-        return self.region.is_real(value)
+        """A root that is off the real line may come onto it for some values of the parameters."""
+        if self.region.is_real_throughout(value):
+            return True
+        if has_parameters(value) and I in subterms(value):
+            self.region.note_nonzero(complex_parts(value, self.region)[1])
+        return False
 
     def _where(self, kernel: Term, value: Term, depth: int) -> list[Term]:
         """The points at which a function of x has a value."""
@@ -247,6 +248,7 @@ class Zeros:
             if any(map(is_infinite, ends)):
                 raise EndlessZeros
             low, high = sorted(region.value(replace(z, {X: end})) for end in ends)
+            region.is_endless |= any(map(has_parameters, (z, *ends)))
         elif any(map(has_parameters, (z, *ends))):
             raise Undecided(f"the zeros of a periodic function of {z} could not be found")
         else:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from functools import cache
 from operator import is_
 from typing import Any
@@ -10,7 +11,7 @@ import sympy
 from mpmath.libmp import prec_to_dps
 from sympy.core.function import AppliedUndef, UndefinedFunction
 
-from integrule.bridge import objects
+from integrule.bridge import conditions, objects
 from integrule.bridge.cost import is_cheap_to_evaluate, is_slow_function
 from integrule.bridge.forms import has_minus_to_extract, is_settled, mirrors
 from integrule.errors import ExpressionError
@@ -37,7 +38,18 @@ from integrule.terms.term import (
 from integrule.text.decimals import FLOAT_DIGITS, exact_value
 from integrule.text.syntax import MAX_DIGITS, MAX_NESTING
 
-_FACTS = ("real", "positive", "negative", "nonnegative", "nonpositive", "nonzero", "integer")
+_FACTS: tuple[str, ...] = (
+    "real",
+    "positive",
+    "negative",
+    "nonnegative",
+    "nonpositive",
+    "nonzero",
+    "integer",
+)
+_FACTS += ("even", "odd", "imaginary")
+_STEPS = {name: getattr(sympy, name) for name in ("Max", "Min", "Mod")}
+_OWN_HEADS = {"Integral", "RootSum", "Lambda", *conditions.HEADS, *_STEPS}
 _CONSTANTS = {getattr(sympy, name): term for name, term in CONSTANTS.items()}
 _MINUS_INFINITY = _CONSTANTS[-sympy.oo] = call(MUL, number(-1), CONSTANTS["oo"])
 _LIST_BIT = head_bit(LIST)
@@ -53,7 +65,7 @@ class Bridge:
     def __init__(self) -> None:
         self.float_digits = 0  # of the most precise float that was met
         self._terms: dict[Any, Term] = {}
-        self._objects: dict[Term, Any] = {_MINUS_INFINITY: -sympy.oo}
+        self._objects: dict[Term, Any] = {_MINUS_INFINITY: -sympy.oo, **conditions.TRUTHS}
         self._functions: dict[str, Any] = {}
         self._names: dict[str, Term] = {}
 
@@ -91,8 +103,14 @@ class Bridge:
             return self.to_term((1 + sympy.sqrt(5)) / 2, depth)
         if expr is sympy.nan or expr is sympy.zoo:
             raise ExpressionError(f"the expression is undefined: it contains {expr}")
-        if isinstance(expr, sympy.Heaviside) and expr.args[1:] == (sympy.S.Half,):
-            return call("Heaviside", self.to_term(expr.args[0], depth))
+        if isinstance(expr, sympy.Heaviside):
+            args = expr.args[:1] if expr.args[1] in (sympy.S.Half, sympy.nan) else expr.args
+            return call("Heaviside", *[self.to_term(arg, depth) for arg in args])
+        if isinstance(expr, sympy.Piecewise):
+            with suppress(conditions.NoRelation):
+                term = conditions.piecewise_term(expr, lambda part: self.to_term(part, depth))
+                self._objects[term] = expr
+                return term
         head = self._head(expr)
         if head is None and isinstance(expr, sympy.Integral):
             limits = [v[0] if len(v) == 1 else v for v in expr.limits]
@@ -112,7 +130,10 @@ class Bridge:
         while name in self._names:  # two symbols of one name stay two symbols
             name += "_"
         known = expr.assumptions0
-        term = self._names[name] = symbol(name, frozenset(f for f in _FACTS if known.get(f)))
+        facts = {fact for fact in _FACTS if known.get(fact)}
+        if not facts and (known.get("complex") or known.get("real") is False):
+            facts = {"complex"}
+        term = self._names[name] = symbol(name, frozenset(facts))
         self._objects[term] = expr
         return term
 
@@ -121,6 +142,8 @@ class Bridge:
             return ADD if expr.is_Add else MUL if expr.is_Mul else POW
         if isinstance(expr, sympy.Tuple):
             return LIST
+        if type(expr) in _STEPS.values():
+            return type(expr).__name__
         plain = all(isinstance(arg, sympy.Expr | sympy.Tuple) for arg in expr.args)
         if not (isinstance(expr, sympy.Function) and plain) or isinstance(expr, sympy.Piecewise):
             return None
@@ -132,7 +155,7 @@ class Bridge:
             return None
         if isinstance(expr, AppliedUndef) and not (name.isidentifier() and expr.args):
             return None
-        if name in ("Integral", "RootSum", "Lambda"):  # a function of the caller's, not ours
+        if name in _OWN_HEADS:  # a function of the caller's, not ours
             return None
         return name if self._functions.setdefault(name, expr.func) is expr.func else None
 
@@ -198,6 +221,8 @@ class Bridge:
         if (spread := _distributed(term)) is not term:
             return self.to_sympy(spread)
         args = list(map(self.to_sympy, term.args))
+        if head in conditions.HEADS:
+            return self._as_it_stands(term, args)
         is_mirrored = all(map(mirrors, term.args, args))
         is_final = is_mirrored and is_settled(term, args)
         if is_final and has_minus_to_extract(term, args[0]):
@@ -222,6 +247,8 @@ class Bridge:
             return objects.collection(_ARITHMETIC[head], args)
         if head == POW:
             return objects.raised(*args)
+        if head in conditions.HEADS and head not in self._functions:
+            return conditions.built(head, args)
         if head == "hyper":
             return objects.hypergeometric(*args)
         if head in ARITIES:
@@ -235,7 +262,7 @@ class Bridge:
             return self._functions[head]
         if head in ("Int", "Integral"):
             return sympy.Integral
-        known = getattr(sympy.functions, head, None)
+        known = _STEPS.get(head) or getattr(sympy.functions, head, None)
         if isinstance(known, sympy.FunctionClass) and count in known.nargs:
             return known
         return sympy.Function(head)

@@ -2,34 +2,33 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
+from integrule.algebra.comparison import vanishes
 from integrule.algebra.differentiation import derivative
 from integrule.algebra.structure import is_polynomial
 from integrule.analysis.amplitudes import has_amplitude_on_cut, with_poles_apart
 from integrule.analysis.breakpoints import critical_terms, crossing_terms
+from integrule.analysis.ends import Divergence, End, examined_end, limit
 from integrule.analysis.intervals import MINUS_INFINITY, is_infinite
 from integrule.analysis.region import Region, has_parameters, proved_signs
 from integrule.analysis.series import NoSeries
+from integrule.analysis.special_values import is_integer
 from integrule.analysis.zeros import EndlessZeros, Zeros
-from integrule.definite.ends import Divergence, End, examined_end, limit, sign_beside
 from integrule.definite.final_form import final_form
 from integrule.definite.problem import Problem
 from integrule.errors import Undecided
-from integrule.numerics.context import context
+from integrule.piecewise.stretches import Cutter, in_order, sign_within
 from integrule.terms.arithmetic import add, mul, neg, sub
+from integrule.terms.conditions import NO_VALUE
 from integrule.terms.signs import NEGATIVE, NOUGHT, POSITIVE
-from integrule.terms.term import CONSTANT, INFINITY, ONE, POW, ZERO, Term, X, number, symbol
-from integrule.terms.traversal import replace, subterms, transform
+from integrule.terms.term import INFINITY, LIST, MINUS_ONE, POW, ZERO, Term, X, node, number, symbol
+from integrule.terms.traversal import replace, subterms
 
-NO_VALUE = symbol("nan", head=CONSTANT)
 _WINDOW = number(13)
-_INSIDE = number(4637, 10_000)
 
 
 class Piece(NamedTuple):
@@ -43,24 +42,29 @@ class Piece(NamedTuple):
 
 @dataclass
 class Analysis:
-    """`value` is `orientation` times the sum over the pieces, unless the integral diverges."""
+    """`value` is `orientation` times the sum over the pieces, unless the integral diverges.
+
+    On the stretch `void` the integrand has no finite value. `switches` are those of `Cutter`.
+    """
 
     value: Term
     orientation: int = 1
     pieces: list[Piece] = field(default_factory=list)
     jumps: list[Term] = field(default_factory=list)
     diverges_at: list[Term] = field(default_factory=list)
+    void: tuple[Term, Term] | None = None
+    switches: list[Term] = field(default_factory=list)
 
 
 def analysed(problem: Problem, region: Region) -> Analysis:
     """Raises `Undecided` or `NoAntiderivative`."""
-    lower, upper = problem.lower, problem.upper
-    if not all(is_infinite(end) or region.is_real(end) for end in (lower, upper)):
+    analyser, pieces = _Analyser(problem, region), []
+    lower, upper = map(analyser.cutter.constant, (problem.lower, problem.upper))
+    if not all(is_infinite(end) or region.is_real_throughout(end) for end in (lower, upper)):
         raise Undecided("the limits must be real")
     orientation = region.compare(upper, lower)
     if not orientation:
-        return Analysis(ZERO)
-    analyser, pieces = _Analyser(problem, region), []
+        return Analysis(ZERO, switches=analyser.cutter.switches)
     try:
         stretches = analyser.stretches(*(lower, upper)[::orientation])
     except EndlessZeros:
@@ -75,50 +79,60 @@ def analysed(problem: Problem, region: Region) -> Analysis:
         directions = {orientation * direction for _, direction in analyser.divergences}
         direction = directions.pop() if len(directions) == 1 else 0
         value = (NO_VALUE, INFINITY, MINUS_INFINITY)[direction]
-        return Analysis(value, diverges_at=list(dict(analyser.divergences)))
+        return Analysis(value, diverges_at=list(dict(analyser.divergences)), void=analyser.void)
     parts, jumps = [pieces[-1].limits[1], neg(pieces[0].limits[0])], []
     for before, after in pairwise(pieces):
-        if not region.is_zero(jump := sub(after.limits[0], before.limits[1])):
+        if not _is_always_zero(jump := sub(after.limits[0], before.limits[1]), region):
             parts.append(neg(jump))
             jumps += [after.ends[0].point] * (before.antiderivative is after.antiderivative)
     value = final_form(mul(number(orientation), add(*parts)), region)
+    if (plain := region.with_known_parities(value)) is not value:
+        value = final_form(plain, region)
     if not {*subterms(value)}.isdisjoint(region.inexact):
         raise Undecided("the value depends on a breakpoint that has no closed form")
     if has_amplitude_on_cut(value, region):
         raise Undecided("the value has an elliptic integral whose amplitude is on a branch cut")
-    return Analysis(value, orientation, pieces, jumps)
+    return Analysis(value, orientation, pieces, jumps, switches=analyser.cutter.switches)
+
+
+def _is_always_zero(jump: Term, region: Region) -> bool:
+    """A jump such as `1 + (-1)^n` is kept, so that one formula serves for both parities."""
+    alternates = any(
+        part.head == POW and part.args[0] is MINUS_ONE and is_integer(part.args[1])
+        for part in subterms(jump)
+    )
+    return vanishes(jump) is True if alternates else region.is_zero(jump)
 
 
 class _Analyser:
     def __init__(self, problem: Problem, region: Region) -> None:
         self.problem, self.region = problem, region
+        self.cutter = Cutter(region)
         self.divergences: list[tuple[Term, int]] = []
-
-    def _points(self, roots: Iterable[Term], lower: Term, upper: Term) -> list[Term]:
-        points = [lower]
-        simplest_first = sorted(dict.fromkeys(roots), key=lambda root: root.size)
-        for root in sorted(simplest_first, key=lambda root: +self.region.value(root).real):
-            if self.region.compare(root, points[-1]):
-                points.append(root)
-        return [*points, upper]
+        self.void: tuple[Term, Term] | None = None
 
     def stretches(self, lower: Term, upper: Term) -> list[tuple[Term, End, End]]:
-        """The integrand without `Abs` and steps between each two of its breakpoints."""
-        problem, region = self.problem, self.region
-        zeros, whole = Zeros(region, lower, upper), problem.integrand
-        terms = [*critical_terms(whole), *crossing_terms(whole, region), *problem.needed]
-        terms += [each for term in problem.needed for each in critical_terms(term)]
-        if not any(map(has_parameters, (whole, lower, upper))):
-            terms += _peak_terms(whole)
-        roots = [root for term in terms for root in zeros.inside(term)]
-        found = []
-        for a, b in pairwise(self._points(roots, lower, upper)):
-            for term in problem.needed:
-                if self._sign_within(term, a, b) <= 0:
-                    shown = replace(term, {X: problem.variable})
-                    raise Undecided(f"the inner integral is known only where {shown} > 0")
-            integrand = transform(whole, partial(self._smooth, a=a, b=b))
-            found.append((integrand, self._end(integrand, a, 1), self._end(integrand, b, -1)))
+        """The integrand without steps, between each two of its breakpoints."""
+        problem, region, found = self.problem, self.region, []
+        whole = node(LIST, (problem.integrand, *problem.needed))
+        for formulas, start, stop in self.cutter.stretches(whole, lower, upper):
+            integrand, *needed = formulas.args
+            if not {NO_VALUE, INFINITY}.isdisjoint(subterms(integrand)):
+                direction = {INFINITY: 1, MINUS_INFINITY: -1}.get(integrand, 0)
+                self.divergences.append((start, direction))
+                self.void = self.void or (start, stop)
+                continue
+            terms = [*critical_terms(formulas), *crossing_terms(integrand, region), *needed]
+            if not any(map(has_parameters, (integrand, start, stop))):
+                terms += _peak_terms(integrand)
+            zeros = Zeros(region, start, stop)
+            roots = [root for term in terms for root in zeros.inside(term)]
+            for a, b in pairwise(in_order(roots, start, stop, region)):
+                for term, written in zip(needed, problem.needed, strict=True):
+                    if sign_within(term, a, b, region) <= 0:
+                        shown = replace(written, {X: problem.variable})
+                        raise Undecided(f"the inner integral is known only where {shown} > 0")
+                found.append((integrand, self._end(integrand, a, 1), self._end(integrand, b, -1)))
         return found
 
     def diverges_early(self, lower: Term, upper: Term) -> bool:
@@ -133,28 +147,6 @@ class _Analyser:
         direction = {POSITIVE: 1, NEGATIVE: -1}.get(possible, 0)
         self.divergences = [(point, direction) for point, _ in self.divergences]
         return bool(self.divergences)
-
-    def _sign_within(self, term: Term, a: Term, b: Term) -> int:
-        inner = replace(term, {X: _inner_point(a, b)})
-        if not self.region.is_real(inner):
-            raise Undecided(f"{term} is not real throughout the interval")
-        if not has_parameters(inner):
-            return self.region.sign(inner)
-        point, side = (b, -1) if is_infinite(a) else (a, 1)
-        return sign_beside(term, point, side, self.region)
-
-    def _smooth(self, part: Term, a: Term, b: Term) -> Term:
-        if part.head in ("Abs", "sign", "Heaviside"):
-            sign = self._sign_within(part.args[0], a, b)
-            if part.head == "Heaviside":
-                return number(sign + 1, 2)
-            return mul(number(sign), part.args[0] if part.head == "Abs" else ONE)
-        if part.head in ("floor", "ceiling"):
-            value = self.region.value(replace(part.args[0], {X: _inner_point(a, b)}))
-            if has_parameters(part) or value.imag:
-                raise Undecided(f"the steps of {part} could not be found")
-            return number(int(getattr(context(), part.head.removesuffix("ing"))(value)))
-        return part
 
     def _end(self, integrand: Term, point: Term, side: int) -> End:
         try:
@@ -183,7 +175,7 @@ class _Analyser:
                 # Quadrature shows up a jump that was missed, but only where it can look.
                 if has_symbols or isinstance(error, EndlessZeros):
                     raise
-        points = self._points(roots, first.point, last.point)
+        points = in_order(roots, first.point, last.point, region)
         inner = [End(point, side, True) for point in points[1:-1] for side in (-1, 1)]
         ends = [first, *inner, last]
         limits = [self._limit(antiderivative, end) for end in ends]
@@ -208,12 +200,6 @@ class _Analyser:
                 f"Appell's function in the antiderivative cannot be evaluated at {place}"
             )
         raise Undecided(f"the limit of the antiderivative at {place} could not be found")
-
-
-def _inner_point(a: Term, b: Term) -> Term:
-    if is_infinite(a):
-        return _INSIDE if is_infinite(b) else sub(b, _INSIDE)
-    return add(a, _INSIDE if is_infinite(b) else mul(_INSIDE, sub(b, a)))
 
 
 def _peak_terms(integrand: Term) -> list[Term]:

@@ -9,9 +9,9 @@ from typing import Any
 from flint import acb, arb
 
 from integrule.algebra.numeric import Evaluator
+from integrule.analysis.ends import End
 from integrule.analysis.intervals import is_infinite
 from integrule.definite.analysis import Analysis, Piece
-from integrule.definite.ends import End
 from integrule.numerics.context import context
 from integrule.numerics.quadrature import Quadrature
 from integrule.numerics.values import NoValue, Point

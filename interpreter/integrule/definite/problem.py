@@ -2,24 +2,39 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
+from dataclasses import replace as copy
+from typing import NamedTuple
 
 from integrule.engine.run import SOLVED, Outcome
+from integrule.errors import Undecided
 from integrule.terms.arithmetic import power
-from integrule.terms.term import POW, Term, symbol
+from integrule.terms.term import LIST, POW, Term, node, symbol
 from integrule.terms.traversal import replace, transform
 
 
-class NoAntiderivative(Exception):
+class NoAntiderivative(Undecided):
     def __init__(self, outcome: Outcome) -> None:
+        super().__init__("the book has no antiderivative")
         self.outcome = outcome
+
+
+class Constant(NamedTuple):
+    """What SymPy knows of a constant that has no evaluator here, such as `erfinv(1/2)`."""
+
+    facts: frozenset[str]
+    is_number: bool = False
+    parts: tuple[Term, Term] | None = None  # its real and imaginary parts, to many digits
 
 
 @dataclass
 class Problem:
     """`integrand` is in `X`. Each of `needed` must be positive throughout the interval.
 
+    Each of `given` is known to be positive, and each of `likely` is where the search begins.
+    `outer` has the variables of the definite integrals around this one. With `every_case`, the
+    single values of real parameters at which a formula fails get a branch, as those of integers do.
     If `exponents` is a dict, the rules see symbols for fractional exponents, and it lists them.
     """
 
@@ -27,10 +42,34 @@ class Problem:
     variable: Term
     lower: Term
     upper: Term
-    needed: Sequence[Term]
     solve: Callable[[Term], Outcome]
+    describe: Callable[[Term], Constant]
+    needed: Sequence[Term] = ()
+    given: Sequence[Term] = ()
+    likely: Sequence[Term] = ()
+    outer: Collection[Term] = ()
+    every_case: bool = False
+    fixed: Mapping[Term, Term] = field(default_factory=dict)
     outcomes: dict[Term, Outcome] = field(default_factory=dict)
     exponents: dict[Term, Term] | None = None
+
+    @property
+    def terms(self) -> Term:
+        return node(LIST, (self.integrand, self.lower, self.upper, *self.needed))
+
+    def changed(self, change: Callable[[Term], Term]) -> Problem:
+        """A problem with each term changed, and no antiderivatives yet."""
+        integrand, lower, upper, *needed = map(change, self.terms.args)
+        return copy(
+            self,
+            integrand=integrand,
+            lower=lower,
+            upper=upper,
+            needed=needed,
+            given=list(map(change, self.given)),
+            likely=list(map(change, self.likely)),
+            outcomes={},
+        )
 
     def antiderivative(self, integrand: Term) -> Term:
         if integrand not in self.outcomes:

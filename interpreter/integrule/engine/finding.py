@@ -38,6 +38,18 @@ class Finding(Outcome):
         self.is_definite |= earlier.is_definite
         self.runs = earlier.runs + self.runs
 
+    def rename(self, names: Mapping[Term, Term]) -> None:
+        """Put the caller's terms back for those that stood in for them."""
+        self.value = replace(self.value, names)
+        self.stuck, self.positive, self.nonzero = (
+            [replace(term, names) for term in terms]
+            for terms in (self.stuck, self.positive, self.nonzero)
+        )
+        self.runs = [
+            (outcome, {**names, **{name: replace(term, names) for name, term in own.items()}})
+            for outcome, own in self.runs
+        ]
+
     def steps(self) -> Iterator[tuple[int, Solution]]:
         for outcome, names in self.runs:
             for depth, step in outcome.steps():

@@ -44,8 +44,8 @@ def nonzero_factors(question: Term, answer: Term, assumed: Iterable[Term]) -> li
 def provisos(question: Term, outcome: Outcome) -> list[tuple[Term, str, Term]]:
     """Each as a left side, one of `!=`, `>` and `<`, and a right side."""
     if isinstance(outcome, Finding):
-        return [*map(_as_inequality, outcome.positive), *map(_as_unequal, outcome.nonzero)]
-    return list(map(_as_unequal, assumed_nonzero(question, outcome)))
+        return [*map(as_inequality, outcome.positive), *map(as_unequal, outcome.nonzero)]
+    return list(map(as_unequal, assumed_nonzero(question, outcome)))
 
 
 def _is_unknown(term: Term) -> bool:
@@ -53,7 +53,7 @@ def _is_unknown(term: Term) -> bool:
     return not Evaluator({}).value(term).is_finite()
 
 
-def _as_inequality(term: Term) -> tuple[Term, str, Term]:
+def as_inequality(term: Term) -> tuple[Term, str, Term]:
     parts = terms_of(term)
     plus = [part for part in parts if numeric_coefficient(part).p > 0]
     left, right = add(ZERO, *plus), add(ZERO, *[neg(part) for part in parts if part not in plus])
@@ -87,7 +87,7 @@ def _zero_factors(terms: Iterable[Term]) -> dict[Term, None]:
     return found
 
 
-def _as_unequal(term: Term) -> tuple[Term, str, Term]:
+def as_unequal(term: Term) -> tuple[Term, str, Term]:
     """`n + 1` becomes `n != -1`, and `b^2 - 4*a*c` becomes `b^2 != 4*a*c`."""
     parts = terms_of(term)
     right = [part for part in parts if part.q or (len(parts) == 2 and has_minus_sign(part))]

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 from integrule.errors import ExpressionError, TooLargeError
 from integrule.functions.table import NAMES, function_of
+from integrule.terms.conditions import is_condition, is_piecewise
 from integrule.terms.functions import ARITIES
 from integrule.terms.term import CONSTANT, LIST, POW, SYMBOL, E, Term, X, node, number, symbol
 from integrule.terms.traversal import replace, subterms, swap_variable, symbols_of, transform
@@ -133,6 +134,8 @@ class Question:
             return node("Integral", part.args)
         if head in _OWN_HEADS or head in ARITIES or not (head[0] == "?" or head.isidentifier()):
             return part
+        if is_condition(part) or is_piecewise(part):
+            return part
         function = function_of(head, len(part.args))
         if function and (style == "text" or function.mathematica or function.formula):
             return part
@@ -195,6 +198,7 @@ class Question:
         """A name before a bracket was read as a function, which the writer may not have meant."""
         for part in subterms(unsolved) if self.is_typed else ():
             is_known = function_of(part.head, len(part.args)) or part.head in ("Int", "Integral")
+            is_known = is_known or is_condition(part) or is_piecewise(part)
             if part.head.isidentifier() and not is_known:
                 from difflib import get_close_matches
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from numbers import Real
 from time import monotonic
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from integrule.algebra.comparison import less
 from integrule.book.library import Library
@@ -13,6 +13,7 @@ from integrule.engine.finding import DIVERGENT, UNCONFIRMED, Finding
 from integrule.engine.provisos import assumed_nonzero, nonzero_factors
 from integrule.engine.run import NO_RULE, SIZE_LIMIT, SOLVED, TIME_LIMIT, Outcome, run
 from integrule.errors import ExpressionError, OutOfTime, TooLargeError
+from integrule.integration.complex_symbols import PARTS_MASK, complex_twins
 from integrule.integration.derivation import Derivation
 from integrule.integration.question import Question, checked_variable
 from integrule.piecewise.absolute_values import (
@@ -21,14 +22,18 @@ from integrule.piecewise.absolute_values import (
     sign_names,
     with_signs_held,
 )
-from integrule.terms.arithmetic import neg, sub
+from integrule.terms.arithmetic import neg
 from integrule.terms.clock import seconds_left, time_limit
+from integrule.terms.conditions import PIECEWISE_BIT
 from integrule.terms.functions import with_args
 from integrule.terms.term import INFINITY, LIST, Term, X, head_bit, node
 from integrule.terms.traversal import replace, subterms, swap_variable, symbols_of, transform
 
+if TYPE_CHECKING:
+    from integrule.definite.problem import Constant
+
 _INTEGRAL_BIT = head_bit("Integral")
-_INFINITE = "the integrand is infinite: oo can only be a limit"
+_NEEDS_MORE_THAN_RULES = _INTEGRAL_BIT | ABSOLUTE_MASK | PARTS_MASK
 _LEAST_READING_TIME = 2.0
 
 
@@ -47,13 +52,15 @@ def derived(library: Library, integrand: Any, ranges: Sequence[Any], timeout: An
     except OutOfTime:
         raise ExpressionError("the expression is too large to read within the time limit") from None
     timeout -= monotonic() - start
-    if limits == [question.variable] and not term.heads & (_INTEGRAL_BIT | ABSOLUTE_MASK):
+    if limits == [question.variable] and not term.heads & _NEEDS_MORE_THAN_RULES:
         goal = node("Int", (swap_variable(term, question.variable), X))
         return Derivation(question, goal, run(library, goal, timeout))
     goal = node("Integral", (term, *limits))
     try:
         with time_limit(timeout):
-            finding = _Solver(library, question.is_typed).integral(goal)
+            twins = complex_twins(goal)
+            finding = _Solver(library, question).integral(replace(goal, twins))
+            finding.rename({twin: name for name, twin in twins.items()})
     except OutOfTime:
         finding = Finding(goal, TIME_LIMIT)
     except (RecursionError, TooLargeError):
@@ -69,8 +76,7 @@ def _read(question: Question, integrand: Any, ranges: Sequence[Any]) -> list[Ter
         raise ExpressionError("give a variable, or (variable, lower limit, upper limit)")
     variable, *rest = [value for group in groups for value in group]
     term, *read = question.read_with_ends(integrand, variable, rest)
-    if not term.heads & _INTEGRAL_BIT and INFINITY in subterms(term):
-        raise ExpressionError(_INFINITE)
+    _require_finite(term)
     if term.head == "Integral" and ranges == (None,):
         return list(term.args)  # it names its own variable
     values = iter([question.variable, *read])
@@ -78,13 +84,19 @@ def _read(question: Question, integrand: Any, ranges: Sequence[Any]) -> list[Ter
     return [term, *[node(LIST, limit) if len(limit) > 1 else limit[0] for limit in limits]]
 
 
+def _require_finite(integrand: Term) -> None:
+    """A branch of a `Piecewise` may be infinite, because the interval may keep out of it."""
+    if not integrand.heads & (_INTEGRAL_BIT | PIECEWISE_BIT) and INFINITY in subterms(integrand):
+        raise ExpressionError("the integrand is infinite: oo can only be a limit")
+
+
 def _is_sequence(value: Any) -> bool:
     return isinstance(value, tuple | list) or type(value).__name__ == "Tuple"
 
 
 class _Solver:
-    def __init__(self, library: Library, is_typed: bool) -> None:
-        self.library, self.is_typed = library, is_typed
+    def __init__(self, library: Library, question: Question) -> None:
+        self.library, self.question = library, question
 
     def solve(self, integrand: Term) -> Outcome:
         return run(self.library, node("Int", (integrand, X)), 0.9 * seconds_left())
@@ -96,8 +108,7 @@ class _Solver:
             raise ExpressionError("an `Integral` needs a variable: Integral(f, x)")
         found = Finding(goal, SOLVED)
         found.value = self.without_integrals(goal.args[0], {limit[0] for limit in limits}, found)
-        if not found.value.heads & _INTEGRAL_BIT and INFINITY in subterms(found.value):
-            raise ExpressionError(_INFINITE)
+        _require_finite(found.value)
         for index, limit in enumerate(limits):
             if not found.is_solved:
                 found.value = node("Integral", (found.value, *goal.args[1 + index :]))
@@ -130,7 +141,9 @@ class _Solver:
         return term
 
     def indefinite(self, term: Term, variable: Term) -> Finding:
-        integrand, held = with_signs_held(replace(term, {variable: X}), variable, self.is_typed)
+        integrand, held = with_signs_held(
+            replace(term, {variable: X}), variable, self.question.is_typed
+        )
         if held:
             value, outcomes = antiderivative_with_signs(integrand, held, self.solve)
         else:
@@ -155,19 +168,26 @@ class _Solver:
     ) -> Finding:
         """What an inner integral needs of this variable is taken from its provisos, and proved."""
         from integrule.definite.cases import definite_integral  # it imports mpmath
+        from integrule.definite.outer_ranges import bounds_of
         from integrule.definite.problem import Problem
 
         variable, lower, upper = limit
         needed = [term for term in inner.positive if variable in symbols_of(term)]
         inner.positive = [term for term in inner.positive if term not in needed]
         inner.nonzero = [term for term in inner.nonzero if variable not in symbols_of(term)]
-        ranges = [(a, b) for v, *ends in outer if ends for a, b in ((ends[0], v), (v, ends[1]))]
-        likely = [sub(b, a) for a, b in ranges if a is not neg(INFINITY) and b is not INFINITY]
         integrand, *needed = (replace(term, {variable: X}) for term in (inner.value, *needed))
-        problem = Problem(integrand, variable, lower, upper, needed, self.solve)
-        found = definite_integral(problem, [*inner.positive, *likely])
-        found.is_definite = True
-        return found
+        problem = Problem(integrand, variable, lower, upper, self.solve, self.described, needed)
+        certain, problem.likely = bounds_of(outer)
+        problem.given = [*inner.positive, *certain]
+        problem.outer = {each[0] for each in outer if len(each) > 1}
+        return definite_integral(problem)
+
+    def described(self, constant: Term) -> Constant:
+        from integrule.bridge.constants import facts_of, parts_of
+        from integrule.definite.problem import Constant
+
+        expr = self.question.to_exact_sympy(constant)
+        return Constant(facts_of(expr), expr.is_number, parts_of(expr) if expr.is_number else None)
 
 
 def _checked_limit(limit: Term) -> tuple[Term, ...]:
@@ -188,7 +208,10 @@ def _as_integral(part: Term) -> Term:
 def _unfinished(goal: Term, found: Finding, outer: Sequence[tuple[Term, ...]]) -> Finding:
     """An iterated integral stays whole if an inner one has no value, unless it always diverges."""
     ascending = all(len(limit) == 3 and _is_ascending(limit[1], limit[2]) for limit in outer)
-    if found.stopped == DIVERGENT and (not outer or (ascending and not found.positive)):
+    variables = {limit[0] for limit in outer}
+    is_uniform = all(variables.isdisjoint(symbols_of(term)) for term in found.positive)
+    if found.stopped == DIVERGENT and ascending and is_uniform:
+        found.nonzero = [term for term in found.nonzero if variables.isdisjoint(symbols_of(term))]
         return found
     stopped = UNCONFIRMED if found.stopped == DIVERGENT else found.stopped
     return Finding(goal, stopped, stuck=found.stuck, reason=found.reason, runs=found.runs)

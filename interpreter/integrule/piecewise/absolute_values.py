@@ -45,13 +45,13 @@ _MAX_SIGNS = 8
 
 
 def with_signs_held(integrand: Term, variable: Term, all_real: bool) -> tuple[Term, Signs]:
-    """The integrand with stand-ins for signs. `all_real` takes every symbol as real."""
+    """The integrand with stand-ins for signs. `all_real` takes every plain symbol as real."""
     real = {
         name: symbol(name.name + " ", name.facts | {"real"})
         for name in symbols_of(integrand)
-        if all_real
+        if all_real and not name.facts
     }
-    real[X] = symbol("x  ", variable.facts | ({"real"} if all_real else set()))
+    real[X] = symbol("x  ", variable.facts or frozenset({"real"} if all_real else ()))
     held: dict[Term, Term] = {}
 
     def hold(part: Term) -> Term:

@@ -21,6 +21,8 @@ def possible_signs(term: Term) -> int:
         return _signs_of_facts(getattr(term, "facts", frozenset()))
     if term.head == "Abs":
         return NOUGHT | POSITIVE
+    if term.head in ("re", "im", "arg"):
+        return REAL
     if term.has_x:
         return ANY
     signs = [possible_signs(arg) for arg in term.args]

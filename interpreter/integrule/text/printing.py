@@ -17,6 +17,7 @@ from integrule.terms.arithmetic import (
     split_constant,
     without_coefficient,
 )
+from integrule.terms.conditions import NO_VALUE, PIECEWISE, RELATION_SIGNS, TRUE
 from integrule.terms.term import (
     ADD,
     CONSTANT,
@@ -29,6 +30,7 @@ from integrule.terms.term import (
     E,
     Term,
     head_mask,
+    node,
     number,
     symbol,
 )
@@ -40,6 +42,8 @@ from integrule.text.spelling import MATHEMATICA_CONSTANTS, mathematica_form
 
 _ARITHMETIC = head_mask(ADD, MUL, POW)
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
+_MATHEMATICA_RELATIONS = {"Lt": "Less", "Le": "LessEqual", "Gt": "Greater", "Ge": "GreaterEqual"}
+_MATHEMATICA_RELATIONS |= {"Eq": "Equal", "Ne": "Unequal"}
 
 
 def to_text(term: Term, digits: int = 0) -> str:
@@ -92,6 +96,7 @@ def _factor_order(factor: Term) -> tuple[Any, ...]:
 
 class _SympyPrinter:
     power_sign, scale_sign = "**", "e"
+    infix: tuple[str, ...] = ("Lt", "Le", "Gt", "Ge")  # Python's `==` would not make an equation
 
     def __init__(self, term: Term, digits: int) -> None:
         self.term, self.digits = term, digits
@@ -141,6 +146,8 @@ class _SympyPrinter:
             return self.power(*term.args)
         if term.head == LIST:
             return self.list([self.show(arg) for arg in term.args]), _ATOM
+        if term.head in self.infix and len(term.args) == 2:
+            return f" {RELATION_SIGNS[term.head]} ".join(map(self.show, term.args)), _SUM
         return (self.call(term.head, term.args) if term.args else self.name(term)), _ATOM
 
     def sum(self, term: Term) -> str:
@@ -187,7 +194,7 @@ class _SympyPrinter:
 
 
 class _MathematicaPrinter(_SympyPrinter):
-    power_sign, scale_sign = "^", "*^"
+    power_sign, scale_sign, infix = "^", "*^", ()
 
     @cached_property
     def spellings(self) -> dict[str, str]:
@@ -207,6 +214,11 @@ class _MathematicaPrinter(_SympyPrinter):
             head, args = "hyp2f1", (*args[0].args, *args[1].args, args[2])
         elif head == "Integral":
             head, args = "Integrate", (args[0], *args[:0:-1])  # the outermost variable comes first
+        elif head == PIECEWISE:  # Mathematica's is 0 where no case holds, and SymPy's undefined
+            *cases, last = args if args[-1].args[-1:] == (TRUE,) else (*args, NO_VALUE)
+            args = (node(LIST, tuple(cases)), last.args[0] if last.args else last)
+        elif head in _MATHEMATICA_RELATIONS:
+            head = _MATHEMATICA_RELATIONS[head]
         elif head.startswith(UNDEFINED):
             return f"{own_function(self.spellings[head[1:]])}[{', '.join(map(self.show, args))}]"
         elif head == "RootSum":

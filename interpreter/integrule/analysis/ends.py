@@ -5,17 +5,17 @@ from __future__ import annotations
 from contextlib import suppress
 from typing import NamedTuple
 
-from integrule.analysis.breakpoints import is_regular
+from integrule.analysis.breakpoints import critical_terms, is_regular
 from integrule.analysis.constants import settled
 from integrule.analysis.expansion import Expansion, with_enough_terms
 from integrule.analysis.intervals import is_infinite
-from integrule.analysis.region import Region
+from integrule.analysis.region import Region, has_parameters
 from integrule.analysis.series import UNIT, Monomial, NoSeries, Series, W, over, raised, times
 from integrule.errors import Undecided
 from integrule.numerics.values import NoValue, Point
 from integrule.terms.arithmetic import add, mul
-from integrule.terms.term import MINUS_ONE, ONE, Term, X, number
-from integrule.terms.traversal import replace
+from integrule.terms.term import MINUS_ONE, ONE, I, Term, X, number
+from integrule.terms.traversal import replace, subterms
 
 # 1/(w*log(w)*log(log(w))) has no finite integral, and any smaller monomial that occurs has one.
 _BORDER: Monomial = frozenset({(1, MINUS_ONE), (2, MINUS_ONE), (3, MINUS_ONE)})
@@ -43,6 +43,10 @@ class End(NamedTuple):
 def examined_end(integrand: Term, point: Term, side: int, region: Region) -> End:
     """Raises `Divergence` if the integrand itself shows that. No antiderivative is needed."""
     if not is_infinite(point) and is_regular(integrand, point, region):
+        # Among real terms, the order of the zeros tells this already.
+        for term in [term for term in critical_terms(integrand) if I in subterms(term)]:
+            if has_parameters(value := replace(term, {X: point})):
+                region.note_nonzero(value)
         return End(point, side, True)
 
     def examine(expansion: Expansion) -> Term | None:
@@ -90,6 +94,7 @@ def _fades_fast(m: Monomial, expansion: Expansion) -> bool:
 def _direction(expansion: Expansion, series: Series) -> int:
     m, coefficient, _ = expansion.leading(series)
     is_real = not expansion.oscillates(m) and expansion.region.is_real(coefficient)
+    expansion.region.note_nonzero(coefficient)
     return expansion.region.sign(coefficient) if is_real else 0
 
 
@@ -109,6 +114,7 @@ def limit(antiderivative: Term, point: Term, side: int, region: Region) -> Term:
             direction = _direction(expansion, Series(wild))
         except NoSeries:
             direction = 0
+            region.note_nonzero(next(iter(wild.values())))
         raise Divergence(-side * direction)
 
     return with_enough_terms(region, point, side, find)

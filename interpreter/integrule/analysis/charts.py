@@ -1,0 +1,55 @@
+"""From cells with values to one `Piecewise`, with few branches and short conditions."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from integrule.analysis.atlas import Cell, Space
+from integrule.engine.provisos import as_inequality
+from integrule.terms.conditions import TRUE, Branch, all_of, any_of
+from integrule.terms.term import Term, node
+
+_HEADS = {(">", True): "Gt", (">", False): "Ge", ("<", True): "Lt", ("<", False): "Le"}
+
+
+@dataclass(eq=False)
+class Group:
+    """The cells in which one formula holds."""
+
+    value: Term
+    cells: list[Cell[Any]]
+
+
+def inequality(term: Term, is_strict: bool) -> Term:
+    left, relation, right = as_inequality(term)
+    return node(_HEADS[relation, is_strict], (left, right))
+
+
+def charted(
+    groups: Sequence[Group],
+    space: Space,
+    known: Sequence[Term],
+    is_strict: Callable[[Term, Group], bool],
+) -> list[Branch]:
+    """The groups fill the part of the space where each of `known` is positive.
+
+    A condition need only tell its cell from those of later branches.
+    """
+    branches = []
+    for index, group in enumerate(groups[:-1]):
+        later = [[*known, *cell.positive] for other in groups[index + 1 :] for cell in other.cells]
+        regions: list[list[Term]] = []
+        for cell in group.cells:
+            if any(all(space.implies(cell.positive, term) for term in done) for done in regions):
+                continue
+            kept = space.essential(cell.positive, known)
+            for term in kept[::-1]:
+                others = [other for other in kept if other is not term]
+                if all(space.is_empty([*others, *positive]) for positive in later):
+                    kept = others
+            regions.append(kept)
+        relations = [[inequality(term, is_strict(term, group)) for term in r] for r in regions]
+        branches.append((group.value, any_of(map(all_of, relations))))
+    return [*branches, (groups[-1].value, TRUE)]

@@ -1,0 +1,112 @@
+"""Functions that are defined in pieces, and the formula of each where some signs are known."""
+
+from __future__ import annotations
+
+from typing import Protocol
+
+from integrule.errors import Undecided
+from integrule.terms.arithmetic import add, div, mul, neg, power, sub
+from integrule.terms.conditions import (
+    NO_VALUE,
+    PIECEWISE,
+    RELATIONS,
+    TRUE,
+    branches_of,
+    is_piecewise,
+    truth,
+    with_relations,
+)
+from integrule.terms.functions import call, with_args
+from integrule.terms.term import HALF, ONE, PI, ZERO, Term, head_mask, number
+
+SINGULARITY, DELTA = "SingularityFunction", "DiracDelta"
+# Their values can be computed, so as constants they may stay.
+_EVALUATED = ("Abs", "sign", "Heaviside", "floor", "ceiling", "atan2", "arg")
+CHOICES = (PIECEWISE, "Max", "Min", "Mod", "frac", SINGULARITY)
+STEPS = (*_EVALUATED, *CHOICES)
+STEP_MASK, CHOICE_MASK = head_mask(*STEPS), head_mask(*CHOICES)
+_COUNTS = {"Mod": 2, "frac": 1, SINGULARITY: 3}
+
+
+class Oracle(Protocol):
+    """What is known of real terms in some place. They have no steps left in them."""
+
+    def sign(self, term: Term) -> int: ...
+
+    def floor(self, term: Term) -> Term: ...
+
+
+def is_step(term: Term) -> bool:
+    if term.head == PIECEWISE:
+        return is_piecewise(term)
+    return term.head in STEPS and len(term.args) == _COUNTS.get(term.head, len(term.args))
+
+
+def resolved(term: Term, oracle: Oracle) -> Term:
+    """The term with one formula for each step in x, and for each constant among `CHOICES`.
+
+    A branch that is not taken is not looked at.
+    """
+    done: dict[Term, Term] = {}
+
+    def visit(part: Term) -> Term:
+        if not part.heads & STEP_MASK:
+            return part
+        if part not in done:
+            done[part] = rebuilt(part)
+        return done[part]
+
+    def decided(relation: Term) -> Term:
+        return truth(oracle.sign(sub(*map(visit, relation.args))) in RELATIONS[relation.head])
+
+    def rebuilt(part: Term) -> Term:
+        has_edge = part.head == "Heaviside" and len(part.args) == 2
+        is_due = is_step(part) and (part.has_x or part.head in CHOICES or has_edge)
+        if is_due and part.head == PIECEWISE:
+            taken = (v for v, when in branches_of(part) if with_relations(when, decided) is TRUE)
+            return visit(next(taken, NO_VALUE))
+        args = list(map(visit, part.args))
+        return _formula(part.head, args, oracle) if is_due else with_args(part, args)
+
+    return visit(term)
+
+
+def _formula(head: str, args: list[Term], oracle: Oracle) -> Term:
+    z = args[0]
+    if head in ("Abs", "sign"):
+        return mul(number(oracle.sign(z)), z if head == "Abs" else ONE)
+    if head == "Heaviside":
+        return (args[1] if args[1:] else HALF, ONE, ZERO)[oracle.sign(z)]
+    if head in ("Max", "Min"):
+        for other in args[1:]:
+            z = other if oracle.sign(sub(other, z)) == (1 if head == "Max" else -1) else z
+        return z
+    if head == "floor":
+        return oracle.floor(z)
+    if head == "ceiling":
+        return neg(oracle.floor(neg(z)))
+    if head in ("frac", "Mod"):
+        period = args[1] if head == "Mod" else ONE
+        return sub(z, mul(period, oracle.floor(div(z, period))))
+    if head == SINGULARITY:
+        return _bracket(sub(z, args[1]), args[2], oracle)
+    return _angle(ZERO if head == "arg" else z, args[-1], oracle)
+
+
+def _bracket(z: Term, order: Term, oracle: Oracle) -> Term:
+    """Macaulay's bracket. Of a negative order it is an impulse, which is 0 away from its place."""
+    side = oracle.sign(z)
+    if side >= 0 and oracle.sign(order) >= 0:
+        return power(z, order)
+    if side >= 0 and (not side or not order.q):
+        raise Undecided("an impulse has no value")
+    return ZERO
+
+
+def _angle(y: Term, x: Term, oracle: Oracle) -> Term:
+    if (not x.has_x or y is ZERO) and (side := oracle.sign(x)):
+        turn = ZERO if side > 0 else PI if oracle.sign(y) >= 0 else neg(PI)
+        return add(call("atan", div(y, x)), turn)
+    if side := oracle.sign(y):
+        return sub(mul(number(side, 2), PI), call("atan", div(x, y)))
+    return (NO_VALUE, ZERO, PI)[oracle.sign(x)]
