@@ -62,6 +62,13 @@ def test_nor_is_mpmath(text):
         Point({}).value(read(text))
 
 
+def test_nor_are_many_crowded_roots_sought():
+    with precision(600):
+        crowded = read("RootSum(r^200 - 2*(10^9*r - 1)^2, Lambda(r, r^2), r)")
+        assert not Evaluator({}).value(crowded).is_finite()
+        assert Evaluator({}).value(read("RootSum(r^5 - r^4 - 3, Lambda(r, r), r)")).contains(1)
+
+
 def test_ball_arithmetic_hears_the_deadline():
     with pytest.raises(OutOfTime), time_limit(-1):
         Evaluator({}).value(read("besselj(2, 3)"))

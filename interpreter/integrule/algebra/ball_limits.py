@@ -8,7 +8,7 @@ from __future__ import annotations
 from math import pi
 from typing import Any
 
-from flint import ctx
+from flint import arb, ctx
 
 from integrule.functions.entry import Function
 
@@ -17,6 +17,7 @@ _LARGEST_PARAMETERS = {"polylog": 200, "hyper": 250}
 _FARTHEST_LEFT = {"polygamma": -(10**4), "lowergamma": -(10**6), "besseli": -(10**6)}
 _LOWEST_POLYGAMMA_ORDER, _LARGEST_POLYGAMMA_ARGUMENT = -50, 1e150
 _MOST_QUADRATURE_BITS = 200
+_MOST_ROOT_BITS = 150_000  # of all the roots of a polynomial together
 _LERCH_RADIUS = 0.75  # beyond it Arb integrates numerically
 
 
@@ -42,6 +43,14 @@ def is_within_reach(function: Function, args: list[Any]) -> bool:
     orders = flat_balls([args[function.parameters.index(name)] for name in function.orders])
     largest = _LARGEST_PARAMETERS.get(head, _LARGEST_PARAMETER)
     return all(abs(order) < largest for order in orders)
+
+
+def roots_within_reach(polynomial: Any) -> list[Any]:
+    """Raises `ValueError` for roots that cannot be told apart within about a second."""
+    most = min(8 * ctx.prec, _MOST_ROOT_BITS // max(1, polynomial.degree()))
+    if most < 2 * ctx.prec:
+        raise ValueError("too many roots for this precision")
+    return list(polynomial.roots(tol=arb(2) ** -ctx.prec, maxprec=most))
 
 
 def flat_balls(args: list[Any]) -> list[Any]:

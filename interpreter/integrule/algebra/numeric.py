@@ -8,9 +8,9 @@ from math import prod
 from typing import Any
 from zlib import crc32
 
-from flint import acb, acb_poly, arb, ctx, fmpq
+from flint import acb, acb_poly, arb, fmpq
 
-from integrule.algebra.ball_limits import is_within_reach
+from integrule.algebra.ball_limits import is_within_reach, roots_within_reach
 from integrule.algebra.library_calls import by_arb
 from integrule.algebra.precision import is_precision_set, precision
 from integrule.functions.entry import Function
@@ -103,7 +103,7 @@ class Evaluator:
         try:
             point = Evaluator({**names, variable: acb_poly([0, 1])})
             exact = acb_poly([each.mid() for each in point.value(polynomial).coeffs()])
-            return list(exact.roots(tol=arb(2) ** -ctx.prec, maxprec=8 * ctx.prec))
+            return roots_within_reach(exact)
         except (TypeError, AttributeError, ValueError):  # no polynomial, or repeated roots
             return []
 
