@@ -1,6 +1,7 @@
 """A user's rule for real x is used where it is right, and nowhere else."""
 
 import pytest
+import sympy
 
 from helpers import checked_answer, cli, rule_file
 from integrule import RuleBook
@@ -56,6 +57,12 @@ def test_it_gives_way_in_what_cannot_be_evaluated(book):
 )
 def test_it_is_used_where_they_are_real(book, integrand, answer):
     assert book.integrate(integrand, "x") == book.rewrite(answer)
+
+
+def test_it_gives_way_to_symbols_declared_complex(book):
+    x, z, a = sympy.Symbol("x"), sympy.Symbol("z", complex=True), sympy.Symbol("a", imaginary=True)
+    assert book.integrate(1 / (x + a), x) == sympy.log(x + a)
+    assert book.integrate(1 / (z + 1), z) == sympy.log(z + 1)
 
 
 def test_with_no_other_rule_the_integral_stays(tmp_path):

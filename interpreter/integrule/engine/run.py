@@ -17,7 +17,7 @@ from integrule.engine.real_rules import holds_on_real_line
 from integrule.engine.search import MAX_STEPS, OutOfSteps, Search, Solution, solution_by
 from integrule.errors import OutOfTime, TooLargeError
 from integrule.terms.clock import seconds_left, time_limit
-from integrule.terms.term import Term
+from integrule.terms.term import Term, X
 
 DEFAULT_TIMEOUT = 8.0
 MAX_ANSWER_SIZE = 300_000
@@ -53,19 +53,25 @@ class Outcome:
 
 
 def run(
-    library: Library, term: Term, timeout: float = DEFAULT_TIMEOUT, max_steps: int = MAX_STEPS
+    library: Library,
+    term: Term,
+    timeout: float = DEFAULT_TIMEOUT,
+    max_steps: int = MAX_STEPS,
+    *,
+    variable: Term = X,
 ) -> Outcome:
-    """Carry out every operator in the term, or as many as can be."""
+    """Carry out every operator in the term, or as many as can be. `X` stands for `variable`."""
     outcome = Outcome(term, TIME_LIMIT)
     with suppress(OutOfTime), time_limit(timeout):
         search = Search(library, term, max_steps)
+        search.may_assume_reals = not variable.facts & {"complex", "imaginary"}
         try:
             _search_and_tidy(search, term, outcome)
             if divides_by_zero(outcome.value):
                 outcome = Outcome(term, TIME_LIMIT)  # in case the second search is cut short
-                outcome = _wary_run(library, term, max_steps)
+                outcome = _wary_run(search, term)
             elif outcome.stopped == NO_RULE and _has_disguised_constants(term):
-                second = _wary_run(library, term, max_steps)
+                second = _wary_run(search, term)
                 outcome = second if second.stopped == SOLVED else outcome
         except (RecursionError, TooLargeError):
             outcome = Outcome(term, SIZE_LIMIT)
@@ -83,14 +89,14 @@ def _has_disguised_constants(term: Term) -> bool:
         return False
 
 
-def _wary_run(library: Library, term: Term, max_steps: int) -> Outcome:
+def _wary_run(first: Search, term: Term) -> Outcome:
     """A search that tests every divisor, which is too slow to be the first."""
     try:
         plain = with_plain_constants(term)
     except ZeroDivisionError:
         return Outcome(term, NO_RULE)
-    search, outcome = Search(library, plain, max_steps), Outcome(term, TIME_LIMIT)
-    search.is_wary = True
+    search, outcome = Search(first.library, plain, first.max_steps), Outcome(term, TIME_LIMIT)
+    search.is_wary, search.may_assume_reals = True, first.may_assume_reals
     _search_and_tidy(search, plain, outcome)
     return Outcome(term, NO_RULE) if divides_by_zero(outcome.value) else outcome
 

@@ -54,7 +54,7 @@ def derived(library: Library, integrand: Any, ranges: Sequence[Any], timeout: An
     timeout -= monotonic() - start
     if limits == [question.variable] and not term.heads & _NEEDS_MORE_THAN_RULES:
         goal = node("Int", (swap_variable(term, question.variable), X))
-        return Derivation(question, goal, run(library, goal, timeout))
+        return Derivation(question, goal, run(library, goal, timeout, variable=question.variable))
     goal = node("Integral", (term, *limits))
     try:
         with time_limit(timeout):
@@ -98,8 +98,10 @@ class _Solver:
     def __init__(self, library: Library, question: Question) -> None:
         self.library, self.question = library, question
 
-    def solve(self, integrand: Term) -> Outcome:
-        return run(self.library, node("Int", (integrand, X)), 0.9 * seconds_left())
+    def solve(self, integrand: Term, variable: Term = X) -> Outcome:
+        return run(
+            self.library, node("Int", (integrand, X)), 0.9 * seconds_left(), variable=variable
+        )
 
     def integral(self, goal: Term) -> Finding:
         """The value of `Integral(integrand, limits...)`, where the integrand may hold others."""
@@ -147,7 +149,7 @@ class _Solver:
         if held:
             value, outcomes = antiderivative_with_signs(integrand, held, self.solve)
         else:
-            outcomes = [self.solve(integrand)]
+            outcomes = [self.solve(integrand, variable)]
             value = outcomes[0].value
         names = {name: replace(sign, {X: variable}) for name, sign in sign_names(held).items()}
         names[X] = variable
