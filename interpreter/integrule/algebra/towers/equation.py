@@ -138,9 +138,10 @@ class Equation:
         for key in keys:
             groups.setdefault(key & self.algebraic_mask, []).append(key)
         found: set[int] = set()
+        lift = sum(self.units[i] for i in self.free)  # an exponent of -1 would borrow from the next
         for element, table in self.tables.items():
             for shift in set().union(*table.values()):
-                group = groups.get(element + shift & self.algebraic_mask, ())
+                group = groups.get(element + shift + lift & self.algebraic_mask, ())
                 self.allowance -= len(group) // 2
                 found.update([key - shift for key in group])
                 if self.allowance < 0:
