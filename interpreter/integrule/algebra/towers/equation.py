@@ -9,7 +9,7 @@ for the parameters. Only those are then solved for exactly, which also proves th
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from itertools import chain, product
 from math import prod
 from typing import TypeAlias
@@ -37,7 +37,6 @@ _MAX_WORK = 300_000
 _MAX_FURTHER_WORK = 12_000
 _MAX_CELLS = 1_500_000
 _MAX_UNKNOWNS = 700
-_MAX_ROUNDS = 40
 
 
 class Equation:
@@ -61,8 +60,10 @@ class Equation:
         basis = product(
             *[range(0, self.units[i] * k + 1, self.units[i]) for i, k in limits.items()]
         )
+        self._rows: dict[int, tuple[Polynomial, Row]] = {}
         self.tables = {element: self._table(element) for element in map(sum, basis)}
         self.allowance = _MAX_WORK
+        self.unknowns: dict[int, list[int]] = {}  # each with the monomials that it reaches
         self._shifts: dict[tuple[int, ...], list[int]] = {}
 
     def _table(self, element: int) -> dict[int, Row]:
@@ -91,6 +92,11 @@ class Equation:
 
     def row(self, polynomial: Polynomial) -> Row:
         """The coefficients modulo the prime, with numbers for the parameters."""
+        if id(polynomial) not in self._rows:  # polynomials have no hash
+            self._rows[id(polynomial)] = (polynomial, self._modular(polynomial))
+        return self._rows[id(polynomial)][1]
+
+    def _modular(self, polynomial: Polynomial) -> Row:
         if polynomial.total_degree() > _MAX_DEGREE:
             raise NotApplicable
         found = {}
@@ -149,41 +155,34 @@ class Equation:
         guards, ceiling = self.guards, self.ceiling
         return {m for m in found if not (m | ceiling - m) & guards and 0 <= m <= ceiling}
 
-    def solutions(
-        self, wanted: Polynomial, columns: list[Polynomial], last_resorts: list[Polynomial]
-    ) -> Iterator[Solution]:
-        """`N`, and the weights by index. `last_resorts` are more columns, for a last try."""
-        target, rows = self.row(wanted), list(map(self.row, columns))
-        unknowns: dict[int, list[int]] = {}
-        for unknowns in self._ever_more_unknowns(target, rows):
-            if support := self._support(unknowns, rows, target):
-                yield from self._exact(*support, columns, wanted)
-        if last_resorts and (
-            support := self._support(unknowns, rows + list(map(self.row, last_resorts)), target)
-        ):
-            yield from self._exact(*support, columns + last_resorts, wanted)
+    def quick_solution(self, wanted: Polynomial, columns: list[Polynomial]) -> Solution | None:
+        """`N` and the weights by index, from the first round of unknowns."""
+        self._add_unknowns(self.row(wanted))
+        self.allowance = min(self.allowance, _MAX_FURTHER_WORK)
+        return self._solution(wanted, columns)
 
-    def _ever_more_unknowns(self, target: Row, rows: list[Row]) -> Iterator[dict[int, list[int]]]:
-        unknowns: dict[int, list[int]] = {}
-        seen, keys, tried = set(target), set(target), -1
-        for done in range(_MAX_ROUNDS):
-            check_deadline()
-            new = {}
-            for packed in self.sources(keys).difference(unknowns):
-                new[packed] = self.reach(packed)
-                if self.allowance < 0:
-                    break
-            if self.allowance < 0 or (done > 1 and not new):
-                break
-            unknowns |= new
-            self.allowance = min(self.allowance, _MAX_FURTHER_WORK)
-            if len(unknowns) > 3 * tried:
-                tried = len(unknowns)
-                yield unknowns
-            keys = set(chain(*new.values(), *rows)) - seen
+    def wider_solution(self, wanted: Polynomial, columns: list[Polynomial]) -> Solution | None:
+        """The same from all further rounds, after the first has failed."""
+        seen = set(self.row(wanted))
+        keys = set(chain(*self.unknowns.values(), *map(self.row, columns)))
+        while keys:
             seen |= keys
-        if len(unknowns) > tried:
-            yield unknowns
+            keys = set(chain(*self._add_unknowns(keys))) - seen
+        return self._solution(wanted, columns)
+
+    def _add_unknowns(self, keys: Iterable[int]) -> list[list[int]]:
+        """Those that may reach the keys, the lowest first, while the allowance lasts."""
+        check_deadline()
+        reached = []
+        for packed in sorted(self.sources(keys).difference(self.unknowns)):
+            if self.allowance < 0:
+                break
+            reached.append(self.unknowns.setdefault(packed, self.reach(packed)))
+        return reached
+
+    def _solution(self, wanted: Polynomial, columns: list[Polynomial]) -> Solution | None:
+        support = self._support(self.unknowns, list(map(self.row, columns)), self.row(wanted))
+        return support and self._exact(*support, columns, wanted)
 
     def _peeled(self, unknowns: dict[int, list[int]], fixed: list[Row]) -> list[int]:
         """Without those that must be 0, as each alone reaches some monomial."""
@@ -236,13 +235,13 @@ class Equation:
         indices: list[int],
         columns: list[Polynomial],
         wanted: Polynomial,
-    ) -> Iterator[Solution]:
+    ) -> Solution | None:
         tower, echelon = self.tower, Echelon()
         values = list(map(self.monomial, monomials))
         for name, column in enumerate([*map(self.image, values), *[columns[i] for i in indices]]):
             echelon.add(name, self._vector(column))
         if (weights := echelon.weights(self._vector(wanted))) is None:
-            return
+            return None
         top, found = tower.constant(0), {}
         for name, weight in weights.items():
             scale = weight if tower.parameters else tower.constant(weight)
@@ -250,7 +249,7 @@ class Equation:
                 top += scale * tower.whole(values[name])
             else:
                 found[indices[name - len(values)]] = scale
-        yield top, found
+        return top, found
 
     def _vector(self, polynomial: Polynomial) -> Vector:
         if self.tower.parameters:

@@ -11,12 +11,13 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import chain, product
 from math import prod
+from typing import NamedTuple
 
 from integrule.algebra.differentiation import derivative
 from integrule.algebra.ratio import Polynomial, Ratio
 from integrule.algebra.structure import algebraic
 from integrule.algebra.towers.cancelling import without_roots_below
-from integrule.algebra.towers.equation import Equation
+from integrule.algebra.towers.equation import Equation, Solution
 from integrule.algebra.towers.leftovers import Leftover, Leftovers
 from integrule.algebra.towers.short_form import Writer
 from integrule.algebra.towers.spellings import with_relations_shown
@@ -38,6 +39,15 @@ _MAX_SIZE = 5000
 _MAX_TERMS = 4000
 
 Parts = tuple[Term, dict[Term, Term]]  # q, and for each w the f of a leftover f(w)*dw
+Weighted = tuple[Ratio, list[tuple[Ratio, Leftover]]]  # q, and each leftover with its weight
+
+
+class _Column(NamedTuple):
+    """`side` is what `scale` times the leftover brings to the equation."""
+
+    side: Polynomial
+    scale: Ratio
+    leftover: Leftover
 
 
 @function_giving(2)
@@ -137,14 +147,10 @@ class _Problem:
             Leftover(without_roots_below(self.tower, self.tower.of(t)), t, X)
             for t in sorted(terms, key=_difficulty)
         ]
-        bottoms = list(self._denominators())
-        for bottom in bottoms:
-            for q, weights in self._solutions(
-                bottom, leftovers, spare if bottom is bottoms[-1] else []
-            ):
-                parts = self._written(q, weights)
-                if not parts[1].get(X) or self._is_progress(parts, spare):
-                    return parts
+        for q, weights in self._solutions(leftovers, spare):
+            parts = self._written(q, weights)
+            if X not in parts[1] or self._is_progress(parts, spare):
+                return parts
         raise NotApplicable
 
     def _is_progress(self, parts: Parts, spare: list[Leftover]) -> bool:
@@ -188,34 +194,31 @@ class _Problem:
         counts = {i: max([0, *[degrees[j][i] for j in units if j != i]]) for i in units}
         return prod((tower.generators[i] ** k for i, k in counts.items()), start=tower.one)
 
-    def _solutions(
-        self, bottom: Polynomial, leftovers: list[Leftover], spare: list[Leftover]
-    ) -> Iterator[tuple[Ratio, list[tuple[Ratio, Leftover]]]]:
-        """With `q = N/bottom`, both sides times `bottom` and what else clears the fractions."""
-        tower, denominator = self.tower, self.tower.whole(bottom)
-        wanted, decay = self.target * denominator, tower.derivative(denominator) / denominator
-        common = common_multiple(
-            [wanted.bottom, decay.bottom, self.scale, self.poles / self.poles.gcd(bottom)]
-        )
-        multiplier = tower.whole(common)
-        rates = {i: (slope * multiplier).top for i, slope in tower.slopes.items()}
-        goal = tower.lawful((wanted * multiplier).top)
-        equation = Equation(
-            tower, rates, (decay * multiplier).top, self._bounds(goal, bottom, common)
-        )
-        first, last = (
-            list(self._columns(each, multiplier * denominator)) for each in (leftovers, spare)
-        )
-        columns = first + last
-        for top, weights in equation.solutions(goal, [c[0] for c in first], [c[0] for c in last]):
-            yield (
-                top / denominator,
-                [(w * columns[i][1], columns[i][2]) for i, w in weights.items()],
-            )
+    def _solutions(self, leftovers: list[Leftover], spare: list[Leftover]) -> Iterator[Weighted]:
+        """A quick try for each denominator, and for the last a wide one, with spare leftovers."""
+        tower = self.tower
+        for bottom in self._denominators():
+            denominator = tower.whole(bottom)
+            equation, goal, multiplier = self._equation(denominator)
+            columns = list(self._columns(leftovers, multiplier))
+            if found := equation.quick_solution(goal, [column.side for column in columns]):
+                yield _weighted(found, denominator, columns)
+        columns += self._columns(spare, multiplier)
+        if found := equation.wider_solution(goal, [column.side for column in columns]):
+            yield _weighted(found, denominator, columns)
 
-    def _columns(
-        self, leftovers: list[Leftover], multiplier: Ratio
-    ) -> Iterator[tuple[Polynomial, Ratio, Leftover]]:
+    def _equation(self, denominator: Ratio) -> tuple[Equation, Polynomial, Ratio]:
+        """For the numerator of `q`: the two sides, and what cleared the fractions."""
+        tower, bottom = self.tower, denominator.top
+        wanted, decay = self.target * denominator, tower.derivative(denominator) / denominator
+        poles = self.poles / self.poles.gcd(bottom)
+        common = tower.whole(common_multiple([wanted.bottom, decay.bottom, self.scale, poles]))
+        rates = {i: (slope * common).top for i, slope in tower.slopes.items()}
+        goal = tower.lawful((wanted * common).top)
+        bounds = self._bounds(goal, bottom, common.top)
+        return Equation(tower, rates, (decay * common).top, bounds), goal, common * denominator
+
+    def _columns(self, leftovers: list[Leftover], multiplier: Ratio) -> Iterator[_Column]:
         """Those without a new pole, each times the constant roots that its weight may hold."""
         tower = self.tower
         roots = [i for i in tower.algebraic if i not in tower.dependent]
@@ -225,11 +228,8 @@ class _Problem:
             if column and not tower.variables(column.bottom):
                 for factors in product(*powers):
                     root = prod(factors, start=tower.one)
-                    yield (
-                        tower.lawful(column.top * root),
-                        tower.whole(column.bottom * root),
-                        leftover,
-                    )
+                    side = tower.lawful(column.top * root)
+                    yield _Column(side, tower.whole(column.bottom * root), leftover)
 
     def _bounds(self, goal: Polynomial, bottom: Polynomial, common: Polynomial) -> dict[int, int]:
         """A degree falls by no more than that of its generator does, unless it was 0."""
@@ -247,6 +247,12 @@ class _Problem:
             variable = w if isinstance(w, Term) else write(w)
             found[variable] = add(found.get(variable, ZERO), mul(write(weight), f))
         return self.writer.up_to_constant(q), found
+
+
+def _weighted(solution: Solution, denominator: Ratio, columns: list[_Column]) -> Weighted:
+    top, weights = solution
+    pairs = [(weight * columns[i].scale, columns[i].leftover) for i, weight in weights.items()]
+    return top / denominator, pairs
 
 
 def _difficulty(term: Term) -> tuple[bool, int]:
