@@ -107,6 +107,8 @@ def test_a_replacement_that_changes_the_value_is_not_hidden(tmp_path):
     ("integrand", "words"),
     [
         ("y^2*log(y)", "by parts, with u = log(y) and dv = y**2 dy"),
+        ("y*exp(2*y)", "by parts, with u = y and dv = exp(2*y) dy"),
+        ("2*y*cos(y^2)", "Substitute t = y**2, so dt = 2*y dy"),
         ("atan(y)", "by parts, with u = atan(y) and dv = dy"),
         ("exp(y)*cos(exp(y))", "Substitute t = exp(y), so dt = exp(y) dy"),
     ],

@@ -19,6 +19,8 @@ rules:
       - integer(2*m) and 0 < m < 10
     result: (c + d*x)^m*F^(a + b*x)/r - d*m/r*Int((c + d*x)^(m - 1)*F^(a + b*x), x)
     derivation: integration by parts
+    step: >
+      Integrate by parts, with u = {(c + d*x)^m} and dv = {F^(a + b*x)} dx, so v = {F^(a + b*x)/r}
     basis: d/dz F^z = log(F)*F^z
     reference: derived
     examples: [x*exp(x), sqrt(c + d*x)*F^(a + b*x)]
@@ -84,6 +86,7 @@ rules:
       (c + d*x)^(m + 1)*F^(a + b*x)/(d*(m + 1))
       - b*log(F)/(d*(m + 1))*Int((c + d*x)^(m + 1)*F^(a + b*x), x)
     derivation: integration by parts
+    step: Integrate by parts, with u = {F^(a + b*x)} and dv = {(c + d*x)^m} dx
     basis: d/dz z^(m + 1) = (m + 1)*z^m
     reference: derived
     examples: [exp(x)/x^2, F^(a + b*x)/(c + d*x)^(3/2)]

@@ -18,6 +18,9 @@ rules:
       - r^2 != k*d^2
     result: F^(a + b*x)*(r*S(z) - d*C(z))/(r^2 - k*d^2)
     derivation: integration by parts, twice, and solving for the integral
+    step: >
+      Integrate by parts, with u = {S(z)} and dv = {F^(a + b*x)} dx, then once more, and solve for
+      the integral
     basis: d/dx exp(r*x)*(r*sin(d*x) - d*cos(d*x)) = (r^2 + d^2)*exp(r*x)*sin(d*x), and its twins
     reference: derived
     examples: [exp(x)*sin(x), F^(a + b*x)*cos(c + d*x), exp(a*x)*sinh(b*x), exp(x)*cosh(b*x)]
@@ -34,6 +37,9 @@ rules:
       (F^(a + b*x)*S(z)^(n - 1)*(r*S(z) - n*d*C(z))
       + j*n*(n - 1)*d^2*Int(F^(a + b*x)*S(z)^(n - 2), x))/(r^2 - k*n^2*d^2)
     derivation: reduction formula, by parts twice
+    step: >
+      Integrate by parts, with u = {S(z)^n} and dv = {F^(a + b*x)} dx, then once more, and solve for
+      the integral
     basis: d^2/dz^2 sin(z)^n = n*(n - 1)*sin(z)^(n - 2) - n^2*sin(z)^n, and its twins
     reference: derived
     examples: [exp(a*x)*sin(b*x)^2, exp(x)*cos(x)^3, exp(a*x)*sinh(x)^2, exp(a*x)*cosh(x)^3]

@@ -37,6 +37,9 @@ rules:
       (x^(m + 1)*v^p - b*p*Int(x^(m + 1)*v^(p - 1), x))/(m + 1),
       (x^m*v^(p + 1) - m*Int(x^(m - 1)*v^(p + 1), x))/(b*(p + 1)))
     derivation: integration by parts
+    step: >
+      Integrate by parts, with u = {if(natural(p) and not (natural(m) and m < p), v^p, x^m)} and dv
+      = {if(natural(p) and not (natural(m) and m < p), x^m, v^p)} dx
     basis: v is linear wherever it is smooth
     reference: derived
     examples: [x^2*atanh(tanh(x)), x*sqrt(atan(tan(x)))]

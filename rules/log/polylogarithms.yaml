@@ -113,6 +113,7 @@ rules:
       w: log(if(b*d == e*(a - 1), 1 - a - b*x, d + e*x))/e
     result: w*polylog(2, a + b*x) + b*Int(w*log(1 - a - b*x)/(a + b*x), x)
     derivation: integration by parts
+    step: Integrate by parts, with u = {polylog(2, a + b*x)} and dv = {1/(d + e*x)} dx, so v = {w}
     basis: d/dz polylog(2, z) = -log(1 - z)/z
     reference: derived
     examples: ["polylog(2, x)/(1 - x)"]

@@ -64,6 +64,8 @@ rules:
       j*(x^(m + 1)*W(1/(c*x))*A^p - s*b*p/c*Int(x^(m - 1)*A^(p - 1), x)
       - k*m/c^2*Int(x^(m - 2)*A^p/W(1/(c*x)), x))/(m + 1)
     derivation: reduction formula, by parts
+    step: >
+      Integrate by parts, with u = {W(1/(c*x))*A^p} and dv = {x^m} dx, and solve for this integral
     basis: >
       d/dz z^(m + 1)*sqrt(1 - 1/z^2) = ((m + 1)*z^m - m*z^(m - 2))/sqrt(1 - 1/z^2), and its twins
     reference: derived
@@ -79,6 +81,9 @@ rules:
       k*c^2*(x^(m + 3)*W(1/(c*x))*A^p - s*b*p/c*Int(x^(m + 1)*A^(p - 1), x)
       - j*(m + 3)*Int(x^(m + 2)*A^p/W(1/(c*x)), x))/(m + 2)
     derivation: reduction formula, by parts
+    step: >
+      Integrate by parts, with u = {x^(m + 3)*A^p} and dv = {1/(x^3*W(1/(c*x)))} dx, and solve for
+      the integral
     basis: >
       d/dz z^(m + 3)*sqrt(1 - 1/z^2) = ((m + 3)*z^(m + 2) - (m + 2)*z^m)/sqrt(1 - 1/z^2), and its twins
     reference: derived

@@ -79,6 +79,9 @@ rules:
       k*(x^(m - 1)*W(c*x)*A^p - s*b*c*p*Int(x^(m - 1)*A^(p - 1), x)
       - j*(m - 1)*Int(x^(m - 2)*A^p/W(c*x), x))/(c^2*m)
     derivation: reduction formula, by parts
+    step: >
+      Integrate by parts, with u = {x^(m - 1)*A^p} and dv = {x/W(c*x)} dx, and solve for the
+      integral
     basis: d/dz z^(m - 1)*sqrt(1 - z^2) = ((m - 1)*z^(m - 2) - m*z^m)/sqrt(1 - z^2), and its twins
     reference: derived
     examples: [x*asin(x)/sqrt(1 - x^2), x*acos(x)^2, x^2*asinh(x)/sqrt(1 + x^2), acosh(x)^2]
@@ -93,6 +96,7 @@ rules:
       j*(x^(m + 1)*W(c*x)*A^p - s*b*c*p*Int(x^(m + 1)*A^(p - 1), x)
       - k*c^2*(m + 2)*Int(x^(m + 2)*A^p/W(c*x), x))/(m + 1)
     derivation: reduction formula, by parts
+    step: Integrate by parts, with u = {W(c*x)*A^p} and dv = {x^m} dx, and solve for this integral
     basis: >
       d/dz z^(m + 1)*sqrt(1 - z^2) = ((m + 1)*z^m - (m + 2)*z^(m + 2))/sqrt(1 - z^2), and its twins
     reference: derived

@@ -91,6 +91,9 @@ rules:
       - j*k*(p - 1)/p*Int(x^m*S(z)^(p - 2), x)
       + k*(m - n + 1)*(m - 2*n + 1)/D*Int(x^(m - 2*n)*S(z)^p, x)
     derivation: integration by parts, twice
+    step: >
+      Integrate by parts, with u = {x^(m - n + 1)*S(z)^(p - 1)} and dv = {x^(n - 1)*S(z)} dx, then
+      once more, and solve for the integral
     basis: d^2/dz^2 sin(z)^p = p*(p - 1)*sin(z)^(p - 2) - p^2*sin(z)^p, and its twins
     reference:
       - Rubi 4.1.12 B§2.1.2.2
@@ -115,6 +118,7 @@ rules:
       + k*b^2*n^2*p^2/D*Int(x^(m + 2*n)*S(z)^p, x)
       + j*b^2*n^2*p*(p - 1)/D*Int(x^(m + 2*n)*S(z)^(p - 2), x)
     derivation: integration by parts, twice
+    step: Integrate by parts, with u = {S(z)^p} and dv = {x^m} dx, and then once more
     basis: d^2/dz^2 sin(z)^p = p*(p - 1)*sin(z)^(p - 2) - p^2*sin(z)^p, and its twins
     reference:
       - Rubi 4.1.12 B§2.1.2.4
@@ -138,6 +142,7 @@ rules:
       - j*k*(p + 2)/(p + 1)*Int(x^m*S(z)^(p + 2), x)
       + (m - n + 1)*(m - 2*n + 1)/D*Int(x^(m - 2*n)*S(z)^(p + 2), x)
     derivation: integration by parts, twice
+    step: Integrate {x^m*S(z)^(p + 2)} by parts twice, and solve for this integral
     basis: d^2/dz^2 sin(z)^(p + 2) = (p + 1)*(p + 2)*sin(z)^p - (p + 2)^2*sin(z)^(p + 2), and its twins
     reference:
       - Rubi 4.1.12 B§2.1.3.1

@@ -8,6 +8,7 @@ rules:
       - m + n != 0
     result: x^(m + 1)*(expint(n, b*x) - expint(-m, b*x))/(m + n)
     derivation: integration by parts
+    step: Integrate by parts, with u = {expint(n, b*x)} and dv = {x^m} dx
     basis: expint(n, z) = z^(n - 1)*uppergamma(1 - n, z)
     reference: derived
     examples: ["x*expint(2, x)"]
@@ -30,6 +31,7 @@ rules:
       (c + d*x)^(m + 1)*expint(n, a + b*x)/(d*(m + 1))
       + b/(d*(m + 1))*Int((c + d*x)^(m + 1)*expint(n - 1, a + b*x), x)
     derivation: integration by parts
+    step: Integrate by parts, with u = {expint(n, a + b*x)} and dv = {(c + d*x)^m} dx
     basis: d/dz expint(n, z) = -expint(n - 1, z)
     reference: derived
     examples: ["expint(1, 1 + x)/x^2"]

@@ -33,6 +33,7 @@ rules:
       - m != -1
     result: (d*x)^m*(x*uppergamma(n, b*x) - uppergamma(m + n + 1, b*x)/(b*(b*x)^m))/(m + 1)
     derivation: integration by parts
+    step: Integrate by parts, with u = {uppergamma(n, b*x)} and dv = {(d*x)^m} dx
     basis: d/dz uppergamma(n, z) = -z^(n - 1)*exp(-z)
     reference: derived
     examples: ["x*uppergamma(n, x)"]

@@ -54,6 +54,8 @@ rules:
       -s*U(z)*W^(m + 1)/(a*f)
       + (b*m*Int(W^(m + 1)/S(z), x) - a*(m + 1)*Int(W^(m + 1), x))/b^2
     derivation: integration by parts
+    step: >
+      Integrate by parts, with u = {W^(m + 1)} and dv = {1/S(z)^2} dx, and solve for this integral
     basis: d/dz cot(z) = -1 - cot(z)^2, and cos(z)^2 = (1 + sin(z))*(1 - sin(z))
     reference: Rubi 4.1.1.3 A§1.4.1.3.1
     examples: [cot(x)^2/(a + a*sin(x))^(3/2)]
@@ -67,6 +69,9 @@ rules:
       - a^2 == b^2
     result: -s*U(z)*W^m/f + b*m/a*Int(W^m/S(z), x) - (m + 1)*Int(W^m, x)
     derivation: integration by parts
+    step: >
+      Write {U(z)^2} as {1/S(z)^2 - 1}, and integrate by parts, with u = {W^m} and dv = {1/S(z)^2}
+      dx
     basis: d/dz cot(z) = -1 - cot(z)^2, and cos(z)^2 = (1 + sin(z))*(1 - sin(z))
     reference: Rubi 4.1.1.3 A§1.4.1.3.2
     examples: [cot(x)^2*sqrt(a + a*sin(x))]

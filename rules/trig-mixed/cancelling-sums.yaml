@@ -52,6 +52,7 @@ rules:
       - natural(m) and fraction(p) and p < -1
     result: x^m*w + Int(u - m*x^(m - 1)*w - k*b*x^m*T(c + d*x)^(p + 2), x)
     derivation: integration by parts on one term
+    step: Integrate one term by parts, with u = {x^m} and v = {w}
     basis: d/dz tan(z)^(p + 1) = (p + 1)*(tan(z)^p + tan(z)^(p + 2)), and its twins
     reference: derived
     examples: [x^2/tan(x)^(3/2) + x^2*sqrt(tan(x)) - 4*x/sqrt(tan(x))]

@@ -9,6 +9,8 @@ rules:
       - integer(2*m) and 0 < m < 100
     result: k*(c + d*x)^m*C(a + b*x)/b - k*d*m/b*Int((c + d*x)^(m - 1)*C(a + b*x), x)
     derivation: integration by parts
+    step: >
+      Integrate by parts, with u = {(c + d*x)^m} and dv = {S(a + b*x)} dx, so v = {k*C(a + b*x)/b}
     basis: d/dz cos(z) = -sin(z), and its twins
     reference: derived
     examples: [x*sin(x), sqrt(c + d*x)*cos(a + b*x)]
@@ -56,6 +58,7 @@ rules:
       (c + d*x)^(m + 1)*S(a + b*x)/(d*(m + 1))
       - b/(d*(m + 1))*Int((c + d*x)^(m + 1)*C(a + b*x), x)
     derivation: integration by parts
+    step: Integrate by parts, with u = {S(a + b*x)} and dv = {(c + d*x)^m} dx
     basis: d/dz z^(m + 1) = (m + 1)*z^m
     reference: derived
     examples: [sin(x)/x^2, cos(a + b*x)/(c + d*x)^(3/2)]

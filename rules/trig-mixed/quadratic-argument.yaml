@@ -28,6 +28,7 @@ rules:
       q, r: divide(P, b + 2*c*x)
     result: k*q*C(z) - k*Int(derivative(q)*C(z), x) + r*Int(S(z), x)
     derivation: division by the derivative of the angle, and integration by parts
+    step: Divide by {b + 2*c*x}, and integrate by parts, with u = {q} and dv = {(b + 2*c*x)*S(z)} dx
     basis: if P = q*z' + r, then P*sin(z) = -q*cos(z)' + r*sin(z), and its twins
     reference: derived
     examples: [x^2*sin(a + b*x + c*x^2)]

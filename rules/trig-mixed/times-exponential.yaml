@@ -61,6 +61,9 @@ rules:
       - b^2 != -d^2
     result: (S(a + b*x)*derivative(w) - b*C(a + b*x)*w)/(b^2 + d^2)
     derivation: integration by parts, twice, and solving for the integral
+    step: >
+      Integrate by parts, with u = {S(a + b*x)} and dv = {w} dx, then once more, and solve for the
+      integral
     basis: (f*g' - f'*g)' = f*g'' - f''*g
     reference: derived
     examples: [sin(x)*cosh(2*x)]

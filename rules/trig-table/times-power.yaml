@@ -30,6 +30,9 @@ rules:
       g*k*L^m*C(z)*S(z)^(n - 1)/(d*n) - k*b*m*L^(m - 1)*S(z)^n/(d*n)^2
       - j*k*(n - 1)/n*Int(L^m*S(z)^(n - 2), x) + k*b^2*m*(m - 1)/(d*n)^2*Int(L^(m - 2)*S(z)^n, x)
     derivation: a reduction formula, from integrating by parts twice
+    step: >
+      Integrate by parts, with u = {L^m*S(z)^(n - 1)} and dv = {S(z)} dx, then once more, and solve
+      for the integral
     basis: d^2/dz^2 sin(z)^n = n*(n - 1)*sin(z)^(n - 2) - n^2*sin(z)^n
     reference: derived
     examples: [x*sin(x)^3, x^2*cosh(a + b*x)^4]
@@ -60,6 +63,9 @@ rules:
       + j*(n - 2)/(n - 1)*Int(L^m*K(z)^(n - 2), x)
       + k*b^2*m*(m - 1)/D*Int(L^(m - 2)*K(z)^(n - 2), x)
     derivation: a reduction formula, from integrating by parts twice
+    step: >
+      Integrate by parts, with u = {L^m*K(z)^(n - 2)} and dv = {K(z)^2} dx, then once more, and
+      solve for the integral
     basis: d^2/dz^2 sec(z)^(n - 2) = (n - 1)*(n - 2)*sec(z)^n - (n - 2)^2*sec(z)^(n - 2)
     reference: derived
     examples: [x*sec(x)^4]
@@ -74,6 +80,9 @@ rules:
       g*k*L^m*T(z)^(n - 1)/(d*(n - 1)) - g*k*b*m/(d*(n - 1))*Int(L^(m - 1)*T(z)^(n - 1), x)
       - j*k*Int(L^m*T(z)^(n - 2), x)
     derivation: a reduction formula, from integrating by parts
+    step: >
+      Write {T(z)^2} as {k*(K(z)^2 - j)}, and integrate by parts, with u = {L^m} and dv = {T(z)^(n -
+      2)*K(z)^2} dx
     basis: tan(z)^2 = sec(z)^2 - 1, and d/dz tan(z) = sec(z)^2
     reference: derived
     examples: [x*tan(x)^2, x*coth(a + b*x)^4]

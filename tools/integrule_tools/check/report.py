@@ -20,6 +20,7 @@ from integrule_tools.check.findings import ERROR, UNCHECKED, WARNING, Finding
 from integrule_tools.check.functions import check_function
 from integrule_tools.check.mathematics import check_mathematics
 from integrule_tools.check.shadowing import check_shadowing
+from integrule_tools.check.slips import slips
 
 DEFAULT_SAMPLES = 24
 _RULES_WORTH_A_PROCESS = 12
@@ -112,7 +113,7 @@ def _check_in_worker(paths: tuple[Path, ...], samples: int, seed: int, rule_id: 
 
 def check_rule(library: Library, rule_id: str, samples: int, seed: int) -> list[Fault]:
     rule = library.rule(rule_id)
-    findings: list[tuple[str, Finding]] = []
+    findings = slips(library, rule)
     seeds = []
     for index, text in enumerate(rule.examples):
         finding, reached = run_example(library, rule, text)
@@ -125,14 +126,4 @@ def check_rule(library: Library, rule_id: str, samples: int, seed: int) -> list[
     if not rule.gives_up:  # one that gives up asserts no identity
         found = check_mathematics(library, library.forms(rule_id), seeds, samples, seed)
         findings += [("result", finding) for finding in found]
-    return [
-        Fault(
-            rule.file,
-            rule.lines.get(key, rule.line),
-            f.message,
-            rule.id,
-            f.hint,
-            severity=f.severity,
-        )
-        for key, f in findings
-    ]
+    return [finding.placed(rule, key) for key, finding in findings]

@@ -6,11 +6,13 @@ import sys
 
 import click
 
+from integrule import Derivation, RuleBook
+from integrule.book.library import Library
 from integrule_tools.derivation_text import format_option, print_derivation, steps_option
 from integrule_tools.options import (
     UNSOLVED,
     ExpressionCommand,
-    load_book,
+    load_library,
     rules_option,
     timeout_option,
     variable_option,
@@ -43,6 +45,22 @@ def command(
     if (lower is None) != (upper is None):
         raise click.UsageError("a definite integral needs both --from and --to")
     over = variable if lower is None else (variable, lower, upper)
-    derivation = load_book(rules).derive(expression.strip(), over, timeout=timeout)
+    library = load_library(rules)
+    derivation = RuleBook(library).derive(expression.strip(), over, timeout=timeout)
     print_derivation(derivation, style, steps)
+    _print_slips(library, derivation)
     sys.exit(0 if derivation.solved else UNSOLVED)
+
+
+def _print_slips(library: Library, derivation: Derivation) -> None:
+    """Of the user's rules that gave the answer, or of all of them if there is none."""
+    own = [s for s in library.stores if s is not library.shipped and not s.is_snapshot]
+    if not own:
+        return
+    from integrule_tools.check.slips import slips
+
+    used = {step.rule.id for step in derivation.steps}
+    for rule_id in [rule_id for store in own for rule_id in store.places()]:
+        if rule_id in library.places and (rule_id in used or not derivation.solved):
+            for field, finding in slips(library, rule := library.rule(rule_id)):
+                click.echo(finding.placed(rule, field), err=True)

@@ -83,6 +83,7 @@ class Linter:
         if name != "x" and name not in bound and name not in CONSTANTS and name not in NAMES:
             hint = f"the rule binds {', '.join(sorted(bound)) or 'no name'}"
             hint = "; ".join(filter(None, [hint, did_you_mean(name, bound)]))
+            hint = "for Euler's number write `exp(x)` or `E`" if name == "e" else hint
             yield Complaint(f"`{name}` is used, but the pattern does not bind it", hint, name)
 
     def _count(self, head: str, count: int) -> Iterator[Complaint]:
