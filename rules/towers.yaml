@@ -3,7 +3,7 @@ title: Tangled integrands
 description: >
   A long sum of nested functions is most often a derivative whose terms have no integrals of their
   own. No table holds it, and taking it apart only makes it harder, so it is tried whole and first.
-  What is short, or has one kind of function, passes this page by.
+  What is short, or can be done term by term, passes this page by.
 rules:
   - id: tower.tangled
     form: Int(u, x)
@@ -24,3 +24,4 @@ rules:
     reference: derived
     examples:
       - (x + exp(x) - x*log(x) - x*exp(x)*log(x))/(x*(x + exp(x))^2)
+      - log(log(x)) + 1/log(x)

@@ -27,5 +27,4 @@ chapters:
   - trig-mixed/times-exponential.yaml
   - trig-mixed/piecewise-constants.yaml
   - trig-mixed/expansion.yaml
-  - trig-mixed/cancelling-sums.yaml
   - trig-mixed/no-closed-form.yaml

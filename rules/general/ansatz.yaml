@@ -17,4 +17,6 @@ rules:
     derivation: the method of Risch and Norman
     basis: by Liouville's theorem, an elementary integral is made of the integrand's parts and of logarithms
     reference: derived
-    examples: [x^x*(1 + x + x*log(x)), 8*x^2*sec(4*x^2)^2 + tan(4*x^2) + 1/sqrt(1 - x^2)]
+    examples:
+      - x^x*(1 + x + x*log(x))
+      - 8*x^2*sec(4*x^2)^2 + tan(4*x^2) + 1/sqrt(1 - x^2)

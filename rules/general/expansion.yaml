@@ -28,6 +28,21 @@ rules:
     reference: derived
     examples: ["x*(1 + airyai(x))"]
 
+  - id: expansion.within-power
+    pattern: Int(u*Q^p, x)
+    optional: [u]
+    conditions:
+      - not natural(p) and 1 < degree(Q) < 5
+      - not same(collect(Q), Q)
+    result: Int(u*collect(Q)^p, x)
+    form: Int(f(x)*Q(x)^p, x)
+    identity: (a + b*x)^2 == a^2 + 2*a*b*x + b^2*x^2
+    where: the polynomial $Q$ is multiplied out, so that the rules for its degree can see it.
+    derivation: algebraic expansion
+    basis: f*(g + h) = f*g + f*h
+    reference: derived
+    examples: [1/(x^2 + (1 + x)^2)]
+
   - id: parts.differentiate-polynomial
     form: Int(P*w', x)
     identity: Int(P*w', x) == P*w - Int(P'*w, x)

@@ -27,4 +27,4 @@ rules:
       Integrate by parts, with u = {q} and dv = {(p + 1)*v^p*derivative(v)} dx, so v = {v^(p + 1)}
     basis: (q*v^(p + 1))' = (q'*v + (p + 1)*q*v')*v^p
     reference: derived
-    examples: [x^2/(x*cos(x) - sin(x))^2, x/sqrt(x + exp(x)) + x*exp(x)/sqrt(x + exp(x)) + 2*sqrt(x + exp(x))]
+    examples: [x^2/(x*cos(x) - sin(x))^2]

@@ -3,7 +3,7 @@
 import pytest
 
 import integrule
-from helpers import checked_answer, rule_file
+from helpers import checked_answer, cli, rule_file
 from integrule.algebra.differentiation import derivative
 from integrule.algebra.simplification import factor
 from integrule.algebra.towers.solving import inner, outer, solve_in_tower
@@ -29,6 +29,10 @@ from integrule.text.reading import read
         "x*polylog(2, x)/(1 + exp(x))",
         "exp(x)*LambertW(x)/x",
         "(x + exp(x))^5*x",
+        "x^2/sqrt(tan(x))",
+        "(x^5 + asin(x + 2))^3",
+        "sin(x^3 + x)",
+        "log(x + sqrt(x + sqrt(x)))*log(1 + sqrt(x + sqrt(x)))",
     ],
 )
 def test_a_derivative_over_one_denominator_is_undone_in_one_step(primitive):
@@ -49,6 +53,7 @@ def test_a_derivative_over_one_denominator_is_undone_in_one_step(primitive):
         ("sqrt(pi)*erf(x + 1/x)/2", None, None),
         ("atan((x*exp(x) + 1)/(x + exp(x)))", None, None),
         ("asin(x*exp(x))", None, None),
+        ("acosh(x + log(x))", "1/(sqrt(x - 1)*sqrt(x + 1))", "x + log(x)"),
     ],
 )
 def test_what_is_no_derivative_in_the_tower_is_left_over(primitive, f, w):
@@ -92,3 +97,32 @@ def test_the_released_word_serves_a_users_rule(tmp_path):
     }
     book = integrule.RuleBook.load(rule_file(tmp_path, [rule]), shipped=False)
     assert book.derive("x^x*(1 + log(x))", "x").format() == "x**x"
+
+
+@pytest.mark.parametrize(
+    ("integrand", "answer"),
+    [
+        ("log(log(x)) + 1/log(x)", "x*log(log(x))"),
+        ("sin(x + sin(x)) - sin(x - sin(x))", "-2*cos(sin(x))"),
+        ("(1 + x)*exp(x)/(x + log(x))", "Ei(x + log(x))"),
+        ("(1 + x)*exp(x - x^2*exp(2*x))", "sqrt(pi)*erf(x*exp(x))/2"),
+        ("((1 + 1/x^2)/x - (x - 1/x)/x^2)*cos(1/x^2)/sin(1/x^2)^2", "csc(1/x^2)"),
+    ],
+)
+def test_relations_that_the_spelling_hides(integrand, answer):
+    assert read(checked_answer(integrand)) is read(answer)
+
+
+def test_a_sum_that_can_be_done_term_by_term_is():
+    assert integrule.derive("log(x)/x + log(x)/x^2", "x").steps[0].rule.id == "linearity.sum"
+
+
+def test_the_id_of_a_rule_that_it_replaced_keeps_working(tmp_path):
+    old = "cancelling-sum.lower-power-of-sine"
+    assert "id: ansatz.undetermined-coefficients" in cli("show", old).stdout
+    switch = rule_file(tmp_path, [], "off.yaml", f"disable: [{old}]")
+    assert not cli("integrate", "x", "--rules", switch).stderr
+    mine = {"id": old, "pattern": "Int(u, x)", "conditions": ["not free(u)"], "result": "g(u)"}
+    book = integrule.RuleBook.load(rule_file(tmp_path, [mine]))
+    assert book.derive("sin(x)", "x").format() == "-cos(x)"
+    assert book.derive("h(x)", "x").steps[0].rule.id == old

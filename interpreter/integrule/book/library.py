@@ -13,7 +13,7 @@ from integrule.book.cache import open_store
 from integrule.book.declarations import NOTHING_DECLARED, Json, for_users, with_declarations
 from integrule.book.rule import Form, Rule
 from integrule.book.store import IndexEntry, Store
-from integrule.book.tiers import released_words
+from integrule.book.tiers import SUCCESSORS, released_words
 from integrule.functions.table import FAULTS as TABLE_FAULTS
 from integrule.patterns.shape import ALTERNATIVE, ANY_HEAD, factor_count, index_head
 from integrule.patterns.traits import SYMBOLIC_EXPONENT, traits_of
@@ -122,6 +122,8 @@ class Library:
             places = store.places()
             found |= {rule: (layer, place) for rule, place in places.items() if rule not in fixed}
             fixed.update(places if store.is_snapshot else ())
+        kept = [old for old in SUCCESSORS if old in found and old not in fixed]
+        found |= {old: found.get(SUCCESSORS[old], found[old]) for old in kept}
         ordered = sorted(found, key=found.__getitem__)
         return {rule: found[rule] for rule in ordered if rule not in self.disabled}
 

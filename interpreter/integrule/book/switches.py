@@ -8,6 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from integrule.book.library import Library
+from integrule.book.tiers import SUCCESSORS
 from integrule.errors import Fault, RuleError
 from integrule.sources.files import decode, read_bytes
 
@@ -17,6 +18,7 @@ def needless_switches(library: Library) -> Iterator[Fault]:
     if not library.disabled:
         return
     known = {rule for store in (*library.stores, library.shipped) for rule in store.places()}
+    known |= SUCCESSORS.keys()
     for store in library.stores:
         # A snapshot has left out the rules that its files switched off.
         for name, header in () if store.is_snapshot else store.headers.items():

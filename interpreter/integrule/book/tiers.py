@@ -63,6 +63,13 @@ RELEASED_DECLARATIONS = {
     ),
 }  # fmt: skip
 
+# Released rules that a wider one has made needless, each with that one. Their ids keep working.
+SUCCESSORS = {
+    "cancelling-sum.lower-power-of-sine": "ansatz.undetermined-coefficients",
+    "cancelling-sum.raise-power-of-sine": "ansatz.undetermined-coefficients",
+    "cancelling-sum.raise-power-of-tangent": "ansatz.undetermined-coefficients",
+}
+
 _PRIVATE_PREFIX = "book."  # no name that a user can write has a dot
 
 

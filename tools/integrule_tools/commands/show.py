@@ -15,6 +15,7 @@ from integrule import IntegruleError, Rule
 from integrule.book.declarations import Json, declared_name, released_part
 from integrule.book.library import Library
 from integrule.book.snapshot import files_of
+from integrule.book.tiers import SUCCESSORS
 from integrule_tools.options import json_option, load_library, rules_option
 from integrule_tools.rule_data import rule_data
 from integrule_tools.words import TIERS, Explanation, explanations
@@ -39,6 +40,9 @@ def command(rule_id: str, as_json: bool, rules: tuple[str, ...]) -> None:
     A rule is printed as a rule file: save it, edit it and pass it to --rules to replace the rule.
     """
     library = load_library(rules)
+    if rule_id in SUCCESSORS and rule_id not in library.places:
+        click.echo(f"{SUCCESSORS[rule_id]} has taken the place of {rule_id}", err=True)
+        rule_id = SUCCESSORS[rule_id]
     if rule_id in library.places:
         rule = library.rule(rule_id)
         click.echo(
