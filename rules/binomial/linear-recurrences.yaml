@@ -1,8 +1,8 @@
 format: 1
 title: Reduction formulas for (a + b*x)^m*(c + d*x)^n
 description: >
-  They bring both exponents between -1 and 0. Either factor may play either part, and may be x itself.
-  A natural exponent is multiplied out instead, and two integers are left to partial fractions.
+  They bring both exponents between -1 and 0. Either factor may play either part, and may be x
+  itself. A natural exponent is multiplied out, and two integers are left to partial fractions.
 definitions:
   reducible: small(m) and small(n) and not (integer(m, n) or natural(m) or natural(n))
   roots: sqrt(a + b*x)*sqrt(c + d*x)

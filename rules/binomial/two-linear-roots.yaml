@@ -44,7 +44,8 @@ rules:
       - not (b*e == a*f or d*e == c*f)
       - b*c != a*d
     result: >
-      2*Subst(Int(1/(simplify(b*e - a*f) - simplify(d*e - c*f)*t^2), t), t, sqrt(a + b*x)/sqrt(c + d*x))
+      2*Subst(Int(1/(simplify(b*e - a*f) - simplify(d*e - c*f)*t^2), t),
+      t, sqrt(a + b*x)/sqrt(c + d*x))
     derivation: rationalising substitution
     basis: with t = sqrt(a + b*x)/sqrt(c + d*x), x = (c*t^2 - a)/(b - d*t^2)
     reference: derived

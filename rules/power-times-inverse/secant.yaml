@@ -85,6 +85,7 @@ rules:
       Integrate by parts, with u = {x^(m + 3)*A^p} and dv = {1/(x^3*W(1/(c*x)))} dx, and solve for
       the integral
     basis: >
-      d/dz z^(m + 3)*sqrt(1 - 1/z^2) = ((m + 3)*z^(m + 2) - (m + 2)*z^m)/sqrt(1 - 1/z^2), and its twins
+      d/dz z^(m + 3)*sqrt(1 - 1/z^2) = ((m + 3)*z^(m + 2) - (m + 2)*z^m)/sqrt(1 - 1/z^2),
+      and its twins
     reference: derived
     examples: [asec(x)^2/x^2, acsc(x)^2/x^3, asech(x)^2/x^2, acsch(a*x)^2/x^2]

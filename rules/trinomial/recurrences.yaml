@@ -2,7 +2,8 @@ format: 1
 title: Reduction formulas for (d + e*x)^m*(a + b*x + c*x^2)^p
 description: >
   T is the quadratic. The formulas lead to 1/T, 1/sqrt(T) and 1/((d + e*x)*sqrt(T)), which the pages
-  before this one finish. A whole power of a quadratic with rational roots is left to partial fractions.
+  before this one finish. A whole power of a quadratic with rational roots is left to partial
+  fractions.
 definitions:
   T: a + b*x + c*x^2
   D: simplify(b^2 - 4*a*c)

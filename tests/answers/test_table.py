@@ -59,3 +59,10 @@ def test_a_large_exponent_is_left_to_a_method(integrand):
     derivation = integrule.derive(integrand, "x", timeout=60)
     assert derivation.solved
     assert derivation.steps[0].rule.kind == "method"
+
+
+@pytest.mark.parametrize(("inner", "integrand"), [("x^2", "1/(1 + x^2)"), ("sin(x)", "1/sin(x)^2")])
+def test_the_index_offers_a_rule_that_asks_for_an_algebraic_f(tmp_path, inner, integrand):
+    rule = {"pattern": f"Int(f({inner}), x)", "conditions": ["algebraic(f(x))"], "result": "f(7)"}
+    path = rule_file(tmp_path, [rule], header="kinds: {expression_in: [f]}")
+    assert integrule.RuleBook.load(path, shipped=False).derive(integrand, "x").solved

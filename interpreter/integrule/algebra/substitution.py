@@ -9,7 +9,7 @@ from integrule.algebra.vocabulary import NotApplicable, function
 from integrule.terms.arithmetic import base_and_exponent, div, mul, power, sub
 from integrule.terms.functions import with_args
 from integrule.terms.linear_form import linear_form
-from integrule.terms.term import ADD, ONE, ZERO, Term, X
+from integrule.terms.term import ADD, ONE, ZERO, Term, X, number
 from integrule.terms.traversal import replace
 
 
@@ -39,6 +39,9 @@ def in_terms_of(u: Term, v: Term) -> Term:
 
 def _whole_multiple(exponent: Term, unit: Term) -> tuple[Term, Term] | None:
     """An integer k and a constant c with `exponent == k*unit + c`. c is 0 unless they hold x."""
+    if exponent.q and unit.q:
+        whole, left = divmod(exponent.p * unit.q, exponent.q * unit.p)
+        return None if left else (number(whole), ZERO)
     form, unit_form = linear_form(exponent), linear_form(unit)
     part = next((part for part in unit_form if part is not ONE), ONE)
     count = as_number(div(form.get(part, ZERO), unit_form[part]))

@@ -25,7 +25,8 @@ def indexed_shape(form: Json) -> Shape:
     subject, names = form["pattern"][1], variables.names_in(term)
     conditions = list(_conjuncts(form["conditions"]))
     plain = [c[1] for c in conditions if c[0] in _ONLY_ARITHMETIC]
-    shape = shape_of(term.args[0], variables, plain)
+    outer = [name for name in form["kinds"] if [name, "x"] in plain]  # as in `algebraic(f(x))`
+    shape = shape_of(term.args[0], variables, [*plain, *outer])
     needs = {*shape.needs}
     for condition in conditions:
         if (heads := _heads_asked_for(condition, names)) is not None:

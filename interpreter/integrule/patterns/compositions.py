@@ -73,8 +73,8 @@ def _function_of(whole: Term, inner: Term) -> Term | None:
 
 def _has_other_root(whole: Term, inner: Term) -> bool:
     """x^(1/3) is no function of t = sqrt(x) here: (t^2)^(1/3) would hide their common root."""
-    if inner.head != POW or inner.args[0] is not X:
-        return False
+    if inner.head != POW or inner.args[0] is not X or abs(inner.args[1].p) != 1:
+        return False  # x is no whole power of `inner`
     powers = [p for p in subterms(whole, only_with_x=True) if p.head == POW and p.args[0] is X]
     counts = [as_number(div(p.args[1], inner.args[1])) for p in powers if not p.args[1].has_x]
     return any(count is None or count.q != 1 for count in counts)

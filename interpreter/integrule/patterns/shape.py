@@ -42,9 +42,13 @@ def factor_count(term: Term) -> int:
 
 def shape_of(pattern: Term, variables: Variables, algebraic: Collection[str] = ()) -> Shape:
     """The `algebraic` names are known to hold no function."""
-    arguments = [part.args[0] for part in compositions_in(pattern, variables)]
+    compositions = compositions_in(pattern, variables)
+    arguments = [part.args[0] for part in compositions]
     pattern, variables = first_stage(pattern, variables)
     reader = _ShapeReader(variables)
+    # An algebraic f(x) does not make f(sin(x)) algebraic.
+    opaque = [part.head for part in compositions if reader.allows(part.args[0], ()) != []]
+    algebraic = [name for name in algebraic if name not in opaque]
     heads = reader.heads(pattern)
     needs = reader.needs(pattern).union(*map(reader.needs, arguments)) - (
         {ROOT} if arguments else set()  # x is a function of sqrt(x)
