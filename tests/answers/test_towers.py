@@ -104,6 +104,7 @@ def test_the_released_word_serves_a_users_rule(tmp_path):
     [
         ("log(log(x)) + 1/log(x)", "x*log(log(x))"),
         ("sin(x + sin(x)) - sin(x - sin(x))", "-2*cos(sin(x))"),
+        ("(1 - x)/sqrt(x^2 + exp(2*x))", "atanh(x/sqrt(x^2 + exp(2*x)))"),
         ("(1 + x)*exp(x)/(x + log(x))", "Ei(x + log(x))"),
         ("(1 + x)*exp(x - x^2*exp(2*x))", "sqrt(pi)*erf(x*exp(x))/2"),
         ("((1 + 1/x^2)/x - (x - 1/x)/x^2)*cos(1/x^2)/sin(1/x^2)^2", "csc(1/x^2)"),

@@ -132,6 +132,20 @@ class Leftovers:
                     height = tower.of(mul(power(first, root), power(second, root)))
                     yield Leftover(height * tower.derivative(w), f, w)
 
+    def of_quotients(self) -> Iterator[Leftover]:
+        """`dw/(1 - k*w^2)` for `w = A/sqrt(k*A^2 + B)`, where `B` is a square or a pole."""
+        tower = self.tower
+        for base, degree in tower.kernels.roots.items():
+            if base.head != ADD or not base.has_x or degree % 2 or len(base.args) > 2:
+                continue
+            for square in map(tower.of, base.args):
+                with suppress(NotApplicable, ZeroDivisionError):
+                    if (top := self._root(square)) is not None:
+                        w, k = top * tower.of(power(base, number(-1, 2))), square / (top * top)
+                        rate = tower.derivative(w) / (-square / tower.of(base) + 1)
+                        f = power(sub(ONE, mul(self.write(k), power(X, TWO))), MINUS_ONE)
+                        yield Leftover(rate, f, w)
+
     def _compositions(self) -> Iterator[Composition]:
         tower, root = self.tower, number(-1, 2)
         for part in (tower.parts[place] for place in tower.algebraic):

@@ -170,6 +170,7 @@ class _Problem:
         return list(chain(
             kinds.logarithmic(), kinds.of_generators(), kinds.rational(), kinds.of_two_roots(),
             kinds.of_squares(), kinds.of_exponents(), kinds.of_products(), kinds.of_logarithms(),
+            kinds.of_quotients(),
         ))  # fmt: skip
 
     def _denominators(self) -> Iterator[Polynomial]:
