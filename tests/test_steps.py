@@ -135,3 +135,28 @@ def test_the_command_prints_sentences_and_what_a_method_states():
     assert {"rule", "depth", "before", "after", "derivation", "basis", "reference"} < {
         *data["steps"][0]
     }
+
+
+@pytest.mark.parametrize(
+    ("integrand", "ends", "kinds"),
+    [
+        ("x^2", (1, 2), ["evaluated"]),
+        ("x*exp(-x)", (0, "oo"), ["evaluated"]),
+        ("2*x*cos(x^2)", (1, 0), ["split", "evaluated"]),
+        ("Abs(x - 1)", (0, 3), ["split", "evaluated", "evaluated"]),
+    ],
+)
+def test_a_definite_integral_is_evaluated_between_its_limits(integrand, ends, kinds):
+    derivation = integrule.derive(integrand, ("x", *ends))
+    remarks = [line for line in derivation.working if isinstance(line, integrule.Remark)]
+    on_limits = [remark for remark in remarks if remark.kind != "tidied"]
+    assert [remark.kind for remark in on_limits] == kinds
+    for remark in on_limits:
+        assert abs(remark.before.evalf(8) - remark.after.evalf(8)) < 1e-6
+    assert remarks[-1].after == derivation.result
+
+
+def test_the_limits_are_put_into_the_antiderivative():
+    printed = cli("integrate", "t^2", "--from", "1", "--to", "2", "--steps").stdout
+    assert "F(2) - F(1), where F(t) = t**3/3, F(2) = 8/3 and F(1) = 1/3" in printed
+    assert "F(oo) = 0 as a limit" in integrule.derive("exp(-x)", ("x", 0, "oo")).to_json()

@@ -13,8 +13,8 @@ rules:
     let:
       r: growth_rate(w)
     result: P*polylog(n + 1, w)/r - Int(derivative(P)*polylog(n + 1, w), x)/r
-    derivation: integration by parts
-    step: Integrate by parts, with u = {P} and dv = {polylog(n, w)} dx
+    derivation: the next polylogarithm, by parts if a polynomial stands beside it
+    step: Integrate by parts, with u = {changed(P, 1)} and dv = {polylog(n, w)} dx
     basis: d/dw polylog(n + 1, w) = polylog(n, w)/w
     reference: derived
     examples: ["x*polylog(2, -exp(x))", "polylog(n, e*F^(a + b*x))"]
@@ -35,8 +35,8 @@ rules:
     result: >
       -P*polylog(2, z)/r + Int(derivative(P)*polylog(2, z), x)/r
       + if(same(a, 1), 0, (log(a + b*w) - log(1 - z))*Int(P, x))
-    derivation: integration by parts
-    step: Integrate by parts, with u = {P} and dv = {log(1 - z)} dx
+    derivation: the dilogarithm, by parts if a polynomial stands beside it
+    step: Integrate by parts, with u = {changed(P, 1)} and dv = {log(1 - z)} dx
     basis: d/dz polylog(2, z) = -log(1 - z)/z, and log(a + b*w) - log(1 + b*w/a) is piecewise constant
     reference: derived
     examples: [x*log(1 + exp(x)), log(a + b*F^(c + d*x))]

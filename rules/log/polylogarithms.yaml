@@ -19,8 +19,8 @@ rules:
       - free(k)
       - free(j)
     result: k*v^p*polylog(n + 1, w) - j*p*Int(u*v^(p - 1)*polylog(n + 1, w), x)
-    derivation: integration by parts
-    step: Integrate by parts, with u = {v^p} and dv = {u*polylog(n, w)} dx
+    derivation: the next polylogarithm, by parts if a logarithm stands beside it
+    step: Integrate by parts, with u = {changed(v^p, 1)} and dv = {u*polylog(n, w)} dx
     basis: d/dx polylog(n + 1, w) = polylog(n, w)*w'/w
     reference: derived
     examples: ["polylog(2, x)/x", "log(x)*polylog(n, a*x)/x"]
@@ -43,8 +43,8 @@ rules:
       - free(k)
       - free(j)
     result: -k*v^p*polylog(2, z) + j*p*Int(u*v^(p - 1)*polylog(2, z), x)
-    derivation: integration by parts
-    step: Integrate by parts, with u = {v^p} and dv = {u*log(w)} dx
+    derivation: the dilogarithm, by parts if another logarithm stands beside it
+    step: Integrate by parts, with u = {changed(v^p, 1)} and dv = {u*log(w)} dx
     basis: d/dx polylog(2, z) = -log(1 - z)*z'/z
     reference: derived
     examples: [log(x)/(1 - x), log(x)*log(1 - x)/x]

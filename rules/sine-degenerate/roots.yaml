@@ -17,6 +17,7 @@ rules:
       q: root(B*(b*A + a*B), 2)
     result: -b*atanh(2*q*b*C(z)/((b*A + 2*a*B - b*B*S(z))*sqrt(W)))/(d*q)
     derivation: substitution of a root
+    step: A standard integral, in terms of {C(z)/sqrt(W)}
     basis: t = cos(z)/sqrt(1 + sin(z)) gives sqrt(1 + sin(z))*dz = -2*dt and sin(z) = 1 - t^2
     reference:
       - Rubi 2 sine-degenerate §d1
@@ -61,6 +62,7 @@ rules:
       - a > 0 and a == b
     result: -sqrt(2)*asin(C(z)/(1 + S(z)))/(d*sqrt(a))
     derivation: substitution of the tangent of half the angle
+    step: A standard integral, in terms of {C(z)/(1 + S(z))}
     basis: t = cos(z)/(1 + sin(z)) gives dt = -dz/(1 + sin(z)) and 1 - t^2 = 2*sin(z)/(1 + sin(z))
     reference: Rubi 2 sine-degenerate §f1
     examples: [1/(sqrt(cos(x))*sqrt(1 + cos(x)))]

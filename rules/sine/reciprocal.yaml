@@ -14,6 +14,7 @@ rules:
       q: if(a > 0, 1, -1)*root(a^2 - b^2, 2)
     result: x/q + 2*atan(b*C(z)/(a + q + b*S(z)))/(f*q)
     derivation: substitution of the tangent of half the angle, with its jumps removed
+    step: A standard integral, in the form that has no jumps
     basis: d/dz 2*atan(b*cos(z)/(a + q + b*sin(z))) = q/(a + b*sin(z)) - 1, where q^2 = a^2 - b^2
     reference: derived
     examples: [1/(2 + cos(x)), 1/(-5 + 3*sin(2*x))]
@@ -32,6 +33,7 @@ rules:
       q: root(k*(b^2 - a^2), 2)
     result: 2*atan(T(z)/q)/(f*q)
     derivation: substitution of the tangent of half the angle
+    step: A standard integral, in terms of {T(z)}
     basis: dz/(a + b*cos(z)) = 2*dt/(a + b + (a - b)*t^2) with t = tan(z/2)
     reference: derived
     examples: [1/(a + b*sin(x)), 1/(a + b*cos(c + d*x)), 1/(3 + 5*cosh(x))]
@@ -51,6 +53,7 @@ rules:
       q: root(D, 2)
     result: atanh(T(z))/(f*q)
     derivation: substitution of the tangent of half the angle
+    step: A standard integral, in terms of {T(z)}
     basis: (b + a*cos(z))^2 - (b^2 - a^2)*sin(z)^2 = (a + b*cos(z))^2
     reference: derived
     examples: [1/(3 + 5*sin(x)), 1/(a + b*cosh(x)), 1/(a + b*sinh(x))]

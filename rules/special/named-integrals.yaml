@@ -60,6 +60,7 @@ rules:
       - p != -1
     result: sqrt(pi)*exp(c)*S(b*x)^(p + 1)/(2*b*(p + 1))
     derivation: substitution
+    step: Use the power rule, with {S(b*x)} as the variable
     basis: d/dz erf(z) = 2*exp(-z^2)/sqrt(pi)
     reference: derived
     examples: [exp(-x^2)*erf(x), exp(x^2)*erfi(x)^2]

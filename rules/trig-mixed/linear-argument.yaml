@@ -43,7 +43,7 @@ rules:
       phase: simplify(a - b*c/d)
       z: simplify(b*c/d) + b*x
     result: (S(phase)*CI(if(looks_positive(b), z, -z)) + C(phase)*SI(z))/d
-    derivation: the addition theorem, and the sine and cosine integrals
+    derivation: the sine and cosine integrals, after the addition theorem if the angle is shifted
     basis: d/dz Si(z) = sin(z)/z and d/dz Ci(z) = cos(z)/z, and their twins
     reference: derived
     examples: [sin(x)/x, cosh(a + b*x)/(c + d*x)]

@@ -16,6 +16,7 @@ rules:
       - k != 0
     result: a*arc(k, k*S/sqrt(Q)) + b*Int(1/sqrt(Q), x)
     derivation: substitution
+    step: Split off a standard integral in terms of {S/sqrt(Q)}
     basis: with t = S/sqrt(Q), dt/(1 - k*t^2) = (S'*Q - S*Q'/2)*dx/((Q - k*S^2)*sqrt(Q))
     reference: derived
     examples: [(1 + x)/((2 - x)*sqrt(1 + x^3)), (1 - x^2)/((1 + x^2)*sqrt(1 + x^2 + x^4))]
@@ -39,6 +40,7 @@ rules:
       a/r*(atan((1 + 2*r*S/y)/sqrt(3))/sqrt(3) - log(y - r*S)/2 + log(factor(Q - k*S^3))/6)
       + b*Int(1/y, x)
     derivation: substitution
+    step: Split off a standard integral in terms of {S/y}
     basis: with t = S/Q^(1/3), dt/(1 - k*t^3) = (S'*Q - S*Q'/3)*dx/((Q - k*S^3)*Q^(1/3))
     reference: derived
     examples: [1/((1 + x)*(1 - x^3)^(1/3)), 1/((1 + x)*(2 + x^3)^(1/3))]

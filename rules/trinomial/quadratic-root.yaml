@@ -29,6 +29,7 @@ rules:
       - D != 0
     result: real_arc(c, (b + 2*c*x)/(2*sqrt(T)), D > 0)
     derivation: substitution
+    step: A standard integral, in terms of {(b + 2*c*x)/(2*sqrt(T))}
     basis: with T the quadratic and t = T'/(2*sqrt(T)), dx/sqrt(T) = dt/(c - t^2)
     reference: derived
     examples: [1/sqrt(a + b*x + c*x^2), 1/sqrt(x^2 + x - 1)]
@@ -44,6 +45,7 @@ rules:
       - not D == 0
     result: -real_arc(k, (2*a*e - b*d + (b*e - 2*c*d)*x)/(2*sqrt(T)), D > 0)
     derivation: substitution
+    step: A standard integral, in terms of {(2*a*e - b*d + (b*e - 2*c*d)*x)/(2*sqrt(T))}
     basis: with t = (2*e*T - (d + e*x)*T')/(2*sqrt(T)), dx/((d + e*x)*sqrt(T)) = -dt/(k - t^2)
     reference: derived
     examples: [1/(x*sqrt(1 + x + x^2)), 1/((d + e*x)*sqrt(a + b*x + c*x^2))]
@@ -70,6 +72,7 @@ rules:
       - not same(j, 0) and not same(k, 0)
     result: -2*real_arc(simplify(-j/k), L/sqrt(T), free(L))/(D*k)
     derivation: substitution
+    step: A standard integral, in terms of {L/sqrt(T)}
     basis: >
       if the denominator is j*T + k*L^2 and t = L/sqrt(T), it is T*(j + k*t^2), and
       dt = (b^2 - 4*a*c)*P*dx/(2*T^(3/2))

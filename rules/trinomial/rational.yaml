@@ -12,8 +12,8 @@ rules:
       - degree(P) == degree(Q) - 1
       - free(k) and not same(k, 0)
     result: k*log(Q)
-    derivation: substitution
-    step: The numerator is {k} times the derivative of the denominator
+    derivation: a logarithmic derivative
+    step: The numerator is a multiple of the derivative of the denominator, {derivative(Q)}
     basis: d/dx log(Q) = Q'/Q
     reference: derived
     examples: [(1 + 3*x^2)/(5 + x + x^3)]

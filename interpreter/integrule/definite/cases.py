@@ -10,6 +10,7 @@ from integrule.analysis.intervals import is_infinite
 from integrule.definite.boundaries import Answer, whole_answer
 from integrule.definite.problem import NoAntiderivative, Problem
 from integrule.definite.stand_ins import StandIns, is_foreign, unknown_parts
+from integrule.definite.working import runs_behind
 from integrule.engine.finding import DIVERGENT, UNCONFIRMED, Finding
 from integrule.engine.run import SOLVED, TIME_LIMIT
 from integrule.errors import OutOfTime, Undecided
@@ -61,7 +62,7 @@ def _in_either_form(problem: Problem) -> Finding:
 
 
 def _attempt(asked: Problem, holds_choices: bool = True) -> Finding:
-    found, stand_ins = Finding(ZERO, UNCONFIRMED), None
+    found, stand_ins, answer = Finding(ZERO, UNCONFIRMED), None, None
     try:
         stand_ins = StandIns(asked, holds_choices)
         problem = stand_ins.problem = _along_real_line(stand_ins.problem)
@@ -87,7 +88,8 @@ def _attempt(asked: Problem, holds_choices: bool = True) -> Finding:
         found.stopped = TIME_LIMIT
     if stand_ins is not None:
         exponents = asked.exponents or {}
-        found.runs = [(outcome, exponents) for outcome in stand_ins.problem.outcomes.values()]
+        runs = runs_behind(stand_ins.problem, answer if found.is_solved else None)
+        found.runs = [(outcome, exponents) for outcome in runs]
         found.rename({X: asked.variable, **stand_ins.names})
     return found
 

@@ -24,7 +24,10 @@ class Stretch(NamedTuple):
 
 
 class Evaluation(NamedTuple):
-    """`value` is `orientation` times the sum over the stretches, which ascend."""
+    """`value` is `orientation` times the sum over the stretches, which ascend.
+
+    If the answer has several cases, this is the one in which each of `positive` is so.
+    """
 
     integrand: Term
     lower: Term
@@ -32,3 +35,4 @@ class Evaluation(NamedTuple):
     orientation: int
     stretches: Sequence[Stretch]
     value: Term
+    positive: Sequence[Term]

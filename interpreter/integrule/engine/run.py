@@ -39,7 +39,7 @@ class Outcome:
     stopped: str
     solutions: list[Solution] = field(default_factory=list)
     stuck: list[Term] = field(default_factory=list)
-    evaluations: list[Evaluation] = field(default_factory=list)  # of definite integrals, by it
+    evaluation: Evaluation | None = None  # of the definite integral that it served
 
     def steps(self) -> Iterator[tuple[int, Solution]]:
         """Each application of a rule once, with its depth, outer ones first."""

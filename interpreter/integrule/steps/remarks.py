@@ -42,18 +42,22 @@ def _change_of_constant(assembled: Term, value: Term) -> str:
 
 def evaluating(evaluation: Evaluation) -> Iterator[RemarkLine]:
     """F(b) - F(a) on each stretch, and their sum."""
-    integrand, lower, upper, orientation, stretches, value = evaluation
+    integrand, lower, upper, orientation, stretches, value, positive = evaluation
     whole, sign = _integral(integrand, lower, upper), number(orientation)
     parts = [_integral(each.integrand, each.lower.point, each.upper.point) for each in stretches]
+    case: list[str | Term] = [w for term in positive for w in (" and ", term, " > 0")]
+    case = [", in the case that ", *case[1:]] if case else []
     if parts != [whole]:
-        words = _splitting(evaluation)
-        yield RemarkLine(SPLIT, words, whole, mul(sign, add(*parts)))
+        yield RemarkLine(SPLIT, _splitting(evaluation) + case, whole, mul(sign, add(*parts)))
     differences = [sub(each.upper.value, each.lower.value) for each in stretches]
     for stretch, part, difference in zip(stretches, parts, differences, strict=True):
-        yield RemarkLine(EVALUATED, _difference(stretch), part, difference)
+        words = _difference(stretch, stretch is not stretches[0], stretch is not stretches[-1])
+        yield RemarkLine(EVALUATED, words + case, part, difference)
     total = mul(sign, add(*differences))
-    if total is not value:
-        yield RemarkLine(TIDIED, ["Add up and tidy" if parts[1:] else "Tidy"], total, value)
+    if differences != [value]:
+        opening = "Add up" if parts[1:] else "Change the sign" if orientation < 0 else ""
+        words = [opening if total is value else f"{opening} and tidy" if opening else "Tidy"]
+        yield RemarkLine(TIDIED, words, whole if opening else total, value)
 
 
 def _integral(integrand: Term, lower: Term, upper: Term) -> Term:
@@ -71,10 +75,15 @@ def _splitting(evaluation: Evaluation) -> list[str | Term]:
     return [f"{opening} the interval at ", X, " = ", *listed[1:], reason]
 
 
-def _difference(stretch: Stretch) -> list[str | Term]:
+def _difference(stretch: Stretch, follows: bool, precedes: bool) -> list[str | Term]:
+    """Where it meets another stretch, the antiderivative may jump."""
     lower, upper = stretch.lower, stretch.upper
     words: list[str | Term] = ["Evaluate F(", upper.point, ") - F(", lower.point, "), where F("]
     words += [X, ") = ", stretch.antiderivative]
-    for joint, end in ((", ", upper), (" and ", lower)):
-        words += [f"{joint}F(", end.point, ") = ", end.value, " as a limit" * end.is_limit]
+    for joint, end, meets, side in (
+        (", ", upper, precedes, "left"),
+        (" and ", lower, follows, "right"),
+    ):
+        note = f" from the {side}" if meets else " as a limit" * end.is_limit
+        words += [f"{joint}F(", end.point, ") = ", end.value, note]
     return words

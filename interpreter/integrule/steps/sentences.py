@@ -6,12 +6,12 @@ import re
 from contextlib import suppress
 
 from integrule.algebra.differentiation import derivative
-from integrule.algebra.simplification import simplify
+from integrule.algebra.simplification import factor, merge_powers, simplify, smallest
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.errors import OutOfTime, TooLargeError
 from integrule.steps.lines import Sentence, StepLine, Substitution
 from integrule.terms.clock import time_limit
-from integrule.terms.term import ADD, ONE, Term, X, head_mask
+from integrule.terms.term import ADD, ONE, Term, head_mask
 from integrule.terms.traversal import replace
 
 _SECONDS = 2.0
@@ -65,6 +65,8 @@ def _described(substitution: Substitution) -> list[str | Term]:
     new, value = substitution
     parts: list[str | Term] = [new, " = ", value]
     with suppress(*_FAILURES):
-        if (rate := simplify(derivative(value))).size <= _LONGEST_DIFFERENTIAL and value is not X:
+        rate = derivative(value)
+        rate = smallest(simplify(rate), merge_powers(factor(rate)))
+        if rate.size <= _LONGEST_DIFFERENTIAL:
             parts += [f", so d{new.name} = ", rate, " dx"]
     return parts

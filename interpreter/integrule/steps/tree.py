@@ -103,6 +103,8 @@ class _Naming:
         if term in self.solutions:
             self.found.append((self.solutions[term], variables))
         elif term.head == "Subst" and term.args[1:2] == (X,) and term.args[0].heads & self.mask:
+            if term.args[2] is X:
+                return self.named(term.args[0], variables)
             new = self.variable_for(term.args[2], variables)
             inner = self.named(term.args[0], (*variables, new))
             return node("Subst", (inner, new, self.named(term.args[2], variables)))

@@ -11,6 +11,7 @@ from integrule.errors import TooLargeError
 from integrule.steps.lines import TIDIED, Line, RemarkLine
 from integrule.steps.remarks import evaluating, tidying
 from integrule.steps.tree import StepTree
+from integrule.terms.conditions import PIECEWISE
 from integrule.terms.term import Term
 from integrule.terms.traversal import replace, symbols_of
 
@@ -26,7 +27,8 @@ def working(goal: Term, outcome: Outcome, variable: Term) -> list[Line]:
         more, reached = _run(run.solutions[0].goal if run.solutions else goal, run, names, taken)
         lines += more
     if outcome.is_solved and lines and reached is not outcome.value:
-        words = "Put the cases together" if outcome.is_definite else "Join the pieces, and tidy"
+        has_cases = outcome.is_definite and outcome.value.head == PIECEWISE
+        words = "Treat the other cases likewise" if has_cases else "Put the parts together and tidy"
         lines.append(RemarkLine(TIDIED, [words], goal, outcome.value))
     return lines
 
@@ -40,8 +42,9 @@ def _run(
     for remark in _remarks(goal, outcome, tree, len(lines)):
         sentence = [p if isinstance(p, str) else replace(p, names) for p in remark.sentence]
         before, after = replace(remark.before, names), replace(remark.after, names)
-        lines.append(RemarkLine(remark.kind, sentence, before, after))
-    last = outcome.evaluations[-1].value if outcome.evaluations else outcome.value
+        if before is not after:
+            lines.append(RemarkLine(remark.kind, sentence, before, after))
+    last = outcome.evaluation.value if outcome.evaluation else outcome.value
     return lines, replace(last, names)
 
 
@@ -51,5 +54,5 @@ def _remarks(goal: Term, outcome: Outcome, tree: StepTree, steps: int) -> Iterat
         assembled = tree.assembled(goal, outcome.solutions)
     if steps and assembled is not outcome.value:
         yield tidying(goal, assembled, outcome.value, steps)
-    for evaluation in outcome.evaluations:
-        yield from evaluating(evaluation)
+    if outcome.evaluation:
+        yield from evaluating(outcome.evaluation)
