@@ -8,6 +8,7 @@ rules:
     pattern: Int(a, x)
     result: a*x
     derivation: linearity, for a constant
+    step: Integrate the constant {a}
     basis: d/dx a*x = a
     reference: derived
     examples: ["3", a*b]
