@@ -33,6 +33,9 @@ definitions:
   has_primitive(v): >
     has(v, log, asin, acos, atan, acot, asec, acsc, asinh, acosh, atanh, acoth, asech, acsch,
     polylog, erf, erfc, erfi, fresnels, fresnelc, Si, Ci, Shi, Chi, Ei, li, uppergamma, lowergamma)
+  has_higher_function(u): >
+    has(u, besselj, bessely, besseli, besselk, hankel1, hankel2, airyai, airybi, airyaiprime,
+    airybiprime, elliptic_k, elliptic_e, legendre, gegenbauer, laguerre, hermite)
   # The integral of V*w', with roots that cancel up to a piecewise constant taken out of it.
   remainder_by_parts(V, w): >
     sum_over_terms(root_ratio(t)*Int(fewest_roots(t), x), t, times_derivative(V, w))
@@ -50,7 +53,9 @@ variants:
 # Special forms come before general methods. The files of rules/NAME.yaml are in rules/NAME/.
 chapters:
   - rules/towers.yaml
+  - rules/higher-sums.yaml
   - rules/linearity.yaml
+  - rules/higher-functions.yaml
   - rules/binomial.yaml
   - rules/trinomial.yaml
   - rules/algebraic.yaml
@@ -71,6 +76,7 @@ chapters:
   - rules/power-times-inverse.yaml
   - rules/substitution.yaml
   - rules/trig-mixed.yaml
+  - rules/higher-series.yaml
   - rules/special.yaml
   - rules/log.yaml
   - rules/inverse.yaml

@@ -8,6 +8,7 @@ functions:
     mathematica: BesselJ
     written: J_n(z)
     derivative: (besselj(n - 1, z) - besselj(n + 1, z))/2
+    recurrence: 2*n*besselj(n, z)/z - besselj(n - 1, z)
     arb: bessel_j(z, n)
     mpmath: besselj(n, z)
     values:
@@ -27,6 +28,7 @@ functions:
     mathematica: BesselY
     written: Y_n(z)
     derivative: (bessely(n - 1, z) - bessely(n + 1, z))/2
+    recurrence: 2*n*bessely(n, z)/z - bessely(n - 1, z)
     arb: bessel_y(z, n)
     mpmath: bessely(n, z)
     cuts: [z]
@@ -46,6 +48,7 @@ functions:
     mathematica: BesselI
     written: I_n(z)
     derivative: (besseli(n - 1, z) + besseli(n + 1, z))/2
+    recurrence: besseli(n - 1, z) - 2*n*besseli(n, z)/z
     arb: bessel_i(z, n)
     mpmath: besseli(n, z)
     values:
@@ -65,6 +68,7 @@ functions:
     mathematica: BesselK
     written: K_n(z)
     derivative: -(besselk(n - 1, z) + besselk(n + 1, z))/2
+    recurrence: besselk(n - 1, z) + 2*n*besselk(n, z)/z
     arb: bessel_k(z, n)
     mpmath: besselk(n, z)
     cuts: [z]
@@ -82,6 +86,7 @@ functions:
     written: H_n^(1)(z)
     formula: besselj(n, z) + I*bessely(n, z)
     derivative: (hankel1(n - 1, z) - hankel1(n + 1, z))/2
+    recurrence: 2*n*hankel1(n, z)/z - hankel1(n - 1, z)
     mpmath: hankel1(n, z)
     cuts: [z]
     at_infinity:
@@ -94,6 +99,7 @@ functions:
     written: H_n^(2)(z)
     formula: besselj(n, z) - I*bessely(n, z)
     derivative: (hankel2(n - 1, z) - hankel2(n + 1, z))/2
+    recurrence: 2*n*hankel2(n, z)/z - hankel2(n - 1, z)
     mpmath: hankel2(n, z)
     cuts: [z]
     at_infinity:

@@ -10,6 +10,7 @@ functions:
     mathematica: LegendreP
     written: P_n(z)
     derivative: (n + 1)*(z*legendre(n, z) - legendre(n + 1, z))/(1 - z^2)
+    recurrence: ((2*n + 1)*z*legendre(n, z) - n*legendre(n - 1, z))/(n + 1)
     arb: legendre_p(z, n)
     mpmath: legendre(n, z)
     values:
@@ -62,6 +63,7 @@ functions:
     mathematica: GegenbauerC
     written: C_n^(a)(z)
     derivative: ((n + 2*a)*z*gegenbauer(n, a, z) - (n + 1)*gegenbauer(n + 1, a, z))/(1 - z^2)
+    recurrence: (2*(n + a)*z*gegenbauer(n, a, z) - (n + 2*a - 1)*gegenbauer(n - 1, a, z))/(n + 1)
     arb: gegenbauer_c(z, n, a)
     mpmath: gegenbauer(n, a, z)
     polynomial: >
@@ -84,11 +86,14 @@ functions:
     mathematica: LaguerreL
     written: L_n(z)
     derivative: ((n + 1)*laguerre(n + 1, z) - (n + 1 - z)*laguerre(n, z))/z
+    recurrence: ((2*n + 1 - z)*laguerre(n, z) - n*laguerre(n - 1, z))/(n + 1)
     arb: hypgeom_1f1(z, -n, 1)
     mpmath: hyp1f1(-n, 1, z)
     values:
       laguerre(n, 0): 1
     polynomial: hyper([-n], [1], z)
+    at_infinity:
+      integer(n) and n >= 0: (-z)^n*hyper([-n, -n], [], -1/z)/gamma(n + 1)
 
   assoc_laguerre(n, a, z):
     title: Generalised Laguerre polynomial
@@ -104,11 +109,14 @@ functions:
     mathematica: HermiteH
     written: H_n(z)
     derivative: 2*z*hermite(n, z) - hermite(n + 1, z)
+    recurrence: 2*z*hermite(n, z) - 2*n*hermite(n - 1, z)
     arb: hermite_h(z, n)
     mpmath: hermite(n, z)
     values:
       hermite(n, 0) if n > -1: 2^n*cos(pi*n/2)*gamma((n + 1)/2)/sqrt(pi)
     polynomial: (2*z)^n*hyper([-n/2, (1 - n)/2], [], -1/z^2)
+    at_infinity:
+      integer(n) and n >= 0: (2*z)^n*hyper([-n/2, (1 - n)/2], [], -1/z^2)
 
   hermite_prob(n, z):
     title: Hermite polynomial of probabilists

@@ -42,7 +42,7 @@ def test_last_resorts_are_right(integrand):
 
 @pytest.mark.parametrize(
     "integrand",
-    ["x*besselj(0, x)", "x*besselk(0, x)", "exp(x)*g(x)", "x^x", "sin(sin(x))", "g(x)*log(x)"],
+    ["x*struveh(0, x)", "besselk(0, x)/x", "exp(x)*g(x)", "x^x", "sin(sin(x))", "g(x)*log(x)"],
 )
 def test_what_has_no_rule_is_left_without_reaching_a_limit(integrand):
     assert integrule.derive(integrand, "x").stopped in ("no-rule", "no-closed-form")

@@ -25,7 +25,7 @@ from integrule.functions.entry import Function
 from integrule.functions.table import function_of
 from integrule.numerics.context import context
 from integrule.numerics.point_functions import mpmath_value, point_value
-from integrule.terms.term import ADD, LIST, MUL, POW, E, Term, X
+from integrule.terms.term import ADD, LIST, MUL, POW, E, Term, X, head_bit
 from integrule.terms.traversal import subterms
 from integrule.text.reading import build
 from integrule.text.syntax import parse_formula
@@ -35,6 +35,7 @@ Point = Mapping[Term, complex]
 _PRECISIONS = (192, 640, 2000)  # the last is for terms like exp(150) that cancel
 _MOST_LOST_BITS = 20_000
 _TOLERANCE = 1e-12
+_EXACT = "exact"  # among the models, it says that `hyper` has none
 # A rule may use a function of mpmath's by its name, without declaring it.
 _MPMATH_FUNCTIONS = {*SpecialFunctions.defined_functions} - {"laguerre"}
 
@@ -108,7 +109,8 @@ def _agrees(
     candidate: Term, wanted: Term, point: dict[Term, Any], operators: Mapping[str, Json],
     derivative: bool,
 ) -> bool | None:  # fmt: skip
-    models: dict[Any, Any] = {}
+    # A rule for a hypergeometric integrand may rest on its value, not only on its slope.
+    models: dict[Any, Any] = {_EXACT: None} if wanted.x_heads & head_bit("hyper") else {}
     centre = _Sample(point, operators, models)
     target = centre.value(wanted)
     if not target.is_finite() or abs(target) > 1e40:
@@ -204,7 +206,7 @@ class _Sample(Evaluator):
         if any(_is_pole(c) for c in bottoms):
             return UNKNOWN
         for a, b in (tops, tops[::-1]) if (len(tops), len(bottoms)) == (2, 1) else ():
-            if _close(bottoms[0], a + 1) and term.args[2].has_x:
+            if _close(bottoms[0], a + 1) and term.args[2].has_x and _EXACT not in self.models:
                 return self.euler_integral(term, a, [(b, z)])
         return None
 

@@ -76,7 +76,7 @@ def with_small_parameter(term: Term, region: Region) -> Term:
     [m] = term.args
     excess = region.value(sub(m, ONE))
     is_beyond = not excess.imag and excess > 0 and _is_positive(sub(m, ONE), region)
-    return formula(_BEYOND_ONE[term.head], m=m) if is_beyond else term
+    return formula(_BEYOND_ONE[term.head], m=m) if is_beyond else special_value(term)
 
 
 def _sine_and_cosine(angle: Term) -> list[Term]:

@@ -46,6 +46,7 @@ class Function(NamedTuple):
     integral: str = ""
     limits: Sequence[str] = ()
     polynomial: str = ""
+    recurrence: str = ""
     derivative: Mapping[str, str] = _NOTHING
     arb: str = ""
     mpmath: str = ""

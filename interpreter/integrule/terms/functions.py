@@ -3,13 +3,27 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
+from math import factorial
 
 from integrule.functions.entry import INFINITE
 from integrule.functions.table import NAMES, SHIPPED, function_of
 from integrule.terms.arithmetic import add, div, mul, neg, power, sqrt, sub
 from integrule.terms.signs import NEGATIVE, NONREAL, POSITIVE, is_real, possible_signs
-from integrule.terms.term import ADD, HALF, LIST, MUL, ONE, POW, ZERO, E, Term, head_mask, node
+from integrule.terms.term import (
+    ADD,
+    HALF,
+    LIST,
+    MUL,
+    ONE,
+    POW,
+    ZERO,
+    E,
+    Term,
+    head_mask,
+    node,
+    number,
+)
 
 CIRCULAR = ("sin", "cos", "tan", "cot", "sec", "csc")
 HYPERBOLIC = tuple(name + "h" for name in CIRCULAR)
@@ -37,6 +51,7 @@ _PLAIN_VALUES = {
     for text, argument in _PLAIN_ARGUMENTS.items()
     if (value := function.values.get(f"{function.name}({text})", "")) in _PLAIN_RESULTS
 }
+_LARGEST_FACTORIAL = 20  # a larger one reads better as it stands
 
 
 def _logarithm(argument: Term, base: Term | None = None) -> Term:
@@ -54,6 +69,12 @@ def _absolute_value(argument: Term) -> Term:
     return node("Abs", (argument,)) if signs & (POSITIVE | NONREAL) else neg(argument)
 
 
+def _counted(head: str, shift: int, argument: Term) -> Term:
+    if argument.q == 1 and 0 <= argument.p - shift <= _LARGEST_FACTORIAL:
+        return number(factorial(argument.p - shift))
+    return node(head, (argument,))
+
+
 _BUILDERS: dict[str, Callable[..., Term]] = {
     ADD: add,
     MUL: mul,
@@ -62,6 +83,8 @@ _BUILDERS: dict[str, Callable[..., Term]] = {
     "cbrt": lambda u: power(u, div(ONE, add(ONE, ONE, ONE))),
     "exp": lambda u: power(E, u),
     "log": _logarithm,
+    "gamma": partial(_counted, "gamma", 1),
+    "factorial": partial(_counted, "factorial", 0),
     "Abs": _absolute_value,
     # At this order the derivative in the table would be 0 times a pole.
     "zeta": lambda s, *z: sub(HALF, *z) if z and s is ZERO else node("zeta", (s, *z)),

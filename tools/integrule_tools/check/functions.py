@@ -81,6 +81,9 @@ class _Trial:
             yield from self.judged(f"`{left}`", self.identity(left, right))
         if function.singular_form:
             yield from self.judged("`singular_form`", self.identity("", function.singular_form))
+        if function.recurrence:
+            raised = function.form.replace("(", "(1 + ", 1)
+            yield from self.judged("`recurrence`", self.identity(raised, function.recurrence))
         if function.polynomial:
             yield from self.judged("`polynomial`", self.polynomials())
         for case, text in function.values.items():

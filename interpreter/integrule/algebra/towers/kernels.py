@@ -6,6 +6,7 @@ from contextlib import suppress
 from math import lcm
 
 from integrule.algebra.differentiation import derivative
+from integrule.algebra.special.orders import has_recurrence, in_basic_orders
 from integrule.algebra.towers.lattice import Combination, as_products, logarithm_of
 from integrule.algebra.towers.spellings import OneSpelling, with_prime_logarithms
 from integrule.algebra.vocabulary import NotApplicable
@@ -66,6 +67,10 @@ def plainer_factors(term: Term) -> tuple[Term, ...]:
     return tuple(power(base, part) for part in (*plain, rest)) if plain else ()
 
 
+def _slope(part: Term) -> Term:
+    return in_basic_orders(derivative(part)) if has_recurrence(part) else derivative(part)
+
+
 class Kernels:
     """`slopes` has the derivative of each call, of each radicand, angle and exponent, if known.
 
@@ -86,11 +91,12 @@ class Kernels:
         self._visit(self.term)
         given = set(self.calls)
         for part in self._waiting if with_slopes else ():
-            # Orders run on for ever, as those of Bessel's functions do.
+            # Without a recurrence orders run on for ever, as those of the polylogarithm do.
             is_shifted = part in self.calls and part not in given and len(part.args) > 1
+            is_shifted = is_shifted and not has_recurrence(part)
             if part.has_x and not (is_shifted and any(part.head == g.head for g in given)):
                 with suppress(NotApplicable):
-                    self.slopes[part] = respelt(derivative(part))
+                    self.slopes[part] = respelt(_slope(part))
                     self._visit(self.slopes[part])
             if len(self._waiting) > _MAX_KERNELS:
                 raise NotApplicable

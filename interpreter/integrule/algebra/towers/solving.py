@@ -240,7 +240,21 @@ class _Problem:
             fall = max(0, 1 - slope.top.degrees()[place] + slope.bottom.degrees()[place])
             degree = goal.degrees()[place] - common.degrees()[place] + fall
             found[place] = int(max(degree, bottom.degrees()[place])) + slack
+        if coupled := self._coupled():
+            # Such functions turn into each other, and their equations move powers of x about.
+            total = max(sum(int(powers[i]) for i in coupled) for powers in goal.monoms())
+            found |= {place: max(found[place], total) for place in coupled}
+            found |= {i: found[i] + total for i in found if tower.parts[i].term is X}
         return found
+
+    def _coupled(self) -> list[int]:
+        """The calls that are each in the derivative of the other, as two Bessel functions are."""
+        tower = self.tower
+        calls = [i for i in tower.slopes if tower.parts[i].kind == "call"]
+        degrees = {i: tower.slopes[i].top.degrees() for i in calls}
+        return [
+            i for i in calls if any(j != i and degrees[i][j] > 0 < degrees[j][i] for j in calls)
+        ]
 
     def _written(self, q: Ratio, weights: list[tuple[Ratio, Leftover]]) -> Parts:
         write, found = self.writer.short, dict[Term, Term]()

@@ -17,6 +17,16 @@ from integrule.text.reading import subtrees
 from integrule.text.spelling import mathematica_form
 from integrule.text.syntax import COMPARISONS, CONNECTIVES, DECIMAL, Tree, parse_formula
 
+_FORMULA_FIELDS = (
+    "formula",
+    "singular_form",
+    "recurrence",
+    "bound",
+    "integral",
+    "polynomial",
+    "arb",
+    "mpmath",
+)
 _SERIES_FIELDS = ("at_zero", "at_one", "at_infinity")
 _SERIES_COUNTS = {"series": 2, "rising": 2, "O": 1}
 _LIBRARIES = {"arb": ("Arb", ARB_ROUTINES), "mpmath": ("mpmath", MPMATH_ROUTINES)}
@@ -56,7 +66,7 @@ def entry_complaints(
 
 def _texts(function: Function) -> Iterator[tuple[Path, str, str]]:
     """Each formula with its place and its kind."""
-    for field in ("formula", "singular_form", "bound", "integral", "polynomial", "arb", "mpmath"):
+    for field in _FORMULA_FIELDS:
         if text := getattr(function, field):
             yield (field,), text, field
     for field in ("limits", "cuts", "breaks"):
