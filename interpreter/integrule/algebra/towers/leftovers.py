@@ -133,7 +133,7 @@ class Leftovers:
                     yield Leftover(height * tower.derivative(w), f, w)
 
     def of_quotients(self) -> Iterator[Leftover]:
-        """`dw/(1 - k*w^2)` for `w = A/sqrt(k*A^2 + B)`, where `B` is a square or a pole."""
+        """`dw/(1 - k*w^2)` for `w = A/sqrt(k*A^2 + B)`."""
         tower = self.tower
         for base, degree in tower.kernels.roots.items():
             if base.head != ADD or not base.has_x or degree % 2 or len(base.args) > 2:
@@ -200,7 +200,7 @@ class Leftovers:
         places = [factor for zero in zeros for factor, _ in tower.factors(zero)]
         places += [tower.generators[i] for i in tower.variables(value.top)]
         levels = [tower.level(value, place) for place in places]
-        if not tower.varies(c := tower.ratio(value.top // value.bottom, tower.one).numerator):
+        if not tower.varies(c := tower.whole(value.top // value.bottom)):
             levels.append(c)
         for c in _distinct(levels):
             for radicand, root in [(tower.constant(1), tower.constant(1)), *roots]:

@@ -29,7 +29,7 @@ from integrule.algebra.towers.lattice import logarithm_of
 from integrule.algebra.trig.forms import EXPONENTS, sibling
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.terms.arithmetic import power
-from integrule.terms.term import ADD, MUL, POW, E, I, Term, X, number
+from integrule.terms.term import ADD, MUL, POW, I, Term, X, number
 
 _MAX_GENERATORS = 24
 _MAX_ROOT_INDEX = 60
@@ -122,9 +122,7 @@ class Tower(Field):
         base, exponent = as_power(term)
         if exponent.q == 1 and is_wave(base):
             return self._wave(base, exponent.p)
-        if exponent.q == 1 and (
-            base.head in (ADD, MUL, POW) or base in (E, I) or plainer_factors(base)
-        ):
+        if exponent.q == 1 and (base.head in (ADD, MUL, POW) or base is I or plainer_factors(base)):
             return self.of(base) ** exponent.p
         return self._root(base, exponent)
 
