@@ -2,6 +2,9 @@
 
 import json
 import re
+from fractions import Fraction
+from math import prod
+from zlib import crc32
 
 import pytest
 
@@ -9,8 +12,8 @@ from helpers import cli, rule_file
 from integrule import RuleBook
 from integrule.book.handbook.entries import entries
 from integrule.book.handbook.folding import FALSE, TRUE, folded
+from integrule.text import conditions_html
 from integrule.text.inline_mathml import with_mathematics
-from integrule.text.reading import build, subtrees
 from integrule.text.syntax import parse_formula
 
 BOOK = RuleBook.load()
@@ -41,11 +44,26 @@ def test_only_conditions_between_numbers_are_decided():
     assert folded(parse_formula("1 == 1 and m > 0")) == parse_formula("m > 0")
 
 
-def test_working_out_keeps_the_value_of_every_shipped_pattern():
-    for rule in BOOK.rules:
-        for form in BOOK._library.forms(rule.id) if rule.variants else ():
-            pattern = form.parsed["pattern"]
-            assert build(folded(pattern)) is build(pattern), rule.id
+def exact_value(tree):
+    """At arbitrary numbers, with an arbitrary function for each call and each other power."""
+    if not isinstance(tree, list):
+        return Fraction(tree if isinstance(tree, int) else crc32(tree.encode()) % 997 + 2)
+    head, *args = tree[0], *map(exact_value, tree[1:])
+    if head in ("+", "*", "distribute"):
+        return sum(args) if head == "+" else prod(args)
+    if head in ("simplify", "factor", "collect") or (head, args) == ("sqrt", [1]):
+        return args[0]
+    if head == "^" and (args[0] == 1 or (args[1].denominator == 1 and abs(args[1]) < 9)):
+        return args[0] ** args[1] if args[0] != 1 else args[0]
+    return exact_value("I" if (head, args) == ("sqrt", [-1]) else repr((head, args)))
+
+
+def test_working_out_keeps_the_value_of_the_shipped_formulas():
+    forms = [f.parsed for r in BOOK.rules if r.variants for f in BOOK._library.forms(r.id)]
+    trees = [form[key] for form in forms for key in ("pattern", "result") if form[key]]
+    plain = [tree for tree in trees if "'if'" not in str(tree)]
+    assert len(plain) > 1000
+    assert [tree for tree in plain if exact_value(folded(tree)) != exact_value(tree)] == []
 
 
 def test_each_variant_is_written_in_its_own_functions(tmp_path):
@@ -56,13 +74,29 @@ def test_each_variant_is_written_in_its_own_functions(tmp_path):
     assert sine.pattern == parse_formula("Int(a + sin(z), x)")
     assert sine.where == [("z", parse_formula("d*x"))]
     assert cosine.result == parse_formula("a*x + sin(z)/d")
-    assert -1 in subtrees(sine.result[2][:2])
+    assert sine.result == ["+", ["*", "a", "x"], ["*", -1, ["cos", "z"], ["^", "d", -1]]]
 
 
 def test_formulas_in_prose_are_typeset_and_the_rest_stays_text():
     shown = with_mathematics("a sum <b> with t = a + b*x, and d/dz f(z) = f'(z).")
     assert shown.startswith("a sum &lt;b&gt; with <math>")
     assert text_of(shown).endswith("t=a+bx, and ddzf(z)=f\N{PRIME}(z).")
+
+
+@pytest.mark.parametrize(
+    ("condition", "said"),
+    [
+        ("0 < n < m <= 8 and odd(m)", "0&lt;n&lt;m≤8; mis odd"),
+        ("m > 1 or (even(m) and not n == 0)", "m&gt;1 or (mis even and n≠0)"),
+        (
+            "not (integer(m, n) or natural(p - 1))",
+            "not (m,nare integers or pis an integer above 1)",
+        ),
+        ("not integer(m, n) and natural(-p)", "m,nare not all integers; pis a negative integer"),
+    ],
+)
+def test_conditions_are_said_in_words(condition, said):
+    assert text_of(conditions_html.listed([parse_formula(condition)])) == said
 
 
 def test_a_notebook_shows_a_method_by_its_identity_with_the_recipe_folded():

@@ -27,6 +27,27 @@ rules:
     reference: derived
     examples: [(1 + x)/(2 + x^2 + x^4)]
 
+  - id: biquadratic.complex-zeros
+    pattern: Int(P/(a + b*x^2 + c*x^4), x)
+    optional: [P, b, c]
+    let:
+      A: coefficient(P, 0)
+      B: coefficient(P, 2)
+      q: root(a/c, 2)
+      m: simplify(2*q - b/c)
+      n: simplify(-2*q - b/c)
+      r: root(m, 2)
+    conditions:
+      - degree(P) <= 2 and coefficient(P, 1) == 0
+      - b^2 < 4*a*c
+    result: >
+      simplify(A/q - B)*arc(m, m*x/(q + x^2))/(2*c)
+      - simplify(A/q + B)*(arc(n, 2*x + r) + arc(n, 2*x - r))/(2*c)
+    derivation: partial fractions over two real quadratics
+    basis: with q^2 = a/c and r^2 = 2*q - b/c, the denominator is c*((q + x^2)^2 - r^2*x^2)
+    reference: derived
+    examples: [1/(2 + x^2 + x^4)]
+
   - id: irreducible.biquadratic
     form: Int((A + B*x^2)/(a + b*x^2 + c*x^4), x)
     identity: a + b*x^2 + c*x^4 == c*(q + r*x + x^2)*(q - r*x + x^2)
@@ -52,7 +73,7 @@ rules:
     derivation: factoring into quadratics
     basis: with q^2 = a/c and r^2 = 2*q - b/c, the denominator is c*((q + x^2)^2 - r^2*x^2)
     reference: derived
-    examples: [1/(2 + x^2 + x^4), (1 - x^2)/(1 + b*x^2 + x^4)]
+    examples: [(1 - x^2)/(1 + b*x^2 + x^4)]
 
   - id: irreducible.quadratic-residues
     form: Int(P/Q, x)
@@ -124,6 +145,23 @@ rules:
     reference: derived
     examples: [1/(1 + x^3 + x^6)]
 
+  - id: biquadratic.split
+    pattern: Int(P/(a + b*x^2 + c*x^4), x)
+    optional: [P, b, c]
+    let:
+      A: coefficient(P, 0)
+      B: coefficient(P, 2)
+      q: root(b^2 - 4*a*c, 2)
+      k: simplify(2*c*A - b*B)/q
+    conditions:
+      - degree(P) <= 2 and coefficient(P, 1) == 0
+      - b^2 != 4*a*c
+    result: (B + k)*Int(1/(b - q + 2*c*x^2), x) + (B - k)*Int(1/(b + q + 2*c*x^2), x)
+    derivation: partial fractions in the square of the variable
+    basis: 4*c*(a + b*y + c*y^2) = (b - q + 2*c*y)*(b + q + 2*c*y), where q^2 = b^2 - 4*a*c
+    reference: derived
+    examples: [1/(a + b*x^2 + c*x^4), x^2/(1 + 3*x^2 + x^4)]
+
   - id: irreducible.split-in-radicals
     form: Int(P/(A^2 - r^2*B^2), x)
     identity: P/(A^2 - r^2*B^2) == (f + g/r)/(2*(A - r*B)) + (f - g/r)/(2*(A + r*B))
@@ -142,7 +180,7 @@ rules:
     derivation: partial fractions
     basis: (f*A + g*B)/(A^2 - r^2*B^2) = (f + g/r)/(2*(A - r*B)) + (f - g/r)/(2*(A + r*B))
     reference: derived
-    examples: [1/(a + b*x^2 + c*x^4)]
+    examples: [1/(a + b*x^3 + c*x^6)]
 
   - id: irreducible.cubic
     form: Int(1/(a + b*x + c*x^3), x)

@@ -50,6 +50,8 @@ def _clauses(words: list[str]) -> list[str]:
 def _typeset(clause: str) -> Markup:
     found = _SENTENCE_PART.fullmatch(clause)
     text, stop = found.groups() if found else (clause, "")
+    if quoted := re.fullmatch("`([^`]*)`", text):
+        return Markup("<code>{}</code>{}").format(quoted[1], stop)
     if derivative := _DERIVATIVE.fullmatch(text):
         text = f"Derivative({derivative[2]}, {derivative[1]}){derivative[3] or ''}"
     try:

@@ -8,13 +8,16 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 from decimal import Decimal
+from functools import lru_cache
+from itertools import pairwise
 from typing import Any
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from integrule.errors import ExpressionError
 from integrule.functions.table import function_of
 from integrule.terms.functions import TRIGONOMETRIC
+from integrule.text.reading import subtrees
 from integrule.text.syntax import COMPARISONS, DECIMAL, Tree, parse_formula
 from integrule.text.wording import GREEK, PREDICATES, PRIME
 
@@ -26,6 +29,8 @@ _RELATIONS = {"==": "=", "!=": "≠", "<=": "≤", ">=": "≥"}
 _UPRIGHT = Markup('<mi mathvariant="normal">{}</mi>')  # so the constant e is not a rule's e
 _INFIX = Markup('<mo form="infix">{}</mo>')
 _SUBSCRIPTED = re.compile(r"([A-Za-z])(?:(\d+)|_([^\W_]))")
+_NUMBER_FIRST = re.compile(r"(?:<[^>]*>)*\d")
+_LONGEST_UNBROKEN = 15
 _DIFFERENTIAL = re.compile("d[t-z]")
 _THIN, _THICK = (Markup(f'<mspace width="{width}em"></mspace>') for width in (0.17, 0.4))
 
@@ -39,9 +44,20 @@ def typeset(text: str) -> Markup:
 
 
 def typeset_tree(tree: Tree, *, inline: bool = False) -> Markup:
-    """Each term of a sum or an equation is a `math` element, so that a long one can wrap."""
+    """Each term of a long sum or equation is a `math` element, so that it can wrap."""
     element = Markup("<math>{}</math>" if inline else '<math displaystyle="true">{}</math>')
-    return Markup("<wbr>").join(map(element.format, _pieces(tree)))
+    is_long = sum(1 for _ in subtrees(tree)) > _LONGEST_UNBROKEN
+    return Markup("<wbr>").join(map(element.format, _pieces(tree) if is_long else [_shown(tree)]))
+
+
+def as_chain(tree: Any) -> list[Any]:
+    """`[0, "<", m, "<", 1]` for `0 < m < 1`, and nothing for any other conjunction."""
+    links = tree[1:] if _head(tree) == "and" else [None]
+    if not all(_head(link) in COMPARISONS for link in links):
+        return []
+    if any(first[2] != second[1] for first, second in pairwise(links)):
+        return []
+    return [links[0][1], *[part for link in links for part in (link[0], link[2])]]
 
 
 def _pieces(tree: Any) -> list[Markup]:
@@ -51,6 +67,7 @@ def _pieces(tree: Any) -> list[Markup]:
     return _terms(tree[1:]) if _head(tree) == "+" else [_shown(tree)]
 
 
+@lru_cache(maxsize=1024)
 def _name(name: str) -> Markup:
     """`A_k` and `k1` have subscripts, `phi` is Greek, and the `d` of `dx` is upright."""
     if name in _NAMES:
@@ -68,7 +85,7 @@ def _name(name: str) -> Markup:
 
 def _tag(name: str, *children: object) -> Markup:
     """Children that are not `Markup` are escaped."""
-    return Markup(f"<{name}>") + Markup().join(children) + Markup(f"</{name}>")  # type: ignore[arg-type]
+    return Markup(f"<{name}>{''.join(map(escape, children))}</{name}>")
 
 
 def _head(tree: Tree) -> str:
@@ -81,8 +98,7 @@ def _word(text: str) -> Markup:
 
 def _fenced(inside: Markup, opener: str = "(", closer: str = ")") -> Markup:
     is_tall = any(part in inside for part in ("<mfrac", "∫", "∑"))
-    fence = Markup('<mo stretchy="{}">{}</mo>')
-    ends = [fence.format(str(is_tall).lower(), end) for end in (opener, closer)]
+    ends = [Markup(f'<mo stretchy="{str(is_tall).lower()}">{end}</mo>') for end in (opener, closer)]
     return _tag("mrow", ends[0], _tag("mrow", inside), ends[1])
 
 
@@ -160,9 +176,7 @@ def _side_by_side(factors: list[Any], alone: int) -> Markup:
     row = _shown(factors[0], _PRODUCT)
     for factor in factors[1:]:
         shown = _shown(factor, _PRODUCT)
-        starts_with_number = shown.striptags()[:1].isdigit() and not shown.startswith(
-            "<mrow><msqrt"
-        )
+        starts_with_number = _NUMBER_FIRST.match(shown) and not shown.startswith("<mrow><msqrt")
         row += (_tag("mo", "·") if starts_with_number else _THIN) + shown
     return _tag("mrow", row)
 
@@ -191,6 +205,12 @@ def _in_words(tree: Any, denial: str = "") -> Markup | None:
     if head == "one_of" and args[1:]:
         choices = _fenced(_listed(args[1:]), "{", "}")
         return _shown(args[0]) + _tag("mo", "∉" if denial else "∈") + choices
+    match head, args:
+        case "natural", [["*", -1, size]]:
+            return _shown(size) + _THICK + _tag("mtext", f"is{denial} a negative integer")
+        case "natural", [["+", rest, int(shift)]]:
+            words = f"is{denial} an integer above {-shift}".replace("-", _MINUS)
+            return _shown(rest) + _THICK + _tag("mtext", words)
     if head not in PREDICATES or not args:
         return None
     one, several = PREDICATES[head]
@@ -204,10 +224,10 @@ def _condition(head: str, args: list[Any]) -> tuple[Markup, int]:
     if head in COMPARISONS:
         left, right = (_shown(arg, _SUM) for arg in args)
         return left + _tag("mo", _RELATIONS.get(head, head)) + right, _RELATION
-    is_chain = head == "and" and len(args) == 2 and all(_head(a) in COMPARISONS for a in args)
-    if is_chain and args[0][2] == args[1][1]:
-        relation = _tag("mo", _RELATIONS.get(args[1][0], args[1][0]))
-        return _shown(args[0]) + relation + _shown(args[1][2], _SUM), _RELATION
+    if chain := as_chain([head, *args]):
+        chain[::2] = [_shown(side, _SUM) for side in chain[::2]]
+        chain[1::2] = [_tag("mo", _RELATIONS.get(sign, sign)) for sign in chain[1::2]]
+        return Markup().join(chain), _RELATION
     parts = [_shown(arg, _RELATION if head == "or" else _AND) for arg in args]
     return (_THICK + _word(head)).join(parts), _OR if head == "or" else _AND
 

@@ -8,9 +8,10 @@ from typing import Any
 
 from markupsafe import Markup
 
-from integrule.book.handbook.entries import Entry, entries
+from integrule.book.handbook.entries import Entry, entries, needed
 from integrule.book.rule import METHOD, Rule
 from integrule.book.statements import MATHEMATICS, parse_statement, pieces
+from integrule.text import conditions_html
 from integrule.text.inline_mathml import with_mathematics
 from integrule.text.mathml import typeset_tree
 from integrule.text.reading import subtrees
@@ -55,9 +56,10 @@ def summary(rule: Rule) -> tuple[Markup, Markup]:
     """The form that the rule takes and its conditions, for a line of a table."""
     if rule.kind == METHOD and rule.form:
         return formula(parse_statement(rule.form)), Markup()
-    first = entries(rule)[0]
-    conditions = [typeset_tree(condition, inline=True) for condition in first.conditions]
-    return formula(first.pattern), Markup("; ").join(conditions)
+    first = next(entries(rule))
+    meanings = [["==", *pair] for pair in needed(first.where, first.conditions)]
+    where = Markup(", where ") + conditions_html.listed(meanings) if meanings else ""
+    return formula(first.pattern), conditions_html.listed(first.conditions) + where
 
 
 def notebook_html(rule: Rule) -> str:
@@ -92,10 +94,8 @@ def _equation(entry: Entry) -> Markup:
 
 
 def _provisions(entry: Entry) -> Rows:
-    meanings: list[Any] = [["==", *pair] for pair in entry.where]
-    rows = [("If", entry.conditions), ("Where", meanings)]
-    line, gap = Markup('<div class="formula">{}</div>'), Markup(";&emsp;")
-    return [(label, line.format(gap.join(map(typeset_tree, t)))) for label, t in rows if t]
+    rows = [("If", entry.conditions), ("Where", [["==", *pair] for pair in entry.where])]
+    return [(label, conditions_html.listed(trees)) for label, trees in rows if trees]
 
 
 def _letters(rule: Rule) -> Rows:

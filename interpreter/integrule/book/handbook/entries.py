@@ -24,8 +24,9 @@ class Entry(NamedTuple):
     where: list[tuple[Tree, Tree]]
 
 
-def entries(rule: Rule) -> list[Entry]:
-    return [_entry(rule, dict(parse_macro(*pair) for pair in row)) for row in rule.variants or [()]]
+def entries(rule: Rule) -> Iterator[Entry]:
+    for row in rule.variants or [()]:
+        yield _entry(rule, dict(parse_macro(*pair) for pair in row))
 
 
 def _entry(rule: Rule, variant: Macros) -> Entry:
@@ -49,7 +50,7 @@ def _entry(rule: Rule, variant: Macros) -> Entry:
         parameters, body = definitions[name]
         meanings.append((name if parameters is None else [name, *parameters], written(body)))
     meanings += [(parse_formula(f"({k})"), written(parse_formula(v))) for k, v in rule.let]
-    return Entry(pattern, result, conditions, _needed(meanings, [pattern, result, *conditions]))
+    return Entry(pattern, result, conditions, needed(meanings, [pattern, result, *conditions]))
 
 
 def _abbreviations(rule: Rule, definitions: Macros, variant: Macros) -> list[str]:
@@ -73,7 +74,9 @@ def _names(trees: list[Any]) -> Iterator[Any]:
     return (part[0] if isinstance(part, list) else part for t in trees for part in subtrees(t))
 
 
-def _needed(meanings: list[tuple[Tree, Tree]], trees: list[Any]) -> list[tuple[Tree, Tree]]:
+def needed(meanings: list[tuple[Tree, Tree]], trees: list[Any]) -> list[tuple[Tree, Tree]]:
+    """Those of the names that the trees use, directly or through one another."""
+
     def defined(left: Tree) -> list[Any]:
         return [left] if not isinstance(left, list) else left[1:] if left[0] == "[]" else left[:1]
 
