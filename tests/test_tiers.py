@@ -109,6 +109,10 @@ def test_a_borrowed_word_that_is_gone_is_a_fault(tmp_path):
         RuleBook.load(rule_file(tmp_path / "mine.yaml", rule))
 
 
+def test_every_word_has_a_docstring_to_explain_it():
+    assert [name for name, word in vocabulary.words().items() if not word.run.__doc__] == []
+
+
 def test_every_released_name_is_still_there():
     assert len(tiers.RELEASED_WORDS) == 196
     assert tiers.released_words().keys() == tiers.RELEASED_WORDS

@@ -88,8 +88,6 @@ def _place(item: tuple[str, Word]) -> tuple[str, int]:
 
 def _explained(name: str, word: Word) -> Explanation:
     meaning = " ".join((inspect.getdoc(word.run) or "").partition(">>>")[0].split())
-    if not meaning:
-        raise ValueError(f"`{name}` needs a docstring: it is its entry in the reference")
     gives = {0: "condition", 1: "value"}.get(word.results, f"{word.results} values")
     call, topic = f"{name}({', '.join(_parameters(word))})", _place((name, word))[0]
     if tier_of(name) == PLAIN:  # they are too few for finer topics

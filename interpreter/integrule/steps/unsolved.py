@@ -28,7 +28,7 @@ _INTEGRAL = head_mask("Int")
 _REWRITING_WORDS = ("cancel_inverses", "without_jumps", "simplify", "factor", "replace")
 
 
-class _NoSolver:
+class _LeavesIntegrals:
     operator_mask = 0
 
     def value_of(self, term: Term) -> Term:
@@ -60,7 +60,7 @@ def _evaluated_again(solution: Solution) -> Term:
     }
     body, solved = Body(form.parsed, words), _names_with_integrals(form.parsed)
     known = {name: value for name, value in solution.names.items() if name not in solved}
-    after: Term = body.result(body.scope(known, _NoSolver())) if body.result else ZERO
+    after: Term = body.result(body.scope(known, _LeavesIntegrals())) if body.result else ZERO
     goals = {part for part in subterms(after) if part.head == "Int" and part.args[0] is not ZERO}
     if not goals <= {part.goal for part in solution.parts}:
         raise NotApplicable

@@ -52,7 +52,7 @@ def typeset_tree(tree: Tree, *, inline: bool = False) -> Markup:
 
 def as_chain(tree: Any) -> list[Any]:
     """`[0, "<", m, "<", 1]` for `0 < m < 1`, and nothing for any other conjunction."""
-    links = tree[1:] if _head(tree) == "and" else [None]
+    links: list[Any] = tree[1:] if _head(tree) == "and" else [None]
     if not all(_head(link) in COMPARISONS for link in links):
         return []
     if any(first[2] != second[1] for first, second in pairwise(links)):

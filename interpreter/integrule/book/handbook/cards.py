@@ -94,7 +94,8 @@ def _equation(entry: Entry) -> Markup:
 
 
 def _provisions(entry: Entry) -> Rows:
-    rows = [("If", entry.conditions), ("Where", [["==", *pair] for pair in entry.where])]
+    meanings: list[Any] = [["==", *pair] for pair in entry.where]
+    rows = [("If", entry.conditions), ("Where", meanings)]
     return [(label, conditions_html.listed(trees)) for label, trees in rows if trees]
 
 
