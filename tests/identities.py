@@ -90,6 +90,10 @@ class Sample:
         arithmetic = {"+": mpmath.fsum, "*": mpmath.fprod, "[]": list}
         if head in arithmetic:
             return arithmetic[head](args)
+        if head == "prod":  # one parameter stands for a list of them
+            return args[0]
+        if head == "hyper":
+            return mpmath.hyper(*[p if isinstance(p, list) else [p] for p in args[:2]], args[2])
         if head in self.defined and (parameters := self.defined[head][0]):
             bound = dict(zip(parameters, args, strict=True))
             return self.value(self.defined[head][1], scope | bound)
@@ -101,10 +105,11 @@ class Sample:
 
     def holds(self, equation):
         x, sides = self.arbitrary("x") / 2, []
+        variable = equation[1][2] if is_call(equation[1], "Int") else "x"
         for side in equation[1:]:
-            value = self.value(side, {"x": x})
+            value = self.value(side, {variable: x})
             if any(is_call(part, "Int") for part in subtrees(equation)):
-                value = (self.value(side, {"x": x + STEP}) - value) / STEP
+                value = (self.value(side, {variable: x + STEP}) - value) / STEP
             sides.append(value)
         return abs(sides[0] - sides[1]) <= 1e-6 * abs(sides[0])
 

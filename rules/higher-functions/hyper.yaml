@@ -5,7 +5,7 @@ rules:
   - id: hyper.shift-parameters
     form: Int(x^(n - 1)*hyper(A, B, a*x^n), x)
     identity: Int(hyper(A, B, z), z) == prod(B - 1)/prod(A - 1)*hyper(A - 1, B - 1, z)
-    where: Each parameter is lowered by 1, and none is 1.
+    where: $A$ and $B$ are lists of parameters. Each is lowered by 1, and none is 1.
     pattern: Int(x^m*hyper(A, B, a*x^n), x)
     optional: [a, m, n]
     may_vanish: [m]
@@ -24,7 +24,7 @@ rules:
   - id: hyper.power
     form: Int(x^m*hyper(A, B, a*x^n), x)
     identity: Int(x^m*hyper(A, B, a*x^n), x) == x^(m + 1)*hyper([A, s], [B, s + 1], a*x^n)/(m + 1)
-    where: $s == (m + 1)/n$ is none of 0, -1, -2 and so on.
+    where: $A$ and $B$ are lists of parameters, and $s == (m + 1)/n$ is none of 0, -1, -2 and so on.
     pattern: Int(x^m*hyper(A, B, a*x^n), x)
     optional: [a, m, n]
     may_vanish: [m]
@@ -42,6 +42,7 @@ rules:
   - id: hyper.over-argument
     form: Int(hyper(A, B, a*x^n)/x, x)
     identity: Int(hyper(A, B, z)/z, z) == log(z) + prod(A)/prod(B)*z*hyper([A + 1, 1, 1], [B + 1, 2, 2], z)
+    where: $A$ and $B$ are lists of parameters, and $z$ is the argument.
     pattern: Int(hyper(A, B, a*x^n)/x, x)
     optional: [a, n]
     let:

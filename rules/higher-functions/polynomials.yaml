@@ -5,7 +5,7 @@ rules:
   - id: polynomial.written-out
     form: Int(f(x)*p(n, x), x)
     identity: Int(f(x)*p(n, x), x) == Int(f(x)*q(x), x)
-    where: $p$ is a named polynomial whose degree $n$ is a number, and $q$ is its sum of powers.
+    where: the named polynomial is written out as $p(n, x) == q(x)$, its degree being a number.
     pattern: Int(u, x)
     conditions:
       - >

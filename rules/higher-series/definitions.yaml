@@ -4,7 +4,7 @@ rules:
   - id: definition.substitute
     form: Int(f(x)*g(x), x)
     identity: Int(f(x)*g(x), x) == Int(f(x)*h(x), x)
-    where: The table of functions defines $g$ by the formula $h$.
+    where: the table of functions defines $g$ by a formula, $g(x) == h(x)$.
     pattern: Int(u, x)
     conditions:
       - has(u, hankel1, hankel2, jn, yn, hn1, hn2, hermite_prob, digamma, trigamma, erfcinv, Li)
