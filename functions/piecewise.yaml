@@ -96,3 +96,49 @@ functions:
     arb: atan2(y, x)
     mpmath: atan2(y, x)
     breaks: [y]
+
+  frac(z):
+    title: Fractional part
+    analytic: false
+    formula: z - floor(z)
+    on_reals: real
+
+  Mod(z, p):
+    title: Remainder, with the sign of p
+    analytic: false
+    mathematica: Mod
+    orders: []
+    formula: z - p*floor(z/p)
+
+  Max(y, z):
+    title: The greater of two
+    analytic: false
+    mathematica: Max
+    orders: []
+    formula: (y + z + Abs(y - z))/2
+
+  Min(y, z):
+    title: The lesser of two
+    analytic: false
+    mathematica: Min
+    orders: []
+    formula: (y + z - Abs(y - z))/2
+
+  # The values of an impulse are those away from its place.
+  DiracDelta(z):
+    title: Unit impulse
+    analytic: false
+    mathematica: DiracDelta
+    arb: 0/z
+
+  DiracDelta(z, n):
+    title: Derivative of order n of the unit impulse
+    analytic: false
+    orders: [n]
+    arb: 0/z
+
+  SingularityFunction(z, a, n):
+    title: Macaulay's bracket, (z - a)^n beyond a; for a negative n, an impulse of order -n - 1
+    analytic: false
+    orders: [n]
+    arb: (sgn(n + 1/2) + 1)/2*(sgn(z - a) + 1)/2*(z - a)^n

@@ -22,6 +22,8 @@ from integrule.terms.term import Term
 from integrule.terms.traversal import replace
 
 FAILURES = (Undecided, NoValue, NotApplicable, ZeroDivisionError)
+NOT_EVALUATED = "a part of it could not be evaluated"
+MAX_VISITS = 64
 _MAX_SPECIAL_SAMPLES = 6
 _MAX_PERIODS = 2  # of endless regions in a row
 

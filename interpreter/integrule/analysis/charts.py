@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
-from integrule.analysis.atlas import Cell, Space
+from integrule.analysis.atlas import MAX_VISITS, NOT_EVALUATED, Atlas, Cell, Space
+from integrule.analysis.region import Region, has_parameters
 from integrule.engine.provisos import as_inequality
-from integrule.terms.conditions import TRUE, Branch, all_of, any_of
+from integrule.errors import Undecided
+from integrule.terms.conditions import TRUE, Branch, all_of, any_of, piecewise
 from integrule.terms.term import Term, node
+from integrule.terms.traversal import symbols_of
 
 _HEADS = {(">", True): "Gt", (">", False): "Ge", ("<", True): "Lt", ("<", False): "Le"}
 
@@ -53,3 +56,31 @@ def charted(
         relations = [[inequality(term, is_strict(term, group)) for term in r] for r in regions]
         branches.append((group.value, any_of(map(all_of, relations))))
     return [*branches, (groups[-1].value, TRUE)]
+
+
+class Everywhere(NamedTuple):
+    """`value` holds where each of `nonzero` is so. On the `edges` it is a limit from one side."""
+
+    value: Term
+    nonzero: list[Term]
+    edges: list[Term]
+
+
+def everywhere(subject: Term, formula_in: Callable[[Region], Term]) -> Everywhere:
+    """One term from the formulas of all regions of the subject's parameters. Raises `Undecided`."""
+    space = Space(sorted(filter(has_parameters, symbols_of(subject)), key=lambda name: name.key))
+    atlas = Atlas(space, formula_in)
+    while atlas.pending and not atlas.errors and atlas.visits < MAX_VISITS:
+        atlas.explore()
+    for error in atlas.errors:
+        raise error if isinstance(error, Undecided) else Undecided(NOT_EVALUATED)
+    if atlas.unknown or not atlas.cells:
+        raise Undecided("not every region of the parameters could be covered")
+    values = dict.fromkeys(cell.found for cell in atlas.cells)
+    groups = [Group(v, [cell for cell in atlas.cells if cell.found is v]) for v in values]
+    regions = [cell.region for cell in atlas.cells]
+    return Everywhere(
+        piecewise(charted(groups, space, (), lambda *_: False)),
+        [*atlas.gaps, *[term for region in regions for term in region.nonzero]],
+        [term for region in regions for term in region.edges],
+    )

@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import replace as copy
 
 from integrule.algebra.structure import split_factors
-from integrule.analysis.atlas import FAILURES
+from integrule.analysis.atlas import FAILURES, NOT_EVALUATED
 from integrule.analysis.intervals import is_infinite
+from integrule.definite.across_steps import across_steps
 from integrule.definite.boundaries import Answer, whole_answer
+from integrule.definite.impulses import with_impulses
 from integrule.definite.problem import NoAntiderivative, Problem
-from integrule.definite.stand_ins import StandIns, is_foreign, unknown_parts
+from integrule.definite.stand_ins import StandIns, is_foreign
 from integrule.definite.working import runs_behind
 from integrule.engine.finding import DIVERGENT, UNCONFIRMED, Finding
 from integrule.engine.run import SOLVED, TIME_LIMIT
 from integrule.errors import OutOfTime, Undecided
-from integrule.piecewise.steps import CHOICE_MASK
+from integrule.piecewise.impulses import has_impulse
+from integrule.piecewise.samples import unknown_parts
+from integrule.piecewise.steps import CHOICE_MASK, SINGULARITY
 from integrule.terms.arithmetic import add, mul, sub
 from integrule.terms.clock import seconds_left, time_limit
 from integrule.terms.conditions import NO_VALUE, branches_of, piecewise
@@ -27,7 +32,10 @@ _INCOMPLETE = head_mask("elliptic_f", "elliptic_e", "elliptic_pi", "appellf1")
 
 def definite_integral(problem: Problem) -> Finding:
     limits = node(LIST, (problem.variable, problem.lower, problem.upper))
-    found = _without_foreign_factor(problem)
+    if has_impulse(problem.integrand):
+        found = with_impulses(problem, _without_foreign_factor)
+    else:
+        found = _without_foreign_factor(problem)
     if found.stopped not in (SOLVED, DIVERGENT):
         found.value = node("Integral", (replace(problem.integrand, {X: problem.variable}), limits))
     found.is_definite = True
@@ -38,12 +46,23 @@ def _without_foreign_factor(problem: Problem) -> Finding:
     """A constant factor that is complex or unknown matters only if the integral diverges."""
     scale, rest = split_factors(problem.integrand, lambda part: not part.has_x and is_foreign(part))
     if scale is not ONE:
-        found = _in_either_form(copy(problem, integrand=rest))
+        found = _in_widest_form(copy(problem, integrand=rest))
         branches = branches_of(found.value)
         if not any(value is NO_VALUE or is_infinite(value) for value, _ in branches):
             found.value = piecewise((mul(scale, value), when) for value, when in branches)
             return found
-    return _in_either_form(problem)
+    return _in_widest_form(problem)
+
+
+def _in_widest_form(problem: Problem) -> Finding:
+    """Singularity functions stay what they are. Other steps stay if their regions are too many."""
+    if problem.integrand.x_heads & head_mask(SINGULARITY):
+        return across_steps(problem) or _in_either_form(problem)
+    found = _in_either_form(problem)
+    if found.stopped == UNCONFIRMED or (found.is_solved and found.positive):
+        with suppress(OutOfTime), time_limit(seconds_left() * 0.8):
+            return across_steps(problem) or found
+    return found
 
 
 def _in_either_form(problem: Problem) -> Finding:
@@ -83,7 +102,7 @@ def _attempt(asked: Problem, holds_choices: bool = True) -> Finding:
     except Undecided as error:
         found.reason = str(error)
     except FAILURES:
-        found.reason = "a part of it could not be evaluated"
+        found.reason = NOT_EVALUATED
     except OutOfTime:
         found.stopped = TIME_LIMIT
     if stand_ins is not None:

@@ -6,31 +6,20 @@ from integrule.algebra.simplification import simplify, smallest
 from integrule.analysis.real_parts import with_parts_taken
 from integrule.analysis.region import has_parameters, proved_signs
 from integrule.definite.problem import Constant, Problem
-from integrule.numerics.values import is_known_function
-from integrule.piecewise.steps import CHOICES, is_step
+from integrule.piecewise.samples import unknown_parts
+from integrule.piecewise.steps import CHOICES, NOT_REAL, is_step
 from integrule.terms.arithmetic import add, mul, power, sub
-from integrule.terms.conditions import CONNECTIVES, RELATIONS, branches_of, piecewise
+from integrule.terms.conditions import branches_of, piecewise
 from integrule.terms.functions import call
 from integrule.terms.signs import NONREAL, POSITIVE
 from integrule.terms.term import CONSTANT, LIST, SYMBOL, TWO, ZERO, I, Term, symbol
 from integrule.terms.traversal import replace, subterms, symbols_of, transform
 
-_NOT_REAL = frozenset({"complex", "imaginary"})
-
-
-def unknown_parts(term: Term) -> list[Term]:
-    """The calls of functions that cannot be evaluated, outer ones first."""
-    parts = [part for part in subterms(term) if part.args]
-    bodies = {part.args[1] for part in parts if part.head == "RootSum"}
-    known = (*RELATIONS, *CONNECTIVES)
-    parts = [part for part in parts if part.head not in known and part not in bodies]
-    return [part for part in parts if not (is_known_function(part.head) or is_step(part))]
-
 
 def is_foreign(term: Term) -> bool:
     """Whether a constant would need a stand-in."""
     parts = list(subterms(term))
-    if any(part.head == SYMBOL and part.facts & _NOT_REAL for part in parts):
+    if any(part.head == SYMBOL and part.facts & NOT_REAL for part in parts):
         return True
     return any(part.head in CHOICES for part in parts) or bool(unknown_parts(term))
 
@@ -55,7 +44,7 @@ class StandIns:
                 continue
             if part in unknown:
                 held[part] = self._stand_in(part, problem.describe(part))
-            elif part.head == SYMBOL and part.facts & _NOT_REAL and part not in problem.outer:
+            elif part.head == SYMBOL and part.facts & NOT_REAL and part not in problem.outer:
                 held[part] = self._stand_in(part, Constant(part.facts))
             elif holds_choices and (facts := _facts_of_choice(part, problem)) is not None:
                 held[part] = self._stand_in(part, Constant(facts))
@@ -68,7 +57,7 @@ class StandIns:
             return self._number(term, known.parts[0])
         if known.parts is not None:
             a, b = map(self._number, (call("re", term), call("im", term)), known.parts)
-        elif not known.facts & _NOT_REAL:
+        elif not known.facts & NOT_REAL:
             return self._parameter(term, known.facts, known.is_number)
         else:
             is_imaginary = "imaginary" in known.facts

@@ -79,6 +79,9 @@ def _zero_factors(terms: Iterable[Term]) -> dict[Term, None]:
         except TooLargeError:
             parts = (term,)
         for base, _ in map(base_and_exponent, parts):
+            if base.head == "Abs":
+                found.update(_zero_factors(base.args))
+                continue
             if base.head == "log":
                 base = sub(base.args[0], ONE)
             names = symbols_of(base)

@@ -16,9 +16,12 @@ from integrule.terms.term import LIST, Term
 from integrule.terms.traversal import subterms
 from integrule.text.reading import subtrees
 
-NOT_ANALYTIC = frozenset({
-    "Abs", "sign", "floor", "ceiling", "re", "im", "arg", "conjugate", "atan2", "Heaviside",
+_OF_REALS_ONLY = frozenset({
+    "Heaviside", "DiracDelta", "SingularityFunction", "Max", "Min", "Mod", "atan2",
 })  # fmt: skip
+NOT_ANALYTIC = _OF_REALS_ONLY | {
+    "Abs", "sign", "floor", "ceiling", "frac", "re", "im", "arg", "conjugate",
+}  # fmt: skip
 
 _BITS, _STEP, _TOLERANCE = 200, 2.0**-40, 1e-9
 _SAMPLES = [
@@ -29,11 +32,16 @@ _is_for_reals: WeakKeyDictionary[Form, bool] = WeakKeyDictionary()
 
 
 def is_for_reals(form: Form) -> bool:
-    """Whether its result calls a function that has no complex derivative."""
+    """Whether its result calls a function that has no complex derivative.
+
+    A rule whose pattern has a meaning only for real values is never given others.
+    """
     if (found := _is_for_reals.get(form)) is None:
         trees = [form.parsed["result"], *[tree for _, tree in form.parsed["let"]]]
         calls = {part[0] for tree in trees for part in subtrees(tree) if isinstance(part, list)}
-        found = _is_for_reals[form] = not NOT_ANALYTIC.isdisjoint(calls)
+        matched = {part.head for part in subterms(form.pattern.term)}
+        found = not NOT_ANALYTIC.isdisjoint(calls) and _OF_REALS_ONLY.isdisjoint(matched)
+        _is_for_reals[form] = found
     return found
 
 

@@ -10,18 +10,14 @@ from typing import TYPE_CHECKING, Any
 from integrule.algebra.comparison import less
 from integrule.book.library import Library
 from integrule.engine.finding import DIVERGENT, UNCONFIRMED, Finding
-from integrule.engine.provisos import assumed_nonzero, nonzero_factors
-from integrule.engine.run import NO_RULE, SIZE_LIMIT, SOLVED, TIME_LIMIT, Outcome, run
+from integrule.engine.run import SIZE_LIMIT, SOLVED, TIME_LIMIT, Outcome, run
 from integrule.errors import ExpressionError, OutOfTime, TooLargeError
 from integrule.integration.complex_symbols import PARTS_MASK, complex_twins
 from integrule.integration.derivation import Derivation
 from integrule.integration.question import Question, checked_variable
-from integrule.piecewise.absolute_values import (
-    ABSOLUTE_MASK,
-    antiderivative_with_signs,
-    sign_names,
-    with_signs_held,
-)
+from integrule.piecewise.antiderivatives import Antiderivatives
+from integrule.piecewise.impulses import IMPULSE_MASK
+from integrule.piecewise.steps import STEP_MASK
 from integrule.terms.arithmetic import neg
 from integrule.terms.clock import seconds_left, time_limit
 from integrule.terms.conditions import PIECEWISE_BIT
@@ -33,7 +29,7 @@ if TYPE_CHECKING:
     from integrule.definite.problem import Constant
 
 _INTEGRAL_BIT = head_bit("Integral")
-_NEEDS_MORE_THAN_RULES = _INTEGRAL_BIT | ABSOLUTE_MASK | PARTS_MASK
+_NEEDS_MORE_THAN_RULES = _INTEGRAL_BIT | STEP_MASK | IMPULSE_MASK | PARTS_MASK
 _LEAST_READING_TIME = 2.0
 
 
@@ -143,26 +139,13 @@ class _Solver:
         return term
 
     def indefinite(self, term: Term, variable: Term) -> Finding:
-        integrand, held = with_signs_held(
-            replace(term, {variable: X}), variable, self.question.is_typed
-        )
-        if held:
-            value, outcomes = antiderivative_with_signs(integrand, held, self.solve)
-        else:
-            outcomes = [self.solve(integrand, variable)]
-            value = outcomes[0].value
-        names = {name: replace(sign, {X: variable}) for name, sign in sign_names(held).items()}
-        names[X] = variable
-        found = Finding(node("Integral", (term, variable)), NO_RULE)
-        found.runs = [(outcome, names) for outcome in outcomes]
-        if outcomes and (value is not None or outcomes[-1].stopped != SOLVED):
-            found.stopped = outcomes[-1].stopped
-            found.stuck = [replace(goal, names) for goal in outcomes[-1].stuck]
-        if value is not None:
-            found.value = transform(replace(value, names), _as_integral, only_with_x=False)
-            needed = [term for each in outcomes for term in assumed_nonzero(integrand, each)]
-            needed = nonzero_factors(integrand, value, needed)
-            found.nonzero = [term for term in needed if {*symbols_of(term)}.isdisjoint(held)]
+        def solve(integrand: Term) -> Outcome:
+            return self.solve(integrand, variable)
+
+        integrand = replace(term, {variable: X})
+        found = Antiderivatives(variable, self.question.is_typed, solve).finding(integrand)
+        found.value = transform(found.value, _as_integral, only_with_x=False)
+        found.rename({X: variable})
         return found
 
     def definite(

@@ -82,8 +82,8 @@ def sign_names(held: Signs) -> dict[Term, Term]:
 
 def antiderivative_with_signs(
     integrand: Term, held: Signs, solve: Callable[[Term], Outcome]
-) -> tuple[Term | None, list[Outcome]]:
-    """An antiderivative in `Abs` and `sign`, and the runs that it took."""
+) -> tuple[Term | None, bool, list[Outcome]]:
+    """An antiderivative in `Abs` and `sign`, whether its jumps were all found, and the runs."""
     outcomes: list[Outcome] = []
 
     def by_cases(term: Term) -> Term | None:
@@ -104,13 +104,15 @@ def antiderivative_with_signs(
     try:
         value = by_cases(integrand)
     except ZeroDivisionError:  # the integrand is undefined for one of the signs
-        return None, outcomes
+        value = None
     if value is None:
-        return None, outcomes
+        return None, False, outcomes
     value = without_squares(tidy(without_squares(value, held)), held)
+    is_continuous = False
     with suppress(ZeroDivisionError, NotApplicable):
-        value = add(value, *steps(value, held))
-    return _restored(_collected(value, held), held), outcomes
+        corrections, is_continuous = steps(value, held)
+        value = add(value, *corrections)
+    return _restored(_collected(value, held), held), is_continuous, outcomes
 
 
 def _collected(term: Term, held: Signs) -> Term:

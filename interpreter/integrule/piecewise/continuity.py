@@ -9,12 +9,11 @@ from math import floor
 
 from integrule.algebra.comparison import signs, vanishes
 from integrule.algebra.differentiation import derivative
-from integrule.algebra.numeric import generic_value
 from integrule.algebra.polynomials.division import coefficient, degree
 from integrule.algebra.simplification import factor, simplify
+from integrule.algebra.steps.breaks import has_pole
 from integrule.algebra.structure import is_polynomial
 from integrule.algebra.vocabulary import NotApplicable
-from integrule.functions.table import function_of
 from integrule.terms.arithmetic import (
     add,
     base_and_exponent,
@@ -42,11 +41,13 @@ from integrule.terms.term import (
     Term,
     X,
     number,
+    symbol,
 )
-from integrule.terms.traversal import replace, subterms, symbols_of, transform
+from integrule.terms.traversal import replace, symbols_of, transform
 
 Signs = Mapping[Term, Term]  # each stand-in, with the argument whose sign it is
 _MAX_ORDER = 8
+_UNKNOWN = symbol("unknown zeros")
 _INVERSES = {"log": "exp", "sinh": "asinh", "asinh": "sinh", "atanh": "tanh"}
 _ZERO_AT_ZERO = ("atan", "asin", "tanh", "erf")
 
@@ -65,11 +66,11 @@ def without_squares(term: Term, held: Signs) -> Term:
     return transform(term, reduce, only_with_x=False)
 
 
-def steps(value: Term, held: Signs) -> list[Term]:
-    """Terms that cancel the jumps of the value, at the zeros that can be found."""
+def steps(value: Term, held: Signs) -> tuple[list[Term], bool]:
+    """Terms that cancel the jumps of the value, and whether all the zeros could be found."""
     [(name, inner), *others] = held.items()
     if not others and (periodic := _periodic_steps(value, name, inner)):
-        return periodic
+        return periodic, True
     rises: dict[Term, Term] = {}  # each zero once, though several signs may change there
     for name, inner in held.items():
         nested = [other for other in held if other in symbols_of(inner)]
@@ -79,14 +80,14 @@ def steps(value: Term, held: Signs) -> list[Term]:
                 if not nested and is_polynomial(inner) and degree(inner) is ONE:
                     rises[root] = mul(_sign(coefficient(inner, ONE)), name)
                 rises.setdefault(root, call("sign", sub(X, root)))
-    found = []
+    found, is_complete = [], rises.pop(_UNKNOWN, None) is None
     for root, rise in rises.items():
         with suppress(ZeroDivisionError, NotApplicable):
             sides = [_beside(value, root, side, held) for side in (ONE, MINUS_ONE)]
             jump = simplify(without_squares(sub(*sides), held))
-            if vanishes(jump) is False and not _has_pole(jump):
+            if vanishes(jump) is False and not has_pole(jump):
                 found.append(mul(number(-1, 2), jump, rise))
-    return found
+    return found, is_complete
 
 
 def _beside(value: Term, root: Term, side: Term, held: Signs) -> Term:
@@ -94,12 +95,6 @@ def _beside(value: Term, root: Term, side: Term, held: Signs) -> Term:
     for name, argument in held.items():
         here[name] = _sign_beside(replace(argument, here), root, side)
     return replace(value, {**here, X: root})
-
-
-def _has_pole(jump: Term) -> bool:
-    """No step cancels an infinite jump, such as atanh(1)."""
-    calls = [part for part in subterms(jump) if function_of(part.head, len(part.args))]
-    return not all(generic_value(part).is_finite() for part in calls if not symbols_of(part))
 
 
 def _sign(term: Term) -> Term:
@@ -130,8 +125,12 @@ def _zeros(term: Term) -> list[Term]:
             c, b, a = (coefficient(base, number(k)) for k in range(3))
             if signs(d := sub(mul(b, b), mul(number(4), a, c))) == POSITIVE:
                 roots += [div(sub(r, b), mul(TWO, a)) for r in (sqrt(d), neg(sqrt(d)))]
+            elif signs(d) & POSITIVE:
+                roots.append(_UNKNOWN)
         elif is_polynomial(base) and degree(base) is ONE:
             roots.append(neg(div(coefficient(base, ZERO), coefficient(base, ONE))))
+        else:
+            roots.append(_UNKNOWN)
     return roots
 
 
@@ -144,14 +143,14 @@ def _where(kernel: Term, level: Term) -> list[Term]:
         return _zeros(sub(z, call(_INVERSES[kernel.head], level)))
     if kernel.head in _ZERO_AT_ZERO and level is ZERO:
         return _zeros(z)
-    if kernel.head != POW:
-        return []
+    if kernel.head != POW or not sign.q:
+        return [_UNKNOWN]
     exponent = kernel.args[1]
     if not z.has_x:
         is_reached = sign is ONE and signs(z) == POSITIVE
         return _zeros(sub(exponent, div(call("log", level), call("log", z)))) if is_reached else []
-    if not (exponent.q and sign.q):
-        return []
+    if not exponent.q:
+        return [_UNKNOWN]
     size = power(mul(sign, level), div(ONE, exponent))
     sides = (ONE, MINUS_ONE) if exponent.q == 1 else (ONE,)
     return [r for s in sides if power(s, exponent) is sign for r in _zeros(sub(z, mul(s, size)))]
@@ -176,7 +175,7 @@ def _periodic_steps(value: Term, name: Term, wave: Term) -> list[Term]:
         rising = mul(turn, _sign(size))
         after, before = (replace(value, {**here, name: sign}) for sign in (rising, neg(rising)))
         jumps.append(simplify(sub(after, before)))
-    if any(jump.has_x or _has_pole(jump) for jump in jumps):
+    if any(jump.has_x or has_pole(jump) for jump in jumps):
         return []
     count = call("floor", add(div(angle, PI), div(phase, PI)))
     alternating = mul(number(-1, 4), sub(*jumps), _sign(size), name)

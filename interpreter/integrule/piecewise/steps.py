@@ -2,22 +2,26 @@
 
 from __future__ import annotations
 
+from itertools import combinations
 from typing import Protocol
 
 from integrule.errors import Undecided
 from integrule.terms.arithmetic import add, div, mul, neg, power, sub
 from integrule.terms.conditions import (
+    CONNECTIVES,
     NO_VALUE,
     PIECEWISE,
     RELATIONS,
     TRUE,
     branches_of,
     is_piecewise,
+    piecewise,
     truth,
     with_relations,
 )
 from integrule.terms.functions import call, with_args
-from integrule.terms.term import HALF, ONE, PI, ZERO, Term, head_mask, number
+from integrule.terms.term import HALF, ONE, PI, SYMBOL, ZERO, I, Term, head_mask, number
+from integrule.terms.traversal import replace, subterms, transform
 
 SINGULARITY, DELTA = "SingularityFunction", "DiracDelta"
 # Their values can be computed, so as constants they may stay.
@@ -25,6 +29,7 @@ _EVALUATED = ("Abs", "sign", "Heaviside", "floor", "ceiling", "atan2", "arg")
 CHOICES = (PIECEWISE, "Max", "Min", "Mod", "frac", SINGULARITY)
 STEPS = (*_EVALUATED, *CHOICES)
 STEP_MASK, CHOICE_MASK = head_mask(*STEPS), head_mask(*CHOICES)
+NOT_REAL = frozenset({"complex", "imaginary"})
 _COUNTS = {"Mod": 2, "frac": 1, SINGULARITY: 3}
 
 
@@ -40,6 +45,50 @@ def is_step(term: Term) -> bool:
     if term.head == PIECEWISE:
         return is_piecewise(term)
     return term.head in STEPS and len(term.args) == _COUNTS.get(term.head, len(term.args))
+
+
+def is_real_by_convention(term: Term) -> bool:
+    """Whether it is written without `I`, and without a symbol that is declared complex."""
+    return not any(
+        part is I or (part.head == SYMBOL and part.facts & NOT_REAL) for part in subterms(term)
+    )
+
+
+def edges_of(term: Term) -> list[Term]:
+    """The terms in x whose signs choose among the formulas of its steps. Floors have none."""
+    edges: list[Term] = []
+    for part in subterms(term, only_with_x=True):
+        if part.head in RELATIONS or (part.head == SINGULARITY and is_step(part)):
+            edges.append(sub(*part.args[:2]))
+        elif part.head in ("Max", "Min"):
+            edges += [sub(*pair) for pair in combinations(part.args, 2)]
+        elif part.head in ("Abs", "sign", "Heaviside", "atan2", "arg"):
+            edges.append(part.args[0])
+    return [edge for edge in edges if edge.has_x]
+
+
+def constant_condition(term: Term) -> Term | None:
+    """A whole condition that is free of x, of a `Piecewise` that is not."""
+    for part in filter(is_piecewise, subterms(term, only_with_x=True)):
+        pending = [when for _, when in branches_of(part)]
+        for when in pending:
+            if when.args and not when.has_x:
+                return when
+            pending += when.args if when.head in CONNECTIVES else ()
+    return None
+
+
+def with_condition(term: Term, condition: Term, outcome: Term) -> Term:
+    """The term where the condition is `TRUE` or `FALSE`."""
+
+    def decided(part: Term) -> Term:
+        if not is_piecewise(part):
+            return part
+        conditions = [replace(when, {condition: outcome}) for _, when in branches_of(part)]
+        conditions = [with_relations(when, lambda relation: relation) for when in conditions]
+        return piecewise(zip([value for value, _ in branches_of(part)], conditions, strict=True))
+
+    return transform(term, decided)
 
 
 def resolved(term: Term, oracle: Oracle) -> Term:
@@ -66,12 +115,12 @@ def resolved(term: Term, oracle: Oracle) -> Term:
             taken = (v for v, when in branches_of(part) if with_relations(when, decided) is TRUE)
             return visit(next(taken, NO_VALUE))
         args = list(map(visit, part.args))
-        return _formula(part.head, args, oracle) if is_due else with_args(part, args)
+        return formula_of(part.head, args, oracle) if is_due else with_args(part, args)
 
     return visit(term)
 
 
-def _formula(head: str, args: list[Term], oracle: Oracle) -> Term:
+def formula_of(head: str, args: list[Term], oracle: Oracle) -> Term:
     z = args[0]
     if head in ("Abs", "sign"):
         return mul(number(oracle.sign(z)), z if head == "Abs" else ONE)
@@ -98,7 +147,7 @@ def _bracket(z: Term, order: Term, oracle: Oracle) -> Term:
     side = oracle.sign(z)
     if side >= 0 and oracle.sign(order) >= 0:
         return power(z, order)
-    if side >= 0 and (not side or not order.q):
+    if side >= 0 and (not side or order.q != 1):
         raise Undecided("an impulse has no value")
     return ZERO
 

@@ -35,10 +35,13 @@ class _Cut(Exception):
 
 
 class Cutter:
-    """Where one of `switches` is zero, a step stays on its edge along a whole stretch."""
+    """Where one of `switches` is zero, a step stays on its edge along a whole stretch.
 
-    def __init__(self, region: Region) -> None:
-        self.region = region
+    With `keeps_floors`, a floor stays in the formulas, and cuts only where a sign depends on it.
+    """
+
+    def __init__(self, region: Region, keeps_floors: bool = False) -> None:
+        self.region, self.keeps_floors = region, keeps_floors
         self.switches: list[Term] = []
 
     def stretches(self, term: Term, lower: Term, upper: Term) -> list[Stretch]:
@@ -67,6 +70,7 @@ class _Within:
     def __init__(self, cutter: Cutter, lower: Term, upper: Term, cut_at: frozenset[Term]) -> None:
         self.cutter, self.region = cutter, cutter.region
         self.lower, self.upper, self.cut_at = lower, upper, cut_at
+        self.keeps_floors = cutter.keeps_floors
 
     def _require_no_zero(self, term: Term) -> None:
         if term.has_x and term not in self.cut_at:
@@ -75,6 +79,10 @@ class _Within:
                 raise _Cut(term, roots)
 
     def sign(self, term: Term) -> int:
+        if self.keeps_floors:
+            self.keeps_floors = False
+            term = resolved(term, self)
+            self.keeps_floors = True
         self.cutter.switches.append(split_constant(factor(term))[0])
         if not term.has_x:
             return self.region.sign(term)
@@ -82,7 +90,7 @@ class _Within:
         return sign_within(term, self.lower, self.upper, self.region)
 
     def floor(self, term: Term) -> Term:
-        if not term.has_x and has_parameters(term):
+        if self.keeps_floors if term.has_x else has_parameters(term):
             return call("floor", term)
         self.cutter.switches.append(split_constant(factor(term))[0])
         self._require_no_zero(call("sin", mul(PI, term)))

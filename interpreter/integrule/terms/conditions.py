@@ -41,13 +41,12 @@ def piecewise(branches: Iterable[Branch]) -> Term:
     """The first branch whose condition holds gives the value. Where none does, there is none."""
     kept: list[Branch] = []
     for value, condition in branches:
-        if kept and kept[-1][0] is value:
-            condition = any_of([kept.pop()[1], condition])
+        for part, when in branches_of(value) if condition is TRUE else [(value, condition)]:
+            is_repeated = kept and kept[-1][0] is part
+            if when is not FALSE:
+                kept.append((part, any_of([kept.pop()[1], when]) if is_repeated else when))
         if condition is TRUE:
-            kept += branches_of(value)
             break
-        if condition is not FALSE:
-            kept.append((value, condition))
     if not kept or kept[0][1] is TRUE:
         return kept[0][0] if kept else NO_VALUE
     return node(PIECEWISE, tuple(node(LIST, branch) for branch in kept))

@@ -1,0 +1,1 @@
+"""Algebra for the rules of steps and impulses."""
