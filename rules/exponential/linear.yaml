@@ -39,6 +39,22 @@ rules:
     reference: derived
     examples: [(1 + x + x^2)*exp(-x)]
 
+  - id: exponential.product
+    form: Int(F^(a*x)*G^(b*x), x)
+    identity: Int(F^(a*x)*G^(b*x), x) == F^(a*x)*G^(b*x)/(a*log(F) + b*log(G))
+    where: There may be any number of such factors.
+    pattern: Int(F^(a + b*x)*w, x)
+    optional: [a, b]
+    let:
+      r: growth_rate(F^(a + b*x)*w)
+    conditions:
+      - has(w, exp) and r != 0
+    result: F^(a + b*x)*w/r
+    derivation: a product of exponentials is an exponential
+    basis: d/dx F^(a*x)*G^(b*x) = (a*log(F) + b*log(G))*F^(a*x)*G^(b*x)
+    reference: derived
+    examples: [2^x*3^x*exp(x)]
+
   - id: exponential.repeated-parts
     form: Int(P(x)*exp(r*x), x)
     identity: Int(P(x)*exp(r*x), x) == exp(r*x)*Q(x)/r

@@ -130,7 +130,7 @@ def test_a_rule_that_gives_up_is_named(tmp_path):
 
 def test_the_table_of_cases(book):
     rows = [(case.when, case.rule and case.rule.id) for case in book.covers("f(x)^k").cases]
-    assert rows[:2] == [("k = -1", "reciprocal"), ("k integer, < 0", "negative")]
+    assert rows[:2] == [("k = -1", "reciprocal"), ("k integer, < -1", "negative")]
     assert rows[-2:] == [("k rational", None), ("otherwise", "generic")]
 
 
@@ -142,23 +142,23 @@ def test_an_equation_between_coefficients_gets_a_table_of_its_own(tmp_path):
 
 def holds(when, values):
     """Reads a line of the table as a person would."""
-    kinds = {
-        "integer": lambda v: v.is_integer, "odd": lambda v: v.is_odd, "even": lambda v: v.is_even,
-        "half-integer": lambda v: v.q == 2, "rational": lambda v: True, "symbolic": lambda v: False,
-        "not an integer": lambda v: not v.is_integer,
-    }  # fmt: skip
-    for part in [] if when == "otherwise" else when.split("; "):
-        quantity, claims = re.fullmatch(r"(.*?) ((?:[<>=]|[a-z]{3}).*)", part).groups()
-        value = sympy.sympify(quantity).subs(values)
-        for claim in claims.split(", "):
-            relation, _, bound = claim.partition(" ")
-            if claim in kinds and not kinds[claim](value):
-                return False
-            if claim not in kinds and not sympy.Rel(
-                value, sympy.S(bound), {"=": "=="}.get(relation, relation)
-            ):
-                return False
-    return True
+    parts = [] if when == "otherwise" else when.split("; ")
+    pairs = [re.fullmatch(r"(.*?) ((?:[<>=!]|[a-z]{3}).*)", part).groups() for part in parts]
+    return all(
+        is_true(claim, sympy.sympify(quantity).subs(values))
+        for quantity, claims in pairs
+        for claim in claims.split(", ")
+    )
+
+
+def is_true(claim, value):
+    word, _, rest = claim.partition(" ")
+    if word == "not":
+        return not is_true(rest, value)
+    if rest:
+        return bool(sympy.Rel(value, sympy.S(rest), "==" if word == "=" else word))
+    kinds = {"half-integer": value.q == 2, "fraction": value.q > 1}
+    return kinds[word] if word in kinds else getattr(value, f"is_{word}")
 
 
 def test_the_table_agrees_with_the_map():

@@ -51,7 +51,7 @@ def _table_lines(cases: Sequence[Case], in_full: bool) -> Iterator[str]:
             rule_id = click.style(case.rule.id, dim=True) if case.rule else ""
             yield f"  {case.when:{first}}   {case.outcome:{second}}   {rule_id}".rstrip()
         if left_out := len(every) - len(rows):
-            yield f"  (and {left_out} rare case{'s' * (left_out > 1)})"
+            yield f"  (and {left_out} smaller case{'s' * (left_out > 1)})"
 
 
 def _summary(cases: Sequence[Case]) -> str:

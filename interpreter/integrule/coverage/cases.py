@@ -4,31 +4,25 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from itertools import combinations
-from typing import Any
 
 from integrule.algebra.polynomials.linear import zero_of
 from integrule.algebra.simplification import numerator
 from integrule.book.library import Library
-from integrule.book.rule import Form
-from integrule.coverage.descriptions import describe, tests_of
+from integrule.book.rule import FORMULA
+from integrule.coverage.descriptions import Grid, Test, describe
 from integrule.coverage.grid import Point, points
 from integrule.coverage.instances import Values, exponent_parameters, parameters_in
+from integrule.coverage.questions import asked_by
 from integrule.coverage.records import Case
 from integrule.coverage.truth import NO_VALUE
 from integrule.engine.search import Search
 from integrule.errors import OutOfTime
-from integrule.terms.arithmetic import add, base_and_exponent, factors_of, sub, terms_of
+from integrule.terms.arithmetic import base_and_exponent, factors_of, sub, terms_of
 from integrule.terms.clock import seconds_left, time_limit
-from integrule.terms.leading_sign import has_leading_minus
 from integrule.terms.term import ZERO, Term
 from integrule.terms.traversal import replace, swap_variable
-from integrule.text.reading import subtrees
-from integrule.text.syntax import COMPARISONS
 
-_ABOUT_NUMBERS = (*COMPARISONS, "integer", "half_integer", "even", "odd", "rational", "fraction")
 _MOST_RELATIONS = 2
-_LARGEST_QUANTITY = 9
 
 
 class CaseTable:
@@ -37,7 +31,7 @@ class CaseTable:
     def __init__(self, library: Library, goal: Term, show: Callable[[Term], str]) -> None:
         self.library, self.goal, self.show = library, goal, show
         self.exponents = exponent_parameters(goal.args[0])
-        self.in_time = True
+        self.in_time, self._search = True, Search(library, goal)
         self.found = self._points(goal)
         self.cases: list[Case] = []
         try:
@@ -70,13 +64,14 @@ class CaseTable:
             by_taker[_taker(point)] = by_taker.get(_taker(point), 0) | 1 << index
         left = sum(1 << i for i, point in enumerate(found) if ZERO not in point.values.values())
         count = left.bit_count()
-        tests = tests_of(self._quantities(found), [point.values for point in found])
+        grid = Grid(self.exponents, [point.values for point in found], self._text)
         places, general = self.library.places, _taker(found[0]) if found else ""
         last = (len(self.library.stores), 0)
         for taker in sorted(by_taker, key=lambda t: (t == general, places.get(t, last))):
             wanted = by_taker[taker] & left
             left &= ~wanted
-            for when, taken in describe(wanted, left, tests):
+            own = self._own_tests([point for point in found if _taker(point) == taker], grid)
+            for when, taken in describe(wanted, left, [own, own + grid.plain, grid.finest]):
                 values, stopped, first = found[(taken & -taken).bit_length() - 1]
                 yield Case(
                     when or ("otherwise" if wanted.bit_count() < count else "always"),
@@ -84,26 +79,29 @@ class CaseTable:
                     {self.show(name): self.show(value) for name, value in values.items()},
                 )  # fmt: skip
 
-    def _quantities(self, found: list[Point]) -> dict[Term, str]:
-        """The exponents, their sums and differences, and what the rules' conditions ask about."""
-        pairs = list(combinations(self.exponents, 2))
-        terms = [*self.exponents, *(add(*pair) for pair in pairs), *(sub(*pair) for pair in pairs)]
-        for form in dict.fromkeys(point.first.form for point in found if point.first):
-            for _, sides in self._asked_by(form):
-                asked = sub(*sides) if len(sides) == 2 else sides[0]
-                plain = add(ZERO, *[part for part in terms_of(add(asked, ZERO)) if not part.q])
-                names = parameters_in([plain])
-                if len(terms_of(plain)) > 1 and {*names} <= {*self.exponents} and not plain.has_x:
-                    terms.append(sub(ZERO, plain) if has_leading_minus(plain) else plain)
-        return {term: self._text(term) for term in terms if term.size <= _LARGEST_QUANTITY}
+    def _own_tests(self, taken: list[Point], grid: Grid) -> list[Test]:
+        """The conditions of a formula, and the exponents that it takes at one value only."""
+        ways = {}
+        for form in dict.fromkeys(point.first.form for point in taken if point.first):
+            own = [point.values for point in taken if point.first and point.first.form is form]
+            ways[form] = {n: v for n, v in own[0].items() if all(o.get(n) is v for o in own)}
+        tests: list[Test] = []
+        for form, fixed in ways.items():
+            tests += [grid.test(name, f"= {value}") for name, value in fixed.items()]
+            with suppress(*NO_VALUE):
+                for goal in dict.fromkeys([self.goal, replace(self.goal, fixed)]):
+                    for asked in asked_by(form, goal, self._search):
+                        tests += grid.tests_for(asked)
+        return list(dict.fromkeys(tests))
 
     def _relations(self) -> dict[str, Values]:
         """The equations between coefficients that formulas ask for, each with one solution."""
         found: dict[Term, tuple[str, Values]] = {}
-        for form in self.library.candidates(self.goal, any_exponents=True):
-            for head, sides in self._asked_by(form) if form.rule.kind == "formula" else ():
-                names = parameters_in(sides)
-                if head != "==" or len(names) < 2 or not {*names}.isdisjoint(self.exponents):
+        candidates = self.library.candidates(self.goal, any_exponents=True)
+        for form in [form for form in candidates if form.rule.kind == FORMULA]:
+            for head, sides, wanted in asked_by(form, self.goal, self._search):
+                names = {*parameters_in(sides)}
+                if head != "==" or not wanted or len(names) < 2 or names & {*self.exponents}:
                     continue
                 with suppress(*NO_VALUE):
                     factors = [base_and_exponent(f)[0] for f in factors_of(numerator(sub(*sides)))]
@@ -112,19 +110,6 @@ class CaseTable:
                         text = " = ".join(map(self._text, sides))
                         found.setdefault(sums[0], (text, values))
         return dict(found.values())
-
-    def _asked_by(self, form: Form) -> Iterator[tuple[str, list[Term]]]:
-        """The numerical tests in a rule's conditions, in the asker's letters."""
-        for bindings in form.pattern.match(self.goal)[:1]:
-            scope = form.body.scope(bindings, Search(self.library, self.goal))
-            parts: list[Any] = [p for tree in form.parsed["conditions"] for p in subtrees(tree)]
-            for head, *args in [p for p in parts if isinstance(p, list) and p[0] in _ABOUT_NUMBERS]:
-                with suppress(*NO_VALUE, KeyError):
-                    sides = [form.body.formula(arg)(scope) for arg in args]
-                    if head in COMPARISONS:
-                        yield head, sides
-                    else:
-                        yield from ((head, [side]) for side in sides)
 
     def _text(self, term: Term) -> str:
         return self.show(term).replace("**", "^")

@@ -11,7 +11,7 @@ from integrule.engine.run import NO_CLOSED_FORM
 
 TRUE, FALSE, DEPENDS, UNTESTED = "true", "false", "depends", "untested"
 APPLIES, FAILS = "applies", "fails"
-_MOST_LINES = 14
+_MOST_LINES, _MOST_LINES_A_RULE = 14, 2
 
 
 @dataclass(frozen=True)
@@ -72,7 +72,11 @@ class Case:
 
 def main_cases(cases: Sequence[Case]) -> list[Case]:
     """The lines that take the most values and the last, in their order."""
-    ranked = sorted(cases[:-1], key=lambda case: -case.share)[: _MOST_LINES - 1]
+    ranked: list[Case] = []
+    for case in sorted(cases[:-1], key=lambda case: -case.share):
+        of_its_rule = sum(other.rule is case.rule for other in ranked)
+        if len(ranked) < _MOST_LINES - 1 and of_its_rule < _MOST_LINES_A_RULE:
+            ranked.append(case)
     return [case for case in cases if case in ranked or case is cases[-1]]
 
 

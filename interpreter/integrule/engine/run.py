@@ -14,6 +14,7 @@ from integrule.algebra.tidying.tidy import tidy
 from integrule.book.library import Library
 from integrule.engine.evaluation import Evaluation
 from integrule.engine.real_rules import holds_on_real_line
+from integrule.engine.safety_net import solvers_of
 from integrule.engine.search import MAX_STEPS, OutOfSteps, Search, Solution, solution_by
 from integrule.errors import OutOfTime, TooLargeError
 from integrule.terms.clock import seconds_left, time_limit
@@ -22,6 +23,7 @@ from integrule.terms.term import Term, X
 DEFAULT_TIMEOUT = 8.0
 MAX_ANSWER_SIZE = 300_000
 _MAX_SALVAGE_DEPTH = 20
+_LONGEST_TO_BETTER = 60
 
 SOLVED = "solved"
 NO_RULE = "no-rule"
@@ -70,9 +72,10 @@ def run(
             if divides_by_zero(outcome.value):
                 outcome = Outcome(term, TIME_LIMIT)  # in case the second search is cut short
                 outcome = _wary_run(search, term)
-            elif outcome.stopped == NO_RULE and _has_disguised_constants(term):
+            elif _may_be_bettered(search, outcome) and _has_disguised_constants(term):
                 second = _wary_run(search, term)
-                outcome = second if second.stopped == SOLVED else outcome
+                is_better = outcome.stopped != SOLVED or second.value.size < outcome.value.size
+                outcome = second if second.stopped == SOLVED and is_better else outcome
         except (RecursionError, TooLargeError):
             outcome = Outcome(term, SIZE_LIMIT)
         except ZeroDivisionError:  # the value of an inner operator is zero, and divides
@@ -80,6 +83,14 @@ def run(
     return (
         Outcome(term, SIZE_LIMIT) if outcome.value.size > MAX_ANSWER_SIZE + term.size else outcome
     )
+
+
+def _may_be_bettered(search: Search, outcome: Outcome) -> bool:
+    """A tower solves what no rule could for a disguised constant, but leaves it in the answer."""
+    if outcome.stopped != SOLVED:
+        return outcome.stopped == NO_RULE
+    is_short = outcome.value.size <= _LONGEST_TO_BETTER
+    return is_short and any("solve_in_tower" in solvers_of(form) for form, _ in search.applied)
 
 
 def _has_disguised_constants(term: Term) -> bool:

@@ -22,21 +22,21 @@ SOLVER_WORDS = frozenset({
     "where_zero",
 })  # fmt: skip
 
-_calls_solver: WeakKeyDictionary[Form, bool] = WeakKeyDictionary()
+_calls_solver: WeakKeyDictionary[Form, frozenset[str]] = WeakKeyDictionary()
 
 
-def rests_on_solver(form: Form) -> bool:
+def solvers_of(form: Form) -> frozenset[str]:
     if (found := _calls_solver.get(form)) is None:
         parsed = form.parsed
         trees = [parsed["result"], *parsed["conditions"], *[tree for _, tree in parsed["let"]]]
         calls = {part[0] for tree in trees for part in subtrees(tree) if isinstance(part, list)}
-        found = _calls_solver[form] = not SOLVER_WORDS.isdisjoint(calls)
+        found = _calls_solver[form] = SOLVER_WORDS & calls
     return found
 
 
 def is_refuted(form: Form, goal: Term, replacement: Term, operators: Mapping[str, Json]) -> bool:
     """Whether a solver took part in this step, and the step is false."""
-    if not rests_on_solver(form):
+    if not solvers_of(form):
         return False
     integrals = [
         name
