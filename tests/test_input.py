@@ -161,7 +161,8 @@ def test_what_is_unknown_is_carried_through():
         derivation = integrule.derive(2 * constant * x, x)
         assert derivation.result == constant * x**2
         assert sympy.sympify(derivation.format()) == derivation.result
-    assert integrule.integrate(steps, y) == sympy.Integral(steps, y)
+    switched = sympy.Piecewise((y, sympy.Symbol("on")), (2, True))
+    assert integrule.integrate(switched, y) == sympy.Integral(switched, y)
 
 
 def test_an_integral_in_the_input_is_done_first():

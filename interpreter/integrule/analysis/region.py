@@ -80,6 +80,7 @@ def _integers_of(term: Term) -> list[Term]:
 
 def _vanishing_factors(term: Term) -> dict[Term, None]:
     bases = [base for base, _ in map(base_and_exponent, factors_of(factor(term)))]
+    bases = [base_and_exponent(part)[0] for base in bases for part in factors_of(factor(base))]
     return {base: None for base in bases if has_parameters(base) and proved_signs(base) & NOUGHT}
 
 
@@ -227,8 +228,12 @@ class Region:
                 for name in _integers_of(exponent):
                     self._note_parity(name)
         pairs = [(base, exponent) for base, exponent in pairs if has_parameters(base)]
-        bases = [base for base, exponent in pairs if exponent.q != 1 or exponent.p % 2]
-        for base in bases if all(self.is_real(base) for base, _ in pairs) else [term]:
+        pairs = pairs if all(self.is_real(base) for base, _ in pairs) else [(term, ONE)]
+        for base, exponent in pairs:
+            if exponent.q != 1:
+                self.sign(base)  # it has factors of its own
+            if exponent.q != 1 or exponent.p % 2 == 0:
+                continue
             if self._note_without_root(base):
                 self.edges.pop(base, None)
                 continue

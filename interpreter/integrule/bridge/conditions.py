@@ -19,6 +19,7 @@ from integrule.terms.conditions import (
     TRUE,
     all_of,
     any_of,
+    relation,
     truth,
 )
 from integrule.terms.term import LIST, Term, node
@@ -26,7 +27,6 @@ from integrule.terms.term import LIST, Term, node
 HEADS = frozenset({PIECEWISE, *RELATIONS, *CONNECTIVES})
 TRUTHS = {TRUE: sympy.true, FALSE: sympy.false}
 _RELATION_HEADS = {sign: head for head, sign in RELATION_SIGNS.items()}
-_INFINITIES = {sympy.oo: 1, -sympy.oo: -1}
 
 
 class NoRelation(Exception):
@@ -45,10 +45,7 @@ def _condition(expr: Any, convert: Callable[[Any], Term]) -> Term:
     if expr in (sympy.true, sympy.false):
         return truth(bool(expr))
     if isinstance(expr, Relational) and all(isinstance(side, sympy.Expr) for side in expr.args):
-        head = _RELATION_HEADS[expr.rel_op]
-        if excess := _INFINITIES.get(expr.lhs, 0) - _INFINITIES.get(expr.rhs, 0):
-            return truth(excess in RELATIONS[head])  # the other side is finite
-        return node(head, tuple(map(convert, expr.args)))
+        return relation(_RELATION_HEADS[expr.rel_op], *map(convert, expr.args))
     if isinstance(expr, sympy.And | sympy.Or | sympy.Not):
         parts = [_condition(arg, convert) for arg in expr.args]
         if isinstance(expr, sympy.Not):

@@ -7,7 +7,7 @@ from contextlib import suppress
 from itertools import combinations
 from typing import NamedTuple
 
-from integrule.algebra.simplification import smallest
+from integrule.algebra.simplification import multiplied_out, smallest
 from integrule.analysis.charts import Group
 from integrule.definite.survey import Case, Survey, is_finite
 from integrule.errors import OutOfTime
@@ -118,7 +118,7 @@ class _Widening:
         wanted = [1 if is_finite(case) else -1 for case in cases]
         for p, q in combinations(self.bounds, 2):
             if [a * b for a, b in zip(signs[p], signs[q], strict=True)] == wanted:
-                return mul(p, q)
+                return smallest(mul(p, q), multiplied_out(mul(p, q)))
         return None
 
     def within(self, provisos: list[Term]) -> Extent:

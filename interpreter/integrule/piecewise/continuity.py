@@ -175,7 +175,9 @@ def _periodic_steps(value: Term, name: Term, wave: Term) -> list[Term]:
         rising = mul(turn, _sign(size))
         after, before = (replace(value, {**here, name: sign}) for sign in (rising, neg(rising)))
         jumps.append(simplify(sub(after, before)))
-    if any(jump.has_x or has_pole(jump) for jump in jumps):
+    if any(map(has_pole, jumps)):
+        return [ZERO]  # no step cancels an infinite jump
+    if any(jump.has_x for jump in jumps):
         return []
     count = call("floor", add(div(angle, PI), div(phase, PI)))
     alternating = mul(number(-1, 4), sub(*jumps), _sign(size), name)

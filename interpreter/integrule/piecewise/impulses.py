@@ -3,21 +3,20 @@
 from __future__ import annotations
 
 from integrule.errors import Undecided
-from integrule.piecewise.steps import DELTA, SINGULARITY
+from integrule.piecewise.steps import DELTA, SINGULARITY, is_step
 from integrule.terms.arithmetic import add, mul
 from integrule.terms.conditions import NO_VALUE, branches_of, is_piecewise, piecewise
-from integrule.terms.term import ADD, MUL, ONE, ZERO, Term, head_mask
+from integrule.terms.functions import call
+from integrule.terms.term import ADD, LIST, MUL, ONE, ZERO, Term, head_mask
 from integrule.terms.traversal import subterms
 
 IMPULSE_MASK = head_mask(DELTA, SINGULARITY)
 
 
 def is_impulse(term: Term) -> bool:
-    return term.head == DELTA or (term.head == SINGULARITY and _is_negative_integer(term.args[-1]))
-
-
-def _is_negative_integer(order: Term) -> bool:
-    return order.q == 1 and order.p < 0
+    if term.head == SINGULARITY:
+        return is_step(term) and term.args[2].q == 1 and term.args[2].p < 0
+    return term.head == DELTA and len(term.args) <= 2 and term.args[0].head != LIST
 
 
 def has_impulse(term: Term) -> bool:
@@ -33,7 +32,8 @@ def by_impulse(term: Term) -> dict[Term, Term]:
     if not has_impulse(term):
         return {ONE: term}
     if is_impulse(term):
-        return {term: ONE}
+        is_plain = term.head == DELTA and term.args[1:] == (ZERO,)
+        return {call(DELTA, term.args[0]) if is_plain else term: ONE}
     if term.head == ADD:
         splits = list(map(by_impulse, term.args))
         return {key: add(*[split.get(key, ZERO) for split in splits]) for key in _keys(splits)}

@@ -48,9 +48,9 @@ def _is_zero_at(term: Term, point: Term, region: Region) -> bool:
 def _near(argument: Term, order: list[Term], zero: Term, region: Region) -> Term:
     """The argument is `(x - zero)*h`, and an impulse of order n feels h only to that degree."""
     count = order[0].p if order else 0
-    if (order and order[0].q != 1) or any(
-        _is_zero_at(term, zero, region) for term in critical_terms(argument)
-    ):
+    if order and (order[0].q != 1 or count < 0):
+        raise Undecided("the order of an impulse must be a natural number")
+    if any(_is_zero_at(term, zero, region) for term in critical_terms(argument)):
         raise Undecided(f"the zero of {argument} at {zero} is not regular")
     slopes, step = [], sub(X, zero)
     for _ in range(count + 1):

@@ -14,13 +14,14 @@ from integrule.terms.conditions import (
     RELATIONS,
     TRUE,
     branches_of,
+    is_condition,
     is_piecewise,
     piecewise,
     truth,
     with_relations,
 )
 from integrule.terms.functions import call, with_args
-from integrule.terms.term import HALF, ONE, PI, SYMBOL, ZERO, I, Term, head_mask, number
+from integrule.terms.term import HALF, LIST, ONE, PI, SYMBOL, ZERO, I, Term, head_mask, number
 from integrule.terms.traversal import replace, subterms, transform
 
 SINGULARITY, DELTA = "SingularityFunction", "DiracDelta"
@@ -44,7 +45,9 @@ class Oracle(Protocol):
 def is_step(term: Term) -> bool:
     if term.head == PIECEWISE:
         return is_piecewise(term)
-    return term.head in STEPS and len(term.args) == _COUNTS.get(term.head, len(term.args))
+    if term.head not in STEPS or any(arg.head == LIST for arg in term.args):
+        return False
+    return len(term.args) == _COUNTS.get(term.head, len(term.args))
 
 
 def is_real_by_convention(term: Term) -> bool:
@@ -58,7 +61,9 @@ def edges_of(term: Term) -> list[Term]:
     """The terms in x whose signs choose among the formulas of its steps. Floors have none."""
     edges: list[Term] = []
     for part in subterms(term, only_with_x=True):
-        if part.head in RELATIONS or (part.head == SINGULARITY and is_step(part)):
+        if not (is_step(part) or is_condition(part)):
+            continue
+        if part.head in (*RELATIONS, SINGULARITY):
             edges.append(sub(*part.args[:2]))
         elif part.head in ("Max", "Min"):
             edges += [sub(*pair) for pair in combinations(part.args, 2)]

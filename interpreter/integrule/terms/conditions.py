@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 
-from integrule.terms.term import CONSTANT, LIST, Term, head_mask, node, symbol
+from integrule.terms.arithmetic import neg
+from integrule.terms.term import CONSTANT, INFINITY, LIST, Term, head_mask, node, symbol
 
 PIECEWISE = "Piecewise"
 TRUE, FALSE = symbol("True", head=CONSTANT), symbol("False", head=CONSTANT)
@@ -29,6 +30,13 @@ def is_piecewise(term: Term) -> bool:
         pair.head == LIST and len(pair.args) == 2 and is_condition(pair.args[1])
         for pair in term.args
     )
+
+
+def relation(head: str, left: Term, right: Term) -> Term:
+    """One with an infinite side is decided, because every other value is finite."""
+    infinities = {INFINITY: 1, neg(INFINITY): -1}
+    excess = infinities.get(left, 0) - infinities.get(right, 0)
+    return truth(excess // abs(excess) in RELATIONS[head]) if excess else node(head, (left, right))
 
 
 def branches_of(term: Term) -> list[Branch]:

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 
 from integrule.errors import ExpressionError, TooLargeError
 from integrule.terms.arithmetic import numeric_coefficient
+from integrule.terms.conditions import FALSE, NO_VALUE, PIECEWISE, RELATIONS, TRUE, relation
 from integrule.terms.functions import ARITIES, call
 from integrule.terms.radicals import MAX_NUMBER_BITS
 from integrule.terms.term import ADD, CONSTANTS, LIST, MUL, POW, SYMBOL, Term, X, number, symbol
@@ -14,6 +15,7 @@ from integrule.text.syntax import DECIMAL, QUOTED, Tree, parse_typed
 RULE_NAMES: Mapping[str, Term] = {"x": X}
 
 _MAX_ROOT_SUM_DEGREE = 250
+_OF_NOTHING = {"And": TRUE, "Or": FALSE, PIECEWISE: NO_VALUE}
 
 
 def build(tree: Tree, names: Mapping[str, Term] = RULE_NAMES) -> Term:
@@ -45,7 +47,9 @@ def build_typed(tree: Tree, names: Mapping[str, Term]) -> Term:
         else:
             args = [visit(arg) for arg in part[1:]]
             _check_arguments(part[0], args)
-            term = call(part[0], *args)
+            if part[0] in RELATIONS and len(args) == 2:
+                return relation(part[0], *args)
+            term = call(part[0], *args) if args else _OF_NOTHING.get(part[0]) or call(part[0])
         if isinstance(part, list) and part[0] in (POW, DECIMAL):
             size = numeric_coefficient(term)
             bits += size.p.bit_length() + size.q.bit_length()

@@ -13,7 +13,9 @@ from collections.abc import Callable
 from typing import Any, NoReturn, TypeAlias
 
 from integrule.errors import ExpressionError
+from integrule.terms.conditions import PIECEWISE
 from integrule.terms.functions import ARITIES, TRIGONOMETRIC
+from integrule.text.cases import Cases
 from integrule.text.decimals import exact_value
 from integrule.text.spelling import (
     COMPOUND_CONSTANTS,
@@ -135,7 +137,8 @@ class _Parser:
 
     def starts_operand(self) -> bool:
         if self.next.kind != "sign":
-            return self.next.kind in ("number", "fraction", *_NAMES)
+            is_word = self.within_bars and self.next.text in CONNECTIVES
+            return self.next.kind in ("number", "fraction", *_NAMES) and not is_word
         return self.next.text in ("(", "√") or (self.next.text == "|" and not self.within_bars)
 
     def product(self) -> Tree:
@@ -256,6 +259,8 @@ class _Parser:
         token = self.take()
         name = standard_name(token.text) if self.typed else token.text
         opens = self.next.text == "(" or (self.typed and self.next.text == "[")
+        if opens and self.typed and token.kind == "name" and name == PIECEWISE:
+            return Cases(self).piecewise()
         if opens and token.kind != "value":
             outer, self.lists_allowed = self.lists_allowed, not self.typed or _takes_lists(name)
             args = self.bracketed()[0]
