@@ -179,5 +179,6 @@ functions:
     title: Logarithmic integral from 2
     formula: li(z) - li(2)
     derivative: 1/log(z)
+    primitive: true
     cuts: [z - 1]
     breaks: [z]

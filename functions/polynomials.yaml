@@ -15,7 +15,7 @@ functions:
     mpmath: legendre(n, z)
     values:
       legendre(n, 1): 1
-      legendre(n, -1) if integer(n) and n >= 0: (-1)^n
+      legendre(n, -1) if integer(n) and n > -1: (-1)^n
       legendre(n, 0) if n > -1: cos(pi*n/2)*gamma((n + 1)/2)/(sqrt(pi)*gamma(n/2 + 1))
     polynomial: hyper([-n, n + 1], [1], (1 - z)/2)
     cuts: [1 + z]
@@ -93,7 +93,7 @@ functions:
       laguerre(n, 0): 1
     polynomial: hyper([-n], [1], z)
     at_infinity:
-      integer(n) and n >= 0: (-z)^n*hyper([-n, -n], [], -1/z)/gamma(n + 1)
+      integer(n) and n > -1: (-z)^n*hyper([-n, -n], [], -1/z)/gamma(n + 1)
 
   assoc_laguerre(n, a, z):
     title: Generalised Laguerre polynomial
@@ -116,7 +116,7 @@ functions:
       hermite(n, 0) if n > -1: 2^n*cos(pi*n/2)*gamma((n + 1)/2)/sqrt(pi)
     polynomial: (2*z)^n*hyper([-n/2, (1 - n)/2], [], -1/z^2)
     at_infinity:
-      integer(n) and n >= 0: (2*z)^n*hyper([-n/2, (1 - n)/2], [], -1/z^2)
+      integer(n) and n > -1: (2*z)^n*hyper([-n/2, (1 - n)/2], [], -1/z^2)
 
   hermite_prob(n, z):
     title: Hermite polynomial of probabilists

@@ -9,6 +9,8 @@ chapters:
   - general/logarithm-poles.yaml
   - general/inversion.yaml
   - general/nested-powers.yaml
+  - general/declared.yaml
   - general/parts.yaml
   - general/expansion.yaml
   - general/ansatz.yaml
+  - general/definitions.yaml

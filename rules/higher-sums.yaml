@@ -20,4 +20,4 @@ rules:
     derivation: undetermined coefficients, with the recurrences
     basis: the derivatives of two neighbouring orders are combinations of the same two
     reference: derived
-    examples: ["besselj(n - 1, x) - besselj(n + 1, x)"]
+    examples: ["n*besselj(n, x)/x - besselj(n + 1, x)"]

@@ -17,11 +17,13 @@ from flint import acb, arb
 from mpmath.functions.functions import SpecialFunctions
 
 from integrule.algebra.ball_limits import is_within_reach
+from integrule.algebra.differentiation import derivative as slope_of
 from integrule.algebra.library_calls import by_arb
 from integrule.algebra.numeric import UNKNOWN, Evaluator, arbitrary_number
 from integrule.algebra.precision import precision
+from integrule.algebra.vocabulary import NotApplicable
 from integrule.book.declarations import Json
-from integrule.functions.entry import Function
+from integrule.functions.entry import Function, plain_name
 from integrule.functions.table import function_of
 from integrule.numerics.context import context
 from integrule.numerics.point_functions import mpmath_value, point_value
@@ -47,9 +49,10 @@ class NotEvaluable(Exception):
 def unknown_functions(term: Term, operators: Mapping[str, Json]) -> set[str]:
     """The heads for which a made-up function stands in."""
     calls = [part for part in subterms(term) if part.args]
-    heads = {part.head for part in calls if not function_of(part.head, len(part.args))}
+    entries = [(part.head, function_of(part.head, len(part.args))) for part in calls]
+    heads = {head for head, entry in entries if not (entry and entry.sources)}
     heads -= {ADD, MUL, POW, LIST, "Subst", "RootSum", "Lambda"}
-    return heads - _MPMATH_FUNCTIONS - operators.keys()
+    return set(map(plain_name, heads - _MPMATH_FUNCTIONS - operators.keys()))
 
 
 def meaning(goal: Term, operators: Mapping[str, Json], key: str) -> Term | None:
@@ -169,7 +172,21 @@ class _Sample(Evaluator):
             return self.operator(term)
         if head in _INTEGRALS and (found := _INTEGRALS[head](self, term)) is not None:
             return found
+        known = function_of(head, len(term.args))
+        if known and known.derivative and not known.sources and term.has_x:
+            return self.by_slope_alone(term)
         return super().compute(term)
+
+    def by_slope_alone(self, term: Term) -> Any:
+        """Its slope may hold the function itself, so it is asked for only at a second point."""
+        height = acb(arbitrary_number(str(len(self.models))))
+        first, height = self.models.setdefault((self.within, term), (self, height))
+        if first is self:
+            return height
+        try:
+            return height + first.value(slope_of(term)) * (self.value(X) - first.value(X))
+        except NotApplicable:
+            raise NotEvaluable from None
 
     def operator(self, term: Term) -> Any:
         if (value := meaning(term, self.operators, "value")) is not None:
@@ -233,7 +250,7 @@ class _Sample(Evaluator):
 
     def function(self, head: str, args: list[Any]) -> Any:
         args = _snapped(args)
-        if known := function_of(head, len(args)):
+        if (known := function_of(head, len(args))) and known.sources:
             return self.tabled(known, args)
         if head in _MPMATH_FUNCTIONS:
             return _finite(mpmath_value(lambda numbers: getattr(context(), head)(*numbers), args))

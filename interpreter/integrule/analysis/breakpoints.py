@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import suppress
 
-from integrule.algebra.comparison import vanishes
+from integrule.algebra.comparison import less, vanishes
 from integrule.algebra.simplification import simplify
 from integrule.algebra.table_formulas import is_integer
 from integrule.analysis.complex_parts import complex_parts, looks_complex
@@ -17,8 +17,8 @@ from integrule.functions.table import function_of
 from integrule.numerics.values import NoValue
 from integrule.terms.arithmetic import add, div, mul, neg, sub
 from integrule.terms.functions import with_args
-from integrule.terms.signs import NEGATIVE, POSITIVE, possible_signs
-from integrule.terms.term import LIST, ONE, POW, E, I, Term, remembered
+from integrule.terms.signs import POSITIVE
+from integrule.terms.term import LIST, MINUS_ONE, ONE, POW, E, I, Term, remembered
 from integrule.terms.traversal import replace, subterms, symbols_of
 from integrule.text.function_formulas import instance
 
@@ -39,7 +39,7 @@ def branch_terms(part: Term) -> Iterator[Term]:
 def _rough_function(part: Term) -> Function | None:
     """Its entry in the table, unless it is a polynomial at this degree."""
     function, degree = function_of(part.head, len(part.args)), part.args[0]
-    is_natural = is_integer(degree) and not possible_signs(degree) & NEGATIVE
+    is_natural = is_integer(degree) and less(MINUS_ONE, degree)
     return None if function and function.polynomial and is_natural else function
 
 

@@ -11,6 +11,7 @@ from integrule.algebra import vocabulary
 from integrule.algebra.vocabulary import Word
 from integrule.book.cache import open_store
 from integrule.book.declarations import NOTHING_DECLARED, Json, for_users, with_declarations
+from integrule.book.own_functions import OwnFunctions
 from integrule.book.rule import Form, Rule
 from integrule.book.store import IndexEntry, Store
 from integrule.book.tiers import SUCCESSORS, released_words
@@ -54,15 +55,15 @@ def _grouped(entries: list[IndexEntry]) -> dict[int, list[_Group]]:
 
 
 class _StoredRule:
-    def __init__(self, store: Store, rule_id: str) -> None:
-        self.store, self.id = store, rule_id
+    def __init__(self, store: Store, rule_id: str, own: OwnFunctions) -> None:
+        self.store, self.id, self.own = store, rule_id, own
 
     @cached_property
     def rule(self) -> Rule:
         return self.store.rule(self.id)
 
     def encoded_form(self, variant: int) -> tuple[str, str]:
-        return self.store.encoded_form(self.id, variant)
+        return self.own.encoded_form(self.store, self.id, variant)
 
 
 class Library:
@@ -92,6 +93,8 @@ class Library:
             self.stores.append(store)
             self.faults += faults
             self.operators = {**self.operators, **store.operators}
+        self.own = OwnFunctions(self.stores)
+        self.faults += self.own.faults
         self._overrides: dict[str, Store] = {}
         for store in reversed(self.stores):
             self._overrides |= dict.fromkeys(store.places(), store)
@@ -130,7 +133,7 @@ class Library:
     def _source(self, rule_id: str) -> _StoredRule:
         source = self._sources.get(rule_id)
         return source or self._sources.setdefault(
-            rule_id, _StoredRule(self.store_of(rule_id), rule_id)
+            rule_id, _StoredRule(self.store_of(rule_id), rule_id, self.own)
         )
 
     def rule(self, rule_id: str) -> Rule:
@@ -158,7 +161,7 @@ class Library:
             entries = [
                 entry
                 for store in self.stores
-                for entry in store.entries(operator, head)
+                for entry in self.own.entries(store, operator, head)
                 if self.store_of(entry.rule) is store and entry.rule not in self.disabled
             ]
             groups = self._entries[operator, head] = _grouped(entries)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from contextlib import suppress
 from functools import cache
 from operator import is_
@@ -15,6 +16,7 @@ from integrule.bridge import conditions, objects
 from integrule.bridge.cost import is_cheap_to_evaluate, is_slow_function
 from integrule.bridge.forms import has_minus_to_extract, is_settled, mirrors
 from integrule.errors import ExpressionError
+from integrule.functions.entry import plain_name
 from integrule.functions.table import function_of
 from integrule.terms.arithmetic import add, base_and_exponent, negated, product_of
 from integrule.terms.functions import ARITIES, call, parity
@@ -62,7 +64,8 @@ class Bridge:
     An object that has no counterpart among terms is carried as an unknown function of its symbols.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, own_heads: Mapping[str, str] | None = None) -> None:
+        self._own_heads = own_heads or {}
         self.float_digits = 0  # of the most precise float that was met
         self._terms: dict[Any, Term] = {}
         self._objects: dict[Term, Any] = {_MINUS_INFINITY: -sympy.oo, **conditions.TRUTHS}
@@ -74,9 +77,9 @@ class Bridge:
         """The symbols met so far, so that text in the same call means the same ones."""
         return self._names
 
-    def declare_undefined(self, name: str) -> None:
+    def declare_undefined(self, head: str) -> None:
         """The head is the caller's own function, even if SymPy has one of that name."""
-        self._functions.setdefault(name, sympy.Function(name))
+        self._functions.setdefault(head, sympy.Function(plain_name(head)))
 
     def is_undefined(self, head: str) -> bool:
         """Whether the caller gave it as `Function(name)`."""
@@ -149,7 +152,9 @@ class Bridge:
             return None
         name = str(expr.func.__name__)
         is_tabled = name in ARITIES or function_of(name, len(expr.args))
-        if is_tabled and _sympy_function(name) != expr.func:
+        if name in self._own_heads:
+            name = self._own_heads[name]
+        elif is_tabled and _sympy_function(name) != expr.func:
             return None
         if len(expr.args) not in ARITIES.get(name, (len(expr.args),)):
             return None
@@ -262,6 +267,7 @@ class Bridge:
             return self._functions[head]
         if head in ("Int", "Integral"):
             return sympy.Integral
+        head = plain_name(head)
         known = _STEPS.get(head) or getattr(sympy.functions, head, None)
         if isinstance(known, sympy.FunctionClass) and count in known.nargs:
             return known

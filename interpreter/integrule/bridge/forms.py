@@ -62,6 +62,8 @@ def mirrors(term: Term, converted: Any) -> bool:
 
 def is_settled(term: Term, args: list[Any]) -> bool:
     """Apart from the sign of an argument. `args` are SymPy's, and each mirrors its term."""
+    if not term.args:  # an empty list
+        return False
     head, inner = term.head, term.args[0]
     if head == ADD:
         return True

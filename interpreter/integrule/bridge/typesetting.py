@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Any
 
 import sympy
@@ -15,9 +16,13 @@ _LONG_BITS = 2000  # Python's limit may be set as low as 640 digits
 
 
 class _Printer(LatexPrinter):  # type: ignore[misc]
+    def __init__(self, own_heads: Mapping[str, str], **settings: Any) -> None:
+        super().__init__(settings)
+        self.own_heads = own_heads
+
     def _print_Function(self, expr: Any, exp: str | None = None) -> str:
         name = expr.func.__name__
-        function = function_of(getattr(expr.func, "table_head", name), len(expr.args))
+        function = function_of(self.own_heads.get(name, name), len(expr.args))
         notation = function.notation if function else None
         if function is None or notation is None or hasattr(sympy, function.head):
             return str(super()._print_Function(expr, exp))
@@ -38,9 +43,9 @@ def _in_notation(notation: Notation, given: dict[str, str]) -> str:
     return text + rf"\left({after}\right)" * bool(after)
 
 
-def typeset(expression: Any) -> str:
+def typeset(expression: Any, own_heads: Mapping[str, str]) -> str:
     try:
-        return str(_Printer().doprint(expression))
+        return str(_Printer(own_heads).doprint(expression))
     except ValueError:
         names: dict[Any, str] = {}
 
@@ -54,4 +59,4 @@ def typeset(expression: Any) -> str:
     numbers = {n: stand_in(n.p) / stand_in(n.q) for n in expression.atoms(sympy.Rational)}
     with sympy.evaluate(False):
         shown = expression.xreplace({old: new for old, new in numbers.items() if old != new})
-    return str(_Printer({"symbol_names": names}).doprint(shown))
+    return str(_Printer(own_heads, symbol_names=names).doprint(shown))

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 INFINITE = "infinite"  # in place of a value
 OTHERWISE = "otherwise"  # in place of a condition
+OWN = "\N{MIDDLE DOT}"  # ends the name in the head of a user's function; it cannot be typed in one
 
 _NOTHING: Mapping[str, str] = MappingProxyType({})
 _WRITTEN = re.compile(r"([^_^(]+)(?:_(\w+))?(?:\^(\w+|\([^()]*\)))?(?:\(([^()]*)\))?")
@@ -91,6 +92,10 @@ class Function(NamedTuple):
         args[self.place] = argument.format(args[self.place])
         wanted = f"{self.name}({','.join(args)})"
         return next((v for k, v in self.symmetries.items() if k.replace(" ", "") == wanted), None)
+
+
+def plain_name(head: str) -> str:
+    return head.partition(OWN)[0]
 
 
 def variable_of(parameters: Sequence[str]) -> str:

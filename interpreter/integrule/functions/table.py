@@ -19,3 +19,8 @@ NAMES = frozenset(each.name for each in SHIPPED)
 
 def function_of(head: str, count: int) -> Function | None:
     return _functions.get((head, count))
+
+
+def enter(function: Function) -> None:
+    """Add a user's function. Its head tells all that it means, so no entry is ever changed."""
+    _functions.setdefault((function.head, len(function.parameters)), function)

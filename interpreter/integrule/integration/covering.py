@@ -19,7 +19,7 @@ from integrule.text.printing import to_text
 
 
 def covers(library: Library, form: Any, x: Any, timeout: float, everything: bool) -> Coverage:
-    question, start = Question(), monotonic()
+    question, start = Question(library.own.spellings), monotonic()
     goal = read_goal(library, question, form, x)
     outcome = run(library, goal, min(timeout / 4, DEFAULT_TIMEOUT))
     derivation = Derivation(question, goal, outcome)

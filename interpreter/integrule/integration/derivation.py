@@ -103,7 +103,7 @@ class Derivation:
         if style == "latex":
             from integrule.bridge.typesetting import typeset
 
-            return typeset(self.result)
+            return typeset(self.result, self._question.own_heads)
         if style not in ("text", "mathematica"):
             raise ValueError(f"the style must be text, latex or mathematica, not {style!r}")
         return self._question.to_text(self._outcome.value, style)
@@ -131,10 +131,12 @@ class Derivation:
 
     def to_latex(self) -> str:
         """The steps and the answer as an `aligned` block, to be set in display mathematics."""
-        return derivation_latex(self, self._question.to_sympy(self._goal))
+        return derivation_latex(self, self._question.to_sympy(self._goal), self._question.own_heads)
 
     def _repr_latex_(self) -> str:
-        shown = derivation_latex(self, self._question.to_sympy(self._goal), NOTEBOOK_STEPS)
+        shown = derivation_latex(
+            self, self._question.to_sympy(self._goal), self._question.own_heads, NOTEBOOK_STEPS
+        )
         return f"$$\n{shown}\n$$"
 
     def __repr__(self) -> str:

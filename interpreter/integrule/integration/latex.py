@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable, Mapping
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from integrule.integration.step import Remark, Step
@@ -26,14 +28,19 @@ def as_text(words: str) -> str:
     return "".join(_SYMBOLS.get(piece) or rf"\text{{{piece}}}" for piece in pieces)
 
 
-def derivation_latex(derivation: Derivation, question: Any, most_steps: int | None = None) -> str:
+def derivation_latex(
+    derivation: Derivation,
+    question: Any,
+    own_heads: Mapping[str, str],
+    most_steps: int | None = None,
+) -> str:
     """An `aligned` block: a line for each step, then the question with its answer."""
-    steps = derivation.steps
+    steps, latex = derivation.steps, partial(_latex, own_heads=own_heads)
     lines = []
     left_out = set() if most_steps is None else set(steps[most_steps:])
     for line in derivation.working:
         if line not in left_out:
-            lines.append(_line(line))
+            lines.append(_line(line, latex))
         elif line is steps[-1]:
             lines.append(r"&\vdots && " + as_text(f"{len(left_out)} more steps"))
     if not derivation.solved:
@@ -41,23 +48,23 @@ def derivation_latex(derivation: Derivation, question: Any, most_steps: int | No
     elif derivation.stopped != "solved":
         note = as_text(derivation.explanation)
     elif derivation.provisos:
-        note = as_text("provided that ") + r",\ ".join(map(_latex, derivation.provisos))
+        note = as_text("provided that ") + r",\ ".join(map(latex, derivation.provisos))
     else:
         note = ""
-    lines.append(f"{_latex(question)} &= {_latex(derivation.result)}" + (note and f" && {note}"))
+    lines.append(f"{latex(question)} &= {latex(derivation.result)}" + (note and f" && {note}"))
     return "\\begin{aligned}\n" + " \\\\\n".join(lines) + "\n\\end{aligned}"
 
 
-def _line(line: Step | Remark) -> str:
-    words = [as_text(part) if isinstance(part, str) else _latex(part) for part in line.parts]
+def _line(line: Step | Remark, latex: Callable[[Any], str]) -> str:
+    words = [as_text(part) if isinstance(part, str) else latex(part) for part in line.parts]
     if isinstance(line, Remark):
-        return f"{_latex(line.before)} &= {_latex(line.after)} && {''.join(words)}"
+        return f"{latex(line.before)} &= {latex(line.after)} && {''.join(words)}"
     note = "".join(words) + as_text(f" ({line.rule.id})" if any(words) else line.rule.id)
-    after = "" if line.rule.gives_up else f"= {_latex(line.after)}"
-    return f"{_latex(line.before)} &{after} && {note}"
+    after = "" if line.rule.gives_up else f"= {latex(line.after)}"
+    return f"{latex(line.before)} &{after} && {note}"
 
 
-def _latex(expression: Any) -> str:
+def _latex(expression: Any, own_heads: Mapping[str, str]) -> str:
     import sympy
     from sympy.core.function import AppliedUndef
 
@@ -67,4 +74,4 @@ def _latex(expression: Any) -> str:
         return isinstance(part, AppliedUndef) and part.name == "Subst" and len(part.args) == 3
 
     shown = expression.replace(is_substitution, lambda part: sympy.Subs(*part.args))
-    return typeset(shown)
+    return typeset(shown, own_heads)

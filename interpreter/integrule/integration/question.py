@@ -10,12 +10,14 @@ from numbers import Integral, Real
 from typing import TYPE_CHECKING, Any
 
 from integrule.errors import ExpressionError, TooLargeError
+from integrule.functions.entry import OWN, plain_name
 from integrule.functions.table import NAMES, function_of
 from integrule.terms.conditions import is_condition, is_piecewise
 from integrule.terms.functions import ARITIES
 from integrule.terms.term import CONSTANT, LIST, POW, SYMBOL, E, Term, X, node, number, symbol
 from integrule.terms.traversal import replace, subterms, swap_variable, symbols_of, transform
 from integrule.text.decimals import FLOAT_DIGITS
+from integrule.text.function_formulas import renamed
 from integrule.text.names import UNDEFINED, is_taken
 from integrule.text.printing import to_mathematica, to_text
 from integrule.text.reading import build_typed, has_decimal, subtrees
@@ -32,7 +34,8 @@ _OWN_HEADS = ("Integral", "RootSum", "Lambda", "Subst")
 class Question:
     """The conversions of one call. SymPy is imported only if the caller gives or asks for it."""
 
-    def __init__(self) -> None:
+    def __init__(self, own_heads: Mapping[str, str]) -> None:
+        self.own_heads = own_heads  # for the names of functions that the book's users claim
         self.variable = symbol("x")
         self.is_typed = False  # whether the integrand was text
         self._saw_decimal = False
@@ -41,7 +44,7 @@ class Question:
     def bridge(self) -> Bridge:
         from integrule.bridge.conversion import Bridge
 
-        return Bridge()
+        return Bridge(self.own_heads)
 
     @property
     def digits(self) -> int:
@@ -68,10 +71,12 @@ class Question:
             raise ExpressionError("the expression is nested too deeply") from None
 
     def _parsed(self, text: str, variable: str | None) -> tuple[Tree, str | None]:
-        parsed = parse_integrand(text, variable)
+        tree, variable = parse_integrand(text, variable)
+        heads = dict(self.own_heads)
         for name in declared_functions(text):
-            self.bridge.declare_undefined(name)
-        return parsed
+            head = heads.setdefault(name, name + OWN if name in NAMES else name)
+            self.bridge.declare_undefined(head)
+        return (renamed(tree, heads) if heads else tree), variable
 
     def _build(self, tree: Tree, names: Mapping[str, Term]) -> Term:
         self._saw_decimal |= has_decimal(tree)
@@ -137,16 +142,18 @@ class Question:
         if is_condition(part) or is_piecewise(part):
             return part
         function = function_of(head, len(part.args))
-        if function and (style == "text" or function.mathematica or function.formula):
+        if function and style != "text" and function.mathematica:
+            return part
+        if function and OWN not in head and (style == "text" or function.formula):
             return part
         if self._is_undefined(head, len(part.args), style):
-            return node(UNDEFINED + head, part.args)
+            return node(UNDEFINED + plain_name(head), part.args)
         if head[0] != "?" and style == "text":
             return part
         from integrule.bridge import foreign
 
         if head[0] != "?":
-            return foreign.mathematica_call(head, part.args)
+            return foreign.mathematica_call(plain_name(head), part.args)
         bridge = copy(self.bridge)  # a float that it meets in there does not change `digits`
         if style == "text":
             return symbol(foreign.as_text(bridge.to_sympy(part), bridge), head=CONSTANT)
@@ -160,6 +167,7 @@ class Question:
             return False
         if "bridge" in vars(self) and self.bridge.is_undefined(head):
             return True
+        head = plain_name(head)
         if not is_taken(head):
             return style == "text" or len(head) == 1 or not (head[0].isupper() and head.isalnum())
         from integrule.bridge.foreign import is_harmless_call
@@ -199,7 +207,7 @@ class Question:
         for part in subterms(unsolved) if self.is_typed else ():
             is_known = function_of(part.head, len(part.args)) or part.head in ("Int", "Integral")
             is_known = is_known or is_condition(part) or is_piecewise(part)
-            if part.head.isidentifier() and not is_known:
+            if part.head.isidentifier() and not is_known and OWN not in part.head:
                 from difflib import get_close_matches
 
                 close = get_close_matches(part.head, sorted(NAMES - {part.head}), 1, 0.75)

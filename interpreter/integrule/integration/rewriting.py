@@ -15,7 +15,7 @@ from integrule.terms.traversal import subterms, swap_variable, transform
 
 
 def rewritten(library: Library, expression: Any, timeout: float) -> Derivation:
-    question = Question()
+    question = Question(library.own.spellings)
     goal = _read(library, question, expression)
     return Derivation(question, goal, run(library, goal, timeout))
 
@@ -24,7 +24,7 @@ def read_goal(library: Library, question: Question, form: Any, variable: Any) ->
     """An operator's term as it stands; anything else is an integrand."""
     head = ""
     with suppress(ExpressionError):  # an integrand may be written in more ways
-        head = _as_int(Question().read_all(_with_int(form))[0]).head
+        head = _as_int(Question(library.own.spellings).read_all(_with_int(form))[0]).head
     if head in library.operators:
         return _read(library, question, form)
     return node("Int", (question.read_with_variable(form, variable), X))

@@ -41,7 +41,11 @@ def checked_timeout(timeout: Any) -> float:
 
 def derived(library: Library, integrand: Any, ranges: Sequence[Any], timeout: Any) -> Derivation:
     """Each of `ranges` is a variable or `(variable, lower, upper)`, the innermost first."""
-    timeout, question, start = checked_timeout(timeout), Question(), monotonic()
+    timeout, question, start = (
+        checked_timeout(timeout),
+        Question(library.own.spellings),
+        monotonic(),
+    )
     try:
         with time_limit(max(timeout, _LEAST_READING_TIME)):
             term, *limits = _read(question, integrand, ranges)

@@ -15,7 +15,7 @@ from mpmath.libmp import dps_to_prec
 
 from integrule.algebra.numeric import UNKNOWN, Evaluator
 from integrule.algebra.precision import precision
-from integrule.functions.entry import Function
+from integrule.functions.entry import OWN, Function
 from integrule.functions.table import NAMES, function_of
 from integrule.numerics.context import NOISE_BITS, context
 from integrule.numerics.point_functions import accurately, as_mpmath, cleaned, point_value
@@ -33,7 +33,7 @@ class NoValue(Exception):
 
 
 def is_known_function(head: str) -> bool:
-    return head in NAMES or head in (ADD, MUL, POW, LIST, "RootSum")
+    return head in NAMES or OWN in head or head in (ADD, MUL, POW, LIST, "RootSum")
 
 
 class Point:

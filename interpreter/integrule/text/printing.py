@@ -7,6 +7,7 @@ from decimal import Context
 from functools import cached_property
 from typing import Any
 
+from integrule.functions.entry import plain_name
 from integrule.functions.table import function_of
 from integrule.terms.arithmetic import (
     base_and_exponent,
@@ -190,7 +191,8 @@ class _SympyPrinter:
 
     def call(self, head: str, args: tuple[Term, ...]) -> str:
         is_also_symbol = head.startswith(UNDEFINED) and head[1:] in self.symbol_names
-        return f"{quoted_function(head, is_also_symbol)}({', '.join(map(self.show, args))})"
+        name = quoted_function(plain_name(head), is_also_symbol)
+        return f"{name}({', '.join(map(self.show, args))})"
 
 
 class _MathematicaPrinter(_SympyPrinter):

@@ -11,7 +11,9 @@ from integrule.engine.search import OutOfSteps, Search, Solution
 from integrule.errors import ExpressionError, OutOfTime, TooLargeError
 from integrule.terms.clock import time_limit
 from integrule.terms.term import Term, X, node, symbol
-from integrule.text.reading import read
+from integrule.text.function_formulas import renamed
+from integrule.text.reading import RULE_NAMES, build_typed
+from integrule.text.syntax import parse_typed
 from integrule_tools.check.findings import ERROR, WARNING, Finding
 from integrule_tools.check.sampling import Sampler, Values
 
@@ -28,7 +30,7 @@ class ExampleRun(NamedTuple):
 
 def example_goal(library: Library, rule: Rule, text: str) -> Term:
     """An example is the subject of the rule's operator, or a whole term with an operator."""
-    term = read(text)
+    term = build_typed(renamed(parse_typed(text), library.own.spellings), RULE_NAMES)
     if term.head in library.operators:
         return term
     operator = library.form(rule.id, 0).pattern.term.head

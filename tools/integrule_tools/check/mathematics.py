@@ -42,6 +42,11 @@ def check_mathematics(
             yield finding._replace(message=finding.message + (f" (variant {row})" if row else ""))
 
 
+def _unknown(names: set[str]) -> Finding:
+    hint = "declare it under `functions`, with a `formula` or an `integral`"
+    return Finding(UNCHECKED, f"nothing is known of {', '.join(sorted(names))}", hint)
+
+
 class _Trial:
     def __init__(self, library: Library, form: Form, random: Random) -> None:
         self.operators, self.form, self.random = library.operators, form, random
@@ -94,7 +99,7 @@ class _Trial:
         except NO_VALUE:
             return None
         if unknown := unknown_functions(add(goal, result), self.operators):
-            return Finding(UNCHECKED, f"nothing is known of {', '.join(sorted(unknown))}")
+            return _unknown(unknown)
         # A transform converges where its own parameter is large against those of its subject.
         large = set(parameters_of(goal.args[1:]))
         for drawn in islice(real_points(parameters_of([goal, result]), self.random), _POINTS):
@@ -147,7 +152,7 @@ class _Trial:
             if verdict is not False:
                 continue
             if unknown := unknown_functions(node(LIST, (goal, result)), self.operators):
-                return Finding(UNCHECKED, f"nothing is known of {', '.join(sorted(unknown))}")
+                return _unknown(unknown)
             where = f"for {goal}, at {describe(point)}"
             if point[X].imag:
                 hint = "a substitution can make x complex; keep each root as it is written"

@@ -90,7 +90,13 @@ def _with_chapters(library: Library, files: Sequence[Path]) -> set[Path]:
 
 def _functions_of(library: Library, files: Sequence[Path]) -> list[Function]:
     wanted = _with_chapters(library, files)
-    return [each for each in SHIPPED if not wanted or Path(each.file).resolve() in wanted]
+    functions = [*library.own.functions, *SHIPPED]
+    # In a database, a function's file is named as if the database were a folder.
+    return [
+        each
+        for each in functions
+        if not wanted or wanted & {Path(each.file).resolve(), *Path(each.file).resolve().parents}
+    ]
 
 
 def _rules_of(library: Library, files: Sequence[Path]) -> Iterator[str]:

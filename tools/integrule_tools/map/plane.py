@@ -44,7 +44,7 @@ class Plane:
         self, library: Library, form: str, variable: str | None, axes: list[str],
         reach: int, step: Fraction,
     ) -> None:  # fmt: skip
-        self.library, self.question = library, Question()
+        self.library, self.question = library, Question(library.own.spellings)
         self.goal = read_goal(library, self.question, form, variable)
         self.axes = _axes(self.goal, axes)
         self.names = [name.name for name in self.axes]

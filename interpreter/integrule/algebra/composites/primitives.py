@@ -16,9 +16,18 @@ from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, 
 from integrule.terms.functions import INVERSE_TRIGONOMETRIC
 from integrule.terms.linear_form import linear_form
 from integrule.terms.term import ONE, ZERO, Term, head_mask, remembered
+from integrule.terms.traversal import subterms
 
 _LOGARITHMIC = ("log", *INVERSE_TRIGONOMETRIC)
 _PRIMITIVE_MASK = head_mask(*[each.head for each in SHIPPED if each.primitive])
+
+
+@condition
+@remembered
+def has_added_function(u: Term) -> bool:
+    """`u` applies to something with x a function of a user's, or one that is not reserved."""
+    entries = (function_of(part.head, len(part.args)) for part in subterms(u, only_with_x=True))
+    return any(entry and not entry.reserved for entry in entries)
 
 
 @condition
@@ -47,7 +56,7 @@ def split_primitives(u: Term) -> tuple[Term, Term]:
     Those are the natural powers of `a + b*F(z)` for a logarithm, an inverse function, a
     polylogarithm, or a named integral such as `erf`. It does not apply if there is none.
     """
-    found = _split_primitives(u) if u.x_heads & _PRIMITIVE_MASK else None
+    found = _split_primitives(u) if u.x_heads & _PRIMITIVE_MASK or has_added_function(u) else None
     if found is None:
         raise NotApplicable
     return found

@@ -7,11 +7,12 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from integrule.algebra.vocabulary import Word
+from integrule.book.building.function_lint import declaration_complaints
 from integrule.book.building.kinds import kind_of
 from integrule.book.building.lint import Complaint, Linter
 from integrule.book.building.macros import Macros, expand_macros, parse_macro
 from integrule.book.building.visibility import Visible, definitions_used, visible_to
-from integrule.book.declarations import Json, is_shipped, with_declarations
+from integrule.book.declarations import Json, declared_name, is_shipped, with_declarations
 from integrule.book.guards import indexed_shape
 from integrule.book.rule import parsed_pattern
 from integrule.book.statements import MATHEMATICS, PLACEHOLDER, parse_statement, pieces
@@ -83,6 +84,17 @@ class _Compiler:
         return dict(found)
 
     def check_declarations(self, header: Json) -> None:
+        taken = {*self.words, *self.operators}
+        for form, fields in list(header.get("functions", {}).items()):
+            entry = ("functions", form)
+            complaints = list(declaration_complaints(form, fields, taken))
+            for within, complaint in complaints:
+                self.complain((*entry, *within), [complaint])
+            if complaints:
+                del header["functions"][form]
+            else:
+                header["functions"][form] = {**fields, "line": self.source.line_of((*entry, ":"))}
+            taken.add(declared_name(form))
         for name, operator in header.get("operators", {}).items():
             formulas: list[tuple[Path, str]] = [
                 ((key,), operator[key])

@@ -8,14 +8,22 @@ from typing import Any
 from integrule.algebra.library_calls import ARB_ROUTINES, MPMATH_ROUTINES, parse_calls
 from integrule.book.building.lint import Complaint
 from integrule.errors import ExpressionError
-from integrule.functions.entry import INFINITE, OTHERWISE, Function, split_case
+from integrule.functions.entry import INFINITE, OTHERWISE, Function, fields_of, split_case
 from integrule.functions.table import function_of
 from integrule.sources.validation import did_you_mean
 from integrule.sources.yaml_source import Path
+from integrule.terms.functions import ARITIES
 from integrule.terms.term import ADD, CONSTANTS, LIST, MUL, POW
 from integrule.text.reading import subtrees
 from integrule.text.spelling import mathematica_form
-from integrule.text.syntax import COMPARISONS, CONNECTIVES, DECIMAL, Tree, parse_formula
+from integrule.text.syntax import (
+    COMPARISONS,
+    CONNECTIVES,
+    DECIMAL,
+    Tree,
+    parse_formula,
+    parse_typed,
+)
 
 _FORMULA_FIELDS = (
     "formula",
@@ -28,14 +36,51 @@ _FORMULA_FIELDS = (
     "mpmath",
 )
 _SERIES_FIELDS = ("at_zero", "at_one", "at_infinity")
+_BUILT_IN = (
+    "x",
+    "if",
+    "Subst",
+    "Integral",
+    "RootSum",
+    "Lambda",
+    "sum_over_terms",
+    "O",
+    "series",
+    "rising",
+)
 _SERIES_COUNTS = {"series": 2, "rising": 2, "O": 1}
 _LIBRARIES = {"arb": ("Arb", ARB_ROUTINES), "mpmath": ("mpmath", MPMATH_ROUTINES)}
 
 
-def entry_complaints(
-    function: Function, declared: Mapping[str, int] | None = None
+def declaration_complaints(
+    form: str, fields: Mapping[str, Any], taken: Collection[str]
 ) -> Iterator[tuple[Path, Complaint]]:
-    """Each with its place within the entry. `declared` has users' functions with their arities."""
+    """Of a user's entry. The functions that it calls may be another file's, and are left out."""
+    function = Function(file="", line=0, **fields_of(form, fields))
+    name = function.name
+    if name in (*taken, *ARITIES, *CONSTANTS, *CONNECTIVES, *_BUILT_IN) or not _is_read_back(
+        function
+    ):
+        yield (":",), Complaint(f"`{name}` has a meaning already", "give the function another name")
+    elif function.reserved:
+        yield ("reserved",), Complaint("only the functions of format 1 are reserved")
+    else:
+        yield from entry_complaints(function, is_whole_book=False)
+
+
+def _is_read_back(function: Function) -> bool:
+    """A typed `qsin(z)` is a product, and `ln(z)` the logarithm."""
+    try:
+        tree = parse_typed(f"{function.name}({', '.join('1' * len(function.parameters))})")
+    except ExpressionError:
+        return False
+    return isinstance(tree, list) and tree[0] == function.name
+
+
+def entry_complaints(
+    function: Function, *, is_whole_book: bool = True
+) -> Iterator[tuple[Path, Complaint]]:
+    """Each with its place within the entry."""
     names = function.parameters
     if len({*names}) < len(names) or {*names} & CONSTANTS.keys():
         yield (":",), Complaint("its arguments need different names, and none of a constant")
@@ -55,7 +100,10 @@ def entry_complaints(
                 yield (field,), Complaint(f"`{name}` is not one of its arguments", "", name)
     if not {*names} <= {*slots["mathematica"]}:
         yield ("mathematica",), Complaint("an argument is missing")
-    reader = _Reader(function, declared or {})
+    for field in [field for field in ("recurrence", "polynomial") if getattr(function, field)]:
+        if function.place == 0:
+            yield (field,), Complaint("the first argument must be an order or a degree")
+    reader = _Reader(function, is_whole_book)
     for path, text, kind in _texts(function):
         try:
             tree = parse_calls(text) if kind in _LIBRARIES else parse_formula(text)
@@ -84,8 +132,8 @@ def _texts(function: Function) -> Iterator[tuple[Path, str, str]]:
 
 
 class _Reader:
-    def __init__(self, function: Function, declared: Mapping[str, int]) -> None:
-        self.function, self.declared = function, declared
+    def __init__(self, function: Function, is_whole_book: bool) -> None:
+        self.function, self.is_whole_book = function, is_whole_book
 
     def complaints(self, tree: Any, kind: str) -> Iterator[Complaint]:
         function = self.function
@@ -120,9 +168,7 @@ class _Reader:
         own_head = self.function.own_heads.get(head, head)
         if head in (*COMPARISONS, *CONNECTIVES):
             yield Complaint("a condition stands where a value belongs")
-        elif count != counts.get(head, self.declared.get(head)) and (
-            head in self.declared or not function_of(own_head, count)
-        ):
+        elif self.is_whole_book and count != counts.get(head) and not function_of(own_head, count):
             message = f"no function `{head}` of {count} argument(s) is known"
             yield Complaint(message, "declare it under `functions`", head)
 

@@ -1,0 +1,15 @@
+format: 1
+title: A function that stands for others
+rules:
+  - id: declared.by-formula
+    form: Int(f(x)*g(x), x)
+    identity: Int(f(x)*g(x), x) == Int(f(x)*h(x), x)
+    where: The entry of $g$ gives it the formula $h$.
+    pattern: Int(u, x)
+    conditions:
+      - has_added_function(u)
+    result: Int(by_definitions(u), x)
+    derivation: the definition of the function
+    basis: its entry has the formula
+    reference: derived
+    examples: [digamma(x), "hankel1(0, x)"]
