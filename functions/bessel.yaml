@@ -112,6 +112,7 @@ functions:
     written: j_n(z)
     formula: sqrt(pi/2)*besselj(n + 1/2, z)/sqrt(z)
     derivative: jn(n - 1, z) - (n + 1)*jn(n, z)/z
+    recurrence: (2*n + 1)*jn(n, z)/z - jn(n - 1, z)
     cuts: [z]
 
   yn(n, z):
@@ -120,6 +121,7 @@ functions:
     written: y_n(z)
     formula: sqrt(pi/2)*bessely(n + 1/2, z)/sqrt(z)
     derivative: yn(n - 1, z) - (n + 1)*yn(n, z)/z
+    recurrence: (2*n + 1)*yn(n, z)/z - yn(n - 1, z)
     cuts: [z]
 
   hn1(n, z):
@@ -128,6 +130,7 @@ functions:
     written: h_n^(1)(z)
     formula: jn(n, z) + I*yn(n, z)
     derivative: hn1(n - 1, z) - (n + 1)*hn1(n, z)/z
+    recurrence: (2*n + 1)*hn1(n, z)/z - hn1(n - 1, z)
     cuts: [z]
 
   hn2(n, z):
@@ -136,6 +139,7 @@ functions:
     written: h_n^(2)(z)
     formula: jn(n, z) - I*yn(n, z)
     derivative: hn2(n - 1, z) - (n + 1)*hn2(n, z)/z
+    recurrence: (2*n + 1)*hn2(n, z)/z - hn2(n - 1, z)
     cuts: [z]
 
   airyai(z):

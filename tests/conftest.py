@@ -1,4 +1,6 @@
-import pytest
+import os
+import tempfile
+
 from hypothesis import HealthCheck, settings
 
 settings.register_profile(
@@ -11,10 +13,12 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
-@pytest.fixture(scope="session", autouse=True)
-def private_cache(tmp_path_factory):
-    """The tests neither read nor change the user's cache and rule files."""
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("INTEGRULE_CACHE", str(tmp_path_factory.mktemp("cache")))
-        patch.delenv("INTEGRULE_RULES", raising=False)
-        yield
+# The tests neither read nor change the user's cache and rule files. A fixture would come too late,
+# as importing the library fills the cache with the table of functions.
+_cache = tempfile.TemporaryDirectory()
+os.environ["INTEGRULE_CACHE"] = _cache.name
+os.environ.pop("INTEGRULE_RULES", None)
+
+
+def pytest_unconfigure():
+    _cache.cleanup()
