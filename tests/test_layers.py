@@ -1,7 +1,11 @@
-"""Each folder of the library imports only those before it in the manual's table."""
+"""Each folder of the library imports only those before it in the manual's table.
+
+No modules import each other in a circle, not even within a function.
+"""
 
 import ast
 import re
+from graphlib import TopologicalSorter
 from pathlib import Path
 
 ROOT = Path(__file__).parent.parent
@@ -32,3 +36,17 @@ def test_no_folder_imports_a_later_one_or_the_tools():
                 (path, name) for name in imported_names(path) if f"{name}.".startswith(later)
             ]
     assert not upward
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    paths = {}
+    for package in (LIBRARY, ROOT / "tools" / "integrule_tools"):
+        for path in package.rglob("*.py"):
+            parts = path.relative_to(package.parent).with_suffix("").parts
+            paths[".".join(parts).removesuffix(".__init__")] = path
+    graph = {
+        module: {name if name in paths else name.rpartition(".")[0] for name in imported_names(path)}
+        - {module}
+        for module, path in paths.items()
+    }
+    TopologicalSorter(graph).prepare()  # it raises CycleError, which names the circle

@@ -33,4 +33,4 @@ rules:
     derivation: undetermined coefficients
     basis: the entry of each function has its derivative
     reference: derived
-    examples: ["x^4*jn(n, x)^2"]
+    examples: ["x*chebyshevt(n, x)*chebyshevu(n - 1, x)"]

@@ -4,7 +4,7 @@ rules:
   - id: declared.by-formula
     form: Int(f(x)*g(x), x)
     identity: Int(f(x)*g(x), x) == Int(f(x)*h(x), x)
-    where: The entry of $g$ gives it the formula $h$.
+    where: the entry of $g$ gives it a formula, $g(x) == h(x)$.
     pattern: Int(u, x)
     conditions:
       - has_added_function(u)
@@ -12,4 +12,4 @@ rules:
     derivation: the definition of the function
     basis: its entry has the formula
     reference: derived
-    examples: [digamma(x), "hankel1(0, x)"]
+    examples: [digamma(x)]

@@ -1,6 +1,19 @@
 format: 1
 title: A search among neighbouring orders
 rules:
+  - id: spherical.by-definition
+    form: Int(f(x)*g(x), x)
+    identity: Int(f(x)*g(x), x) == Int(f(x)*h(x), x)
+    where: $g$ is a spherical or a Hankel function, and $g(x) == h(x)$ gives it in Bessel functions.
+    pattern: Int(u, x)
+    conditions:
+      - has(u, jn, yn, hn1, hn2, hankel1, hankel2)
+    result: Int(by_definitions(u), x)
+    derivation: the definition of the function
+    basis: jn(n, z) = sqrt(pi/2)*besselj(n + 1/2, z)/sqrt(z), and so on
+    reference: derived
+    examples: ["x^2*jn(n, x)*yn(n, x)", "hankel1(0, x)"]
+
   - id: recurrence.undetermined-coefficients
     form: Int(u, x)
     identity: Int(q' + f(w)*w', x) == q + Subst(Int(f(t), t), t, w)
