@@ -1,6 +1,6 @@
 """Each folder of the library imports only those before it in the manual's table.
 
-No modules import each other in a circle, not even within a function.
+No modules import each other in a circle, not even within a function. An annotation may name any.
 """
 
 import ast
@@ -14,8 +14,12 @@ MANUAL = (ROOT / "docs" / "architecture.md").read_text(encoding="utf-8")
 LAYERS = re.findall(r"^\| `(\w+)/` \|", MANUAL.partition("| Folder |")[2], re.MULTILINE)
 
 
-def imported_names(path):
-    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+def imported_names(path, *, for_types=True):
+    tree = ast.parse(path.read_text(encoding="utf-8"))
+    for node in [] if for_types else tree.body:
+        if isinstance(node, ast.If) and ast.unparse(node.test) == "TYPE_CHECKING":
+            node.body = []
+    for node in ast.walk(tree):
         if isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
@@ -45,7 +49,10 @@ def test_no_modules_import_each_other_in_a_circle():
             parts = path.relative_to(package.parent).with_suffix("").parts
             paths[".".join(parts).removesuffix(".__init__")] = path
     graph = {
-        module: {name if name in paths else name.rpartition(".")[0] for name in imported_names(path)}
+        module: {
+            name if name in paths else name.rpartition(".")[0]
+            for name in imported_names(path, for_types=False)
+        }
         - {module}
         for module, path in paths.items()
     }

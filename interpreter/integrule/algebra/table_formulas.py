@@ -127,7 +127,7 @@ def _counted(head: str, args: list[Term]) -> Term | None:
     return None
 
 
-def as_polynomial(term: Term) -> Term | None:
+def polynomial_written_out(term: Term) -> Term | None:
     """A function that the table knows to be a polynomial at this degree, multiplied out."""
     function = function_of(term.head, len(term.args))
     if function is None or not function.polynomial:

@@ -7,7 +7,6 @@ from math import factorial
 from integrule.algebra.table_formulas import hyper_coefficients, truncated
 from integrule.analysis.series import NoSeries
 from integrule.analysis.special_values import reciprocal_gamma, zeta
-from integrule.functions.table import SHIPPED
 from integrule.terms.arithmetic import add, div, mul, neg, power, split_constant, sub
 from integrule.terms.functions import call
 from integrule.terms.term import (
@@ -22,7 +21,6 @@ from integrule.terms.term import (
 )
 from integrule.text.function_formulas import formula
 
-SINGULAR_IDENTITIES = {each.head: each.singular_form for each in SHIPPED}
 _MAX_ORDER = 100
 
 

@@ -173,7 +173,7 @@ def has_unsplit(term: Term) -> bool:
     return any(part.head in ("re", "im") for part in subterms(term))
 
 
-def simple_fraction(value: Any, largest_denominator: int, digits: int) -> Term | None:
+def recognised_fraction(value: Any, largest_denominator: int, digits: int) -> Term | None:
     """The fraction that a number equals to nearly all its digits."""
     mp = context()
     if value.imag or abs(value) > 10**6:
@@ -190,4 +190,6 @@ def _special_angle(term: Term, region: Region) -> Term | None:
         return None
     if z is not ZERO and not 0.05 < abs(region.value(z)) < 20:
         return None
-    return simple_fraction(region.value(div(term, PI)), LARGEST_DENOMINATOR, region.point.digits)
+    return recognised_fraction(
+        region.value(div(term, PI)), LARGEST_DENOMINATOR, region.point.digits
+    )

@@ -9,7 +9,7 @@ from math import factorial
 from typing import TypeVar
 
 from integrule.algebra.differentiation import derivative
-from integrule.algebra.table_formulas import as_polynomial, first_case, rising, written_out
+from integrule.algebra.table_formulas import first_case, polynomial_written_out, rising, written_out
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.analysis import asymptotics
 from integrule.analysis.amplitudes import far_out, is_incomplete, with_reciprocal_sine
@@ -110,7 +110,7 @@ class Expansion(Arithmetic):
             return self._continuous(term)
         if function.formula and not (function.at_zero or function.at_one or function.at_infinity):
             return self.of(instance(function, function.formula, term.args))
-        polynomial = as_polynomial(term)
+        polynomial = polynomial_written_out(term)
         return self.of(polynomial) if polynomial else self._function(function, term)
 
     def sign(self, term: Term) -> int:

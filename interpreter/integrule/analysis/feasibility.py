@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 from integrule.algebra.numeric import Evaluator
 from integrule.algebra.simplification import multiplied_out
+from integrule.algebra.table_formulas import is_integer
 from integrule.analysis.inequalities import is_implied, is_polynomial_inequality
 from integrule.analysis.region import has_parameters, proved_signs
-from integrule.analysis.special_values import is_integer
 from integrule.terms.arithmetic import div, factors_of, mul, negated, numeric_coefficient, terms_of
 from integrule.terms.clock import check_deadline
 from integrule.terms.signs import NEGATIVE, NONREAL, NOUGHT, POSITIVE

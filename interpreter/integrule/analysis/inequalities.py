@@ -8,8 +8,8 @@ from integrule.algebra.polynomials.division import coefficient, degree
 from integrule.algebra.ring import Ring
 from integrule.algebra.simplification import factor
 from integrule.algebra.structure import is_polynomial
+from integrule.algebra.table_formulas import is_integer
 from integrule.analysis.region import has_parameters, proved_signs
-from integrule.analysis.special_values import is_integer
 from integrule.terms.arithmetic import div, neg, sub
 from integrule.terms.signs import NOUGHT, POSITIVE
 from integrule.terms.term import ONE, ZERO, Term, X, remembered, symbol

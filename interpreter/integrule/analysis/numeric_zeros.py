@@ -17,7 +17,7 @@ from integrule.algebra.differentiation import derivative
 from integrule.algebra.numeric import Evaluator
 from integrule.algebra.precision import precision
 from integrule.algebra.vocabulary import NotApplicable
-from integrule.analysis.constants import simple_fraction
+from integrule.analysis.constants import recognised_fraction
 from integrule.analysis.intervals import MINUS_INFINITY, is_infinite
 from integrule.analysis.region import Region
 from integrule.errors import Undecided
@@ -133,7 +133,9 @@ def _named(root: Any, region: Region) -> Term:
     digits = region.point.digits
     for measure in (ONE, PI):
         with context().workdps(digits):
-            multiple = simple_fraction(root / region.value(measure), _LARGEST_DENOMINATOR, digits)
+            multiple = recognised_fraction(
+                root / region.value(measure), _LARGEST_DENOMINATOR, digits
+            )
         if multiple is not None:
             return mul(multiple, measure)
     exact = (-1 if root < 0 else 1) * int(root.man) * Fraction(2) ** int(root.exp)

@@ -12,8 +12,8 @@ from typing import Any
 
 from integrule.algebra.comparison import signs
 from integrule.algebra.simplification import factor
+from integrule.algebra.table_formulas import is_integer
 from integrule.analysis.intervals import MINUS_INFINITY, is_infinite
-from integrule.analysis.special_values import is_integer
 from integrule.errors import Undecided
 from integrule.numerics.values import DIGITS, NoValue, Point
 from integrule.terms.arithmetic import (

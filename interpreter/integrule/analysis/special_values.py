@@ -9,9 +9,7 @@ from typing import Any
 from flint import fmpq
 
 from integrule.algebra.ring import rational_term
-from integrule.algebra.table_formulas import as_polynomial, holds
-from integrule.algebra.table_formulas import is_integer as is_integer
-from integrule.algebra.table_formulas import rising as rising
+from integrule.algebra.table_formulas import holds, is_integer, polynomial_written_out, rising
 from integrule.algebra.tidying.symmetries import with_plain_argument
 from integrule.algebra.trig.forms import EXPONENTS
 from integrule.algebra.trig.inverse_functions import sine_and_cosine_of
@@ -44,8 +42,7 @@ from integrule.terms.term import (
     Term,
     number,
 )
-from integrule.text.function_formulas import formula as formula
-from integrule.text.function_formulas import instance, names_of, tree_of
+from integrule.text.function_formulas import formula, instance, names_of, tree_of
 from integrule.text.reading import build
 
 _LARGEST_FACTORIAL = 2000
@@ -95,7 +92,7 @@ def _from_table(term: Term) -> Term | None:
                 raise ZeroDivisionError
             return instance(function, text, args)
     if function.polynomial:
-        return as_polynomial(term)
+        return polynomial_written_out(term)
     is_numeric = all(arg.q or arg is PI for arg in args)
     if function.formula and not function.reserved and is_numeric:
         return instance(function, function.formula, args)

@@ -17,7 +17,6 @@ from integrule.analysis.constants import settled
 from integrule.analysis.intervals import MINUS_INFINITY, is_infinite
 from integrule.analysis.numeric_zeros import numeric_zeros, value_range
 from integrule.analysis.region import Region, has_parameters, proved_signs
-from integrule.analysis.special_values import formula
 from integrule.errors import Undecided
 from integrule.terms.arithmetic import (
     add,
@@ -52,6 +51,7 @@ from integrule.terms.term import (
     symbol,
 )
 from integrule.terms.traversal import replace, subterms, transform
+from integrule.text.function_formulas import formula
 
 MAX_BREAKPOINTS = 2000
 _MAX_DEPTH = 12

@@ -12,13 +12,13 @@ from integrule.algebra import vocabulary
 from integrule.algebra.vocabulary import Word
 from integrule.book.declarations import Json
 from integrule.book.formulas import Body
+from integrule.book.tiers import FORMULA
 from integrule.patterns.pattern import Pattern
 from integrule.patterns.variables import Variables
 from integrule.terms.term import Term
 from integrule.text.reading import build
 
 PATTERN_KEYS = ("pattern", "kinds", "optional", "may_vanish")
-FORMULA, METHOD = "formula", "method"
 
 Pairs: TypeAlias = tuple[tuple[str, str], ...]
 

@@ -13,6 +13,7 @@ from functools import cache
 from integrule.algebra.vocabulary import Word, words
 
 PLAIN, RELEASED, PRIVATE = "plain", "released", "private"
+FORMULA, METHOD = "formula", "method"  # the kinds of rule, which its words decide
 
 _PLAIN_WORDS = """
     integer half_integer rational fraction even odd real integer_part fractional_part gcd mod

@@ -19,7 +19,7 @@ from integrule.errors import ExpressionError
 from integrule.functions.entry import plain_name
 from integrule.functions.table import function_of
 from integrule.terms.arithmetic import add, base_and_exponent, negated, product_of
-from integrule.terms.functions import ARITIES, call, parity
+from integrule.terms.functions import ARITIES, call, mirror_sign
 from integrule.terms.term import (
     ADD,
     CONSTANT,
@@ -231,7 +231,7 @@ class Bridge:
         is_mirrored = all(map(mirrors, term.args, args))
         is_final = is_mirrored and is_settled(term, args)
         if is_final and has_minus_to_extract(term, args[0]):
-            if sign := parity(head, 1):
+            if sign := mirror_sign(head, 1):
                 turned = objects.applied(head, self.to_sympy(negated(term.args[0])))
                 return objects.collection(sympy.Mul, [sympy.Integer(sign), turned])
             is_final = False

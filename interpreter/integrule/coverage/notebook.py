@@ -2,14 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
 from markupsafe import Markup
 
-from integrule.coverage.records import Coverage, main_cases
 from integrule.text.inline_mathml import with_mathematics
 from integrule.text.mathml import typeset
 
+if TYPE_CHECKING:
+    from integrule.coverage.records import Case, Coverage
 
-def notebook_html(coverage: Coverage) -> str:
+
+def notebook_html(coverage: Coverage, main_cases: Callable[[list[Case]], list[Case]]) -> str:
     """The cases; or the rules that match, if the form has no exponents to tell cases by."""
     rows: list[tuple[object, ...]] = []
     if any(case.example or case.given for case in coverage.cases):

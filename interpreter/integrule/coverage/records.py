@@ -132,4 +132,4 @@ class Coverage(Sequence[Match]):
     def _repr_html_(self) -> str:
         from integrule.coverage.notebook import notebook_html
 
-        return notebook_html(self)
+        return notebook_html(self, main_cases)

@@ -10,13 +10,13 @@ from typing import NamedTuple
 from integrule.algebra.comparison import vanishes
 from integrule.algebra.differentiation import derivative
 from integrule.algebra.structure import is_polynomial
+from integrule.algebra.table_formulas import is_integer
 from integrule.analysis.amplitudes import has_amplitude_on_cut, with_poles_apart
 from integrule.analysis.breakpoints import critical_terms, crossing_terms
 from integrule.analysis.ends import Divergence, End, examined_end, limit
 from integrule.analysis.intervals import MINUS_INFINITY, is_infinite
 from integrule.analysis.region import Region, has_parameters, proved_signs
 from integrule.analysis.series import NoSeries
-from integrule.analysis.special_values import is_integer
 from integrule.analysis.zeros import EndlessZeros, Zeros
 from integrule.definite.final_form import final_form
 from integrule.definite.problem import Problem

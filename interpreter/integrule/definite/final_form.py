@@ -6,26 +6,27 @@ from contextlib import suppress
 from math import floor
 
 from integrule.algebra.simplification import factor, multiplied_out, simplify, smallest
-from integrule.analysis.asymptotics import SINGULAR_IDENTITIES
+from integrule.algebra.table_formulas import rising
 from integrule.analysis.complex_parts import complex_parts, looks_complex
 from integrule.analysis.constants import (
     ANGLES,
     ARITHMETIC,
     LARGEST_DENOMINATOR,
     has_unsplit,
+    recognised_fraction,
     settled,
-    simple_fraction,
 )
 from integrule.analysis.inequalities import is_implied
 from integrule.analysis.region import Region, has_parameters
-from integrule.analysis.special_values import formula, rising
 from integrule.errors import OutOfTime, TooLargeError, Undecided
+from integrule.functions.table import function_of
 from integrule.numerics.values import NoValue
 from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, sub, terms_of
 from integrule.terms.clock import seconds_left, time_limit
 from integrule.terms.functions import call
 from integrule.terms.term import ONE, PI, ZERO, E, I, Term, number
 from integrule.terms.traversal import replace, subterms
+from integrule.text.function_formulas import instance
 
 _LOGARITHMS = ("log", "atanh", "asinh", "acosh")
 _MAX_SHIFT = 30
@@ -45,7 +46,7 @@ def final_form(term: Term, region: Region) -> Term:
                 term = _shortest(real, region)
             elif not has_unsplit(add(real, imaginary)):
                 term = smallest(_shortest(add(real, mul(I, imaginary)), region), term)
-        for rewrite in (_with_fewer_gammas, to_exponentials):
+        for rewrite in (_with_fewer_gammas, _without_sinh_and_cosh):
             if (other := rewrite(term, region)) is not term:
                 other = _shortest(settled(other, region), region)
                 term = smallest(term, other) if has_parameters(term) else smallest(other, term)
@@ -88,14 +89,17 @@ def _with_sums_recognised(total: Term, region: Region) -> Term:
         elif heads is ANGLES:
             scale = mul(_split(group[0])[0], PI)
             ratio = region.value(div(add(*group), scale))
-            if turns := simple_fraction(ratio, LARGEST_DENOMINATOR, region.point.digits):
+            if turns := recognised_fraction(ratio, LARGEST_DENOMINATOR, region.point.digits):
                 total = add(rest, mul(turns, scale))
     return total
 
 
-def to_exponentials(term: Term, _: Region) -> Term:
-    waves = [part for part in subterms(term) if part.head in ("sinh", "cosh")]
-    return replace(term, {w: formula(SINGULAR_IDENTITIES[w.head], z=w.args[0]) for w in waves})
+def _without_sinh_and_cosh(term: Term, _: Region) -> Term:
+    forms = {}
+    for part in subterms(term):
+        if part.head in ("sinh", "cosh") and (wave := function_of(part.head, 1)):
+            forms[part] = instance(wave, wave.singular_form, part.args)
+    return replace(term, forms)
 
 
 def _with_fewer_gammas(term: Term, region: Region) -> Term:

@@ -22,7 +22,7 @@ _SYMBOLS = {
 _SPECIAL = re.compile(f"([{re.escape(''.join(_SYMBOLS))}])")
 
 
-def as_text(words: str) -> str:
+def _upright(words: str) -> str:
     """Mathematics that shows the words as they are, whatever they contain."""
     pieces = filter(None, _SPECIAL.split(words))
     return "".join(_SYMBOLS.get(piece) or rf"\text{{{piece}}}" for piece in pieces)
@@ -42,13 +42,13 @@ def derivation_latex(
         if line not in left_out:
             lines.append(_line(line, latex))
         elif line is steps[-1]:
-            lines.append(r"&\vdots && " + as_text(f"{len(left_out)} more steps"))
+            lines.append(r"&\vdots && " + _upright(f"{len(left_out)} more steps"))
     if not derivation.solved:
-        note = as_text(f"not solved: {derivation.explanation}")
+        note = _upright(f"not solved: {derivation.explanation}")
     elif derivation.stopped != "solved":
-        note = as_text(derivation.explanation)
+        note = _upright(derivation.explanation)
     elif derivation.provisos:
-        note = as_text("provided that ") + r",\ ".join(map(latex, derivation.provisos))
+        note = _upright("provided that ") + r",\ ".join(map(latex, derivation.provisos))
     else:
         note = ""
     lines.append(f"{latex(question)} &= {latex(derivation.result)}" + (note and f" && {note}"))
@@ -56,10 +56,10 @@ def derivation_latex(
 
 
 def _line(line: Step | Remark, latex: Callable[[Any], str]) -> str:
-    words = [as_text(part) if isinstance(part, str) else latex(part) for part in line.parts]
+    words = [_upright(part) if isinstance(part, str) else latex(part) for part in line.parts]
     if isinstance(line, Remark):
         return f"{latex(line.before)} &= {latex(line.after)} && {''.join(words)}"
-    note = "".join(words) + as_text(f" ({line.rule.id})" if any(words) else line.rule.id)
+    note = "".join(words) + _upright(f" ({line.rule.id})" if any(words) else line.rule.id)
     after = "" if line.rule.gives_up else f"= {latex(line.after)}"
     return f"{latex(line.before)} &{after} && {note}"
 

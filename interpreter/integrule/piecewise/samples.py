@@ -5,9 +5,9 @@ from __future__ import annotations
 from contextlib import suppress
 
 from integrule.algebra.comparison import signs
+from integrule.algebra.table_formulas import is_integer
 from integrule.analysis.constants import settled
 from integrule.analysis.region import Region
-from integrule.analysis.special_values import is_integer
 from integrule.errors import Undecided
 from integrule.numerics.context import context
 from integrule.numerics.values import NoValue, Point, is_known_function

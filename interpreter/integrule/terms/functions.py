@@ -69,7 +69,7 @@ def _absolute_value(argument: Term) -> Term:
     return node("Abs", (argument,)) if signs & (POSITIVE | NONREAL) else neg(argument)
 
 
-def _counted(head: str, shift: int, argument: Term) -> Term:
+def _factorial_if_small(head: str, shift: int, argument: Term) -> Term:
     if argument.q == 1 and 0 <= argument.p - shift <= _LARGEST_FACTORIAL:
         return number(factorial(argument.p - shift))
     return node(head, (argument,))
@@ -83,8 +83,8 @@ _BUILDERS: dict[str, Callable[..., Term]] = {
     "cbrt": lambda u: power(u, div(ONE, add(ONE, ONE, ONE))),
     "exp": lambda u: power(E, u),
     "log": _logarithm,
-    "gamma": partial(_counted, "gamma", 1),
-    "factorial": partial(_counted, "factorial", 0),
+    "gamma": partial(_factorial_if_small, "gamma", 1),
+    "factorial": partial(_factorial_if_small, "factorial", 0),
     "Abs": _absolute_value,
     # At this order the derivative in the table would be 0 times a pole.
     "zeta": lambda s, *z: sub(HALF, *z) if z and s is ZERO else node("zeta", (s, *z)),
@@ -110,7 +110,7 @@ def with_args(term: Term, args: Sequence[Term]) -> Term:
 
 
 @lru_cache(maxsize=1024)
-def parity(head: str, count: int) -> int:
+def mirror_sign(head: str, count: int) -> int:
     """1 for a function that the table calls even, -1 for an odd one, and otherwise 0."""
     function = function_of(head, count)
     if function is None:

@@ -7,7 +7,7 @@ from contextlib import suppress
 from itertools import cycle, islice, product
 from typing import Any
 
-from integrule.algebra.table_formulas import as_polynomial, first_case, holds, written_out
+from integrule.algebra.table_formulas import first_case, holds, polynomial_written_out, written_out
 from integrule.book.building.function_lint import entry_complaints
 from integrule.errors import Fault, OutOfTime
 from integrule.functions.entry import INFINITE, Function, split_case
@@ -184,7 +184,7 @@ class _Trial:
 
     def polynomials(self) -> Iterator[Pair]:
         for args in self.samples(self.points[::4]):
-            if polynomial := as_polynomial(node(self.function.head, tuple(args))):
+            if polynomial := polynomial_written_out(node(self.function.head, tuple(args))):
                 yield args, self.value(polynomial), self.at(args)
 
     def special_values(self, case: str, text: str) -> Iterator[Pair]:

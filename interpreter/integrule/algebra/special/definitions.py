@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from integrule.algebra.table_formulas import as_polynomial
+from integrule.algebra.table_formulas import polynomial_written_out
 from integrule.algebra.vocabulary import NotApplicable, function
 from integrule.functions.table import function_of
 from integrule.terms.term import Term
@@ -15,7 +15,7 @@ from integrule.text.function_formulas import instance
 @function
 def with_polynomials_written_out(u: Term) -> Term:
     """`u` with each named polynomial whose degree is a number as a sum. It must have one."""
-    return _changed(u, as_polynomial)
+    return _changed(u, polynomial_written_out)
 
 
 @function

@@ -17,7 +17,7 @@ from integrule.terms.arithmetic import (
     terms_of,
     without_coefficient,
 )
-from integrule.terms.functions import CIRCULAR, HYPERBOLIC, call, parity
+from integrule.terms.functions import CIRCULAR, HYPERBOLIC, call, mirror_sign
 from integrule.terms.linear_form import from_linear_form, linear_form
 from integrule.terms.term import ADD, HALF, MINUS_ONE, ONE, PI, ZERO, I, Term, X, number
 from integrule.text.function_formulas import instance
@@ -28,7 +28,7 @@ _TURNED, _SHIFTED = "I*{}", "{}+pi/2"
 def with_plain_argument(term: Term) -> Term:
     """The same value, without a leading minus, a factor I or a multiple of pi/2 in the argument."""
     head, args = term.head, term.args
-    sign = parity(head, len(args))
+    sign = mirror_sign(head, len(args))
     function = function_of(head, len(args)) if sign else None
     if function is None:
         return term

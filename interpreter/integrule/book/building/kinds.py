@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable
 
 from integrule.book.declarations import Json
-from integrule.book.rule import FORMULA, METHOD
-from integrule.book.tiers import PLAIN_WORDS
+from integrule.book.tiers import FORMULA, METHOD, PLAIN_WORDS
 from integrule.terms.term import ADD, CONSTANTS, MUL, POW
 from integrule.text.reading import subtrees
 from integrule.text.syntax import Tree

@@ -4,17 +4,20 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from markupsafe import Markup
 
 from integrule.book.handbook.entries import Entry, entries, needed
-from integrule.book.rule import METHOD, Rule
 from integrule.book.statements import MATHEMATICS, parse_statement, pieces
+from integrule.book.tiers import METHOD
 from integrule.text import conditions_html
 from integrule.text.inline_mathml import with_mathematics
 from integrule.text.mathml import typeset_tree
 from integrule.text.reading import subtrees
+
+if TYPE_CHECKING:
+    from integrule.book.rule import Rule
 
 Rows = list[tuple[str, Markup]]
 

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from integrule.book.building.macros import Macros, expand_macros, parse_macro
 from integrule.book.handbook.folding import TRUE, folded
-from integrule.book.rule import Rule
 from integrule.book.tiers import RELEASED_DECLARATIONS
 from integrule.text.reading import subtrees
 from integrule.text.syntax import COMPARISONS, CONNECTIVES, Tree, parse_formula
+
+if TYPE_CHECKING:
+    from integrule.book.rule import Rule
 
 _ANGLE = "z"  # a table prints sin(z), and says once what z is
 
