@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
+from copy import copy
 from functools import cache, cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -15,6 +16,7 @@ from integrule.book.own_functions import OwnFunctions
 from integrule.book.rule import Form, Rule
 from integrule.book.store import IndexEntry, Store
 from integrule.book.tiers import SUCCESSORS, released_words
+from integrule.errors import RuleError
 from integrule.functions.table import FAULTS as TABLE_FAULTS
 from integrule.patterns.shape import ALTERNATIVE, ANY_HEAD, factor_count, index_head
 from integrule.patterns.traits import SYMBOLIC_EXPONENT, traits_of
@@ -93,13 +95,29 @@ class Library:
             self.stores.append(store)
             self.faults += faults
             self.operators = {**self.operators, **store.operators}
-        self.own = OwnFunctions(self.stores)
+        self._arrange(self.stores, [self.shipped] if shipped else [])
+
+    def with_draft(self, name: str, text: str) -> Library:
+        """A book that tries this text, as a rule file, first. Its faults raise `RuleError`."""
+        from integrule.book.drafts import draft_store  # it imports the slow libraries
+
+        inherited = {**self.declared_for_users(), "operators": self.operators}
+        store = draft_store(name, text, inherited, self.words)
+        edited = copy(self)
+        vars(edited).pop("places", None)
+        edited.operators, edited.faults = {**self.operators, **store.operators}, []
+        edited._arrange([store, *self._users], self.stores[len(self._users) :])
+        if edited.faults:
+            raise RuleError(edited.faults)
+        return edited
+
+    def _arrange(self, users: list[Store], shipped: list[Store]) -> None:
+        self._users, self.stores = users, [*users, *shipped]
+        self.own = OwnFunctions(users)
         self.faults += self.own.faults
         self._overrides: dict[str, Store] = {}
-        for store in reversed(self.stores):
+        for store in reversed(users):
             self._overrides |= dict.fromkeys(store.places(), store)
-        if shipped:
-            self.stores.append(self.shipped)
         headers = [header for store in self.stores for header in store.headers.values()]
         self.disabled = {rule for header in headers for rule in header.get("disable", [])}
         self.operator_mask = head_mask(*self.operators, "Subst")

@@ -109,3 +109,9 @@ class Remark(_Equation):
 
     def __repr__(self) -> str:
         return f"<Remark: {self.sentence}>"
+
+
+def sentence_texts(line: Step | Remark) -> list[tuple[str, bool]]:
+    """Like `parts`, without SymPy: each piece as text, and whether it is an expression."""
+    text = line._question.to_text
+    return [(part, False) if isinstance(part, str) else (text(part), True) for part in line._words]

@@ -241,9 +241,16 @@ def _notation(head: str, args: list[Any]) -> tuple[Markup, int] | None:
             return _tag("msqrt", _shown(u)), _POWER
         case "Abs", [u]:
             return _fenced(_shown(u), "|", "|"), _ATOM
-        case "Int" | "Integral", [u, x]:
-            d = _UPRIGHT.format("d")
-            return _tag("mo", "∫") + _shown(u, _PRODUCT) + _THIN + d + _shown(x, _ATOM), _PRODUCT
+        case "floor", [u]:
+            return _fenced(_shown(u), "⌊", "⌋"), _ATOM
+        case "ceiling", [u]:
+            return _fenced(_shown(u), "⌈", "⌉"), _ATOM
+        case "Int" | "Integral", [u, limits]:
+            return _integral(u, limits), _PRODUCT
+        case "Integral", [u, *inner, outer] if inner:
+            return _integral(["Integral", u, *inner], outer), _PRODUCT
+        case "RootSum", [polynomial, ["Lambda", _, each], _]:
+            return _notation("Sum", [each, ["==", polynomial, 0]])
         case "root", [u, n]:
             return _tag("msqrt", _shown(u)) if n == 2 else _tag("mroot", *map(_shown, args)), _POWER
         case "at", [u, value]:
@@ -262,14 +269,30 @@ def _notation(head: str, args: list[Any]) -> tuple[Markup, int] | None:
             where = _tag("mrow", _shown(name), _THICK, _word("in"), _shown(whole))
             return _tag("munder", _tag("mo", "∑"), where) + _shown(each, _PRODUCT), _PRODUCT
         case "if", [test, yes, no]:
-            rows = [(_shown(yes), _word("if") + _shown(test)), (_shown(no), _word("otherwise"))]
-            table = _tag("mtable", *[_tag("mtr", *[_tag("mtd", c) for c in row]) for row in rows])
-            return _tag("mrow", _tag("mo", "{"), table), _SUM
+            return _cases([(yes, test), (no, "True")]), _SUM
+        case "Piecewise", _ if all(_head(pair) == "[]" and len(pair) == 3 for pair in args):
+            return _cases([pair[1:] for pair in args]), _SUM
         case "hyp2f1", [a, b, c, z]:
             return _hypergeometric([a, b], [c], z), _POWER
         case "hyper", [["[]", *tops], ["[]", *bottoms], z]:
             return _hypergeometric(tops, bottoms, z), _POWER
     return None
+
+
+def _integral(integrand: Tree, limits: Any) -> Markup:
+    sign, variable = _tag("mo", "∫"), limits
+    if _head(limits) == "[]" and len(limits) == 4:
+        sign, variable = _tag("msubsup", sign, *map(_shown, limits[2:])), limits[1]
+    differential = _UPRIGHT.format("d") + _shown(variable, _ATOM)
+    return sign + _shown(integrand, _PRODUCT) + _THIN + differential
+
+
+def _cases(cases: Iterable[Any]) -> Markup:
+    def row(value: Tree, test: Tree) -> Markup:
+        when = _word("otherwise") if test == "True" else _word("if") + _shown(test)
+        return _tag("mtr", _tag("mtd", _shown(value)), _tag("mtd", when))
+
+    return _tag("mrow", _tag("mo", "{"), _tag("mtable", *[row(*case) for case in cases]))
 
 
 def _hypergeometric(tops: list[Any], bottoms: list[Any], z: Any) -> Markup:

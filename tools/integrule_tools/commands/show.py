@@ -4,29 +4,21 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from difflib import get_close_matches
 from textwrap import fill
 
 import click
-import yaml
 
 from integrule import IntegruleError, Rule
-from integrule.book.declarations import Json, declared_name, released_part
+from integrule.book.declarations import Json, declared_name
 from integrule.book.library import Library
-from integrule.book.snapshot import files_of
 from integrule.book.tiers import SUCCESSORS
 from integrule_tools.options import json_option, load_library, rules_option
 from integrule_tools.rule_data import rule_data
+from integrule_tools.rule_file import as_rule_file
 from integrule_tools.words import TIERS, Explanation, explanations
 
-_STATEMENT = ("id", "form", "identity", "where")
-_RECIPE = (
-    "variants", "pattern", "optional", "may_vanish", "conditions", "let", "result", "gives_up",
-    "partial", "decisive", "step", "borrows",
-)  # fmt: skip
-_NOTES = ("derivation", "basis", "reference", "examples")
-_ON_ONE_LINE = ("optional", "may_vanish", "borrows")
 _MOST_USERS = 5
 
 
@@ -46,7 +38,7 @@ def command(rule_id: str, as_json: bool, rules: tuple[str, ...]) -> None:
     if rule_id in library.places:
         rule = library.rule(rule_id)
         click.echo(
-            json.dumps(rule_data(rule), indent=2) if as_json else _as_rule_file(library, rule)
+            json.dumps(rule_data(rule), indent=2) if as_json else as_rule_file(library, rule)
         )
     elif data := _word_data(library, rule_id):
         click.echo(json.dumps(data, indent=2) if as_json else "\n".join(_word_lines(data)))
@@ -93,57 +85,3 @@ def _why_missing(library: Library, rule_id: str) -> str:
     close = close or get_close_matches(rule_id, [*library.places, *explanations()], 3)
     hint = f"did you mean {', '.join(close)}?" if close else "try `integrule search`"
     return f"no rule has the id `{rule_id}`, and it is no word; {hint}"
-
-
-class _Inline(list[str]):
-    """A list to be written as `[a, b]`."""
-
-
-class _Dumper(yaml.SafeDumper):
-    def increase_indent(self, flow: bool = False, indentless: bool = False) -> None:
-        super().increase_indent(flow, False)
-
-
-_Dumper.add_representer(
-    _Inline, lambda dumper, items: dumper.represent_sequence("tag:yaml.org,2002:seq", items, True)
-)
-
-
-def _dumped(document: object) -> str:
-    return yaml.dump(document, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=100)
-
-
-def _as_rule_file(library: Library, rule: Rule) -> str:
-    """With the declarations that the rule needs, so that it means the same on its own.
-
-    They come last, as does a method's recipe, because a reader wants the mathematics first.
-    """
-    data = rule_data(rule)
-
-    def fields(keys: Sequence[str]) -> Json:
-        return {k: _Inline(data[k]) if k in _ON_ONE_LINE else data[k] for k in keys if data[k]}
-
-    keys = [*_STATEMENT, *_NOTES, *_RECIPE] if rule.identity else [*_STATEMENT, *_RECIPE, *_NOTES]
-    text = _dumped({"format": 1, "rules": [fields(keys)]})
-    if rule.identity:
-        start = f"\n    {next(iter(fields(_RECIPE)))}:"
-        text = text.replace(
-            start, f"\n\n    # The recipe, which the interpreter follows:{start}", 1
-        )
-    declared = {"kinds": _own_kinds(library, rule), "definitions": data["definitions"]}
-    text += "".join(_dumped({key: value}) for key, value in declared.items() if value)
-    called = dict.fromkeys(re.findall(r"(\w+)\(", str([fields(_RECIPE), rule.definitions])))
-    if words := [name for name in called if name in explanations() and name != "Int"]:
-        note = f"`integrule show WORD` explains {', '.join(words)}."
-        text += fill(note, 100, initial_indent="# ", subsequent_indent="# ")
-    return f"# {rule.file}:{rule.line}, a {rule.kind}\n{text.rstrip()}"
-
-
-def _own_kinds(library: Library, rule: Rule) -> dict[str, _Inline]:
-    [front, *_] = [file for file in files_of(library) if file.store is library.shipped]
-    inherited = released_part(front.declarations)["kinds"]
-    kinds: dict[str, _Inline] = {}
-    for name, kind in rule.kinds:
-        if inherited.get(name, "constant") != kind:
-            kinds.setdefault(kind, _Inline()).append(name)
-    return kinds
