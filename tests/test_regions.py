@@ -133,3 +133,33 @@ def test_a_declared_complex_symbol_is_not_real_in_text():
     c = sympy.Symbol("c", complex=True)
     assert not integrule.derive("Abs(x + c)", x, c).solved
     assert not integrule.derive("Abs(c)", c).solved
+
+
+@pytest.mark.filterwarnings("error")
+def test_conds_is_taken_as_sympy_takes_it():
+    a, n = sympy.symbols("a n")
+    decay, half_line = sympy.exp(-a * x), (x, 0, oo)
+    assert integrule.integrate(decay, half_line, conds="none") == 1 / a
+    assert integrule.integrate(decay, half_line, conds="separate") == (1 / a, a > 0)
+    assert integrule.integrate(decay, half_line, conds="piecewise") == sympy.Piecewise(
+        (1 / a, a > 0), (sympy.Integral(decay, half_line), True)
+    )
+    assert integrule.integrate(sympy.cos(a * x), (x, 0, 1), conds="piecewise") == sympy.Piecewise(
+        (sympy.sin(a) / a, sympy.Ne(a, 0)), (1, True)
+    )
+    assert integrule.integrate(x**n, x, conds="piecewise") == sympy.Piecewise(
+        (x ** (n + 1) / (n + 1), sympy.Ne(n, -1)), (sympy.log(x), True)
+    )
+    assert integrule.integrate(x**n, x, conds="separate") == x ** (n + 1) / (n + 1)
+    with pytest.raises(ValueError, match="conds must be"):
+        integrule.integrate(x, x, conds="all")
+
+
+def test_every_special_case_of_an_antiderivative_is_right():
+    a, b = sympy.symbols("a b")
+    integrand = sympy.sin(a * x) * sympy.cos(b * x)
+    answer = integrule.integrate(integrand, x, conds="piecewise", timeout=120)
+    for point in product((-1, 0, 1), repeat=2):
+        values = dict(zip((a, b), point, strict=True))
+        gap = answer.subs(values).diff(x) - integrand.subs(values)
+        assert abs(gap.subs(x, 0.7)) < 1e-12

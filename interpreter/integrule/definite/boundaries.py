@@ -153,9 +153,8 @@ class _Assembly:
             if term not in self.assumed and all(self.is_steady(case, term) for case in near):
                 return True
             groups = [group for group in self.groups if not {*group.cells}.isdisjoint(near)]
-            is_removable = len(groups) == 1 and term in _divisors(groups[0].value)
-            if is_removable and not self.problem.every_case:
-                return False
+            if len(groups) == 1 and term in _divisors(groups[0].value):
+                return False  # as for sin(a)/a, where a proviso reads better than a branch
         return self.depth < _MAX_DEPTH and self.covers_by_integrating(term)
 
     def is_steady(self, case: Case, term: Term) -> bool:
@@ -186,7 +185,7 @@ class _Assembly:
             problem = self.problem.changed(lambda each: replace(each, {name: value}))
         except ZeroDivisionError:  # the question has no meaning there
             return not self.problem.terms.heads & PIECEWISE_BIT
-        problem.given, problem.every_case = list(filter(has_parameters, given)), False
+        problem.given = list(filter(has_parameters, given))
         there = whole_answer(problem, self.depth + 1)
         if there.positive:
             return False
@@ -207,7 +206,7 @@ class _Assembly:
     def deserves_branch(self, term: Term, there: Answer) -> bool:
         """Divergence is left to the provisos, unless the answer has such branches anyway."""
         if not self.answer.is_finite:
-            return there.is_finite and (_is_whole(term) or self.problem.every_case)
+            return there.is_finite and _is_whole(term)
         return there.is_finite or not all(map(is_finite, self.cases))
 
     def agrees(self, sample: Mapping[Term, Term], wanted: Term) -> bool:

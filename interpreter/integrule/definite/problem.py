@@ -33,8 +33,7 @@ class Problem:
     """`integrand` is in `X`. Each of `needed` must be positive throughout the interval.
 
     Each of `given` is known to be positive, and each of `likely` is where the search begins.
-    `outer` has the variables of the definite integrals around this one. With `every_case`, the
-    single values of real parameters at which a formula fails get a branch, as those of integers do.
+    `outer` has the variables of the definite integrals around this one.
     If `exponents` is a dict, the rules see symbols for fractional exponents, and it lists them.
     """
 
@@ -48,7 +47,6 @@ class Problem:
     given: Sequence[Term] = ()
     likely: Sequence[Term] = ()
     outer: Collection[Term] = ()
-    every_case: bool = False
     fixed: Mapping[Term, Term] = field(default_factory=dict)
     outcomes: dict[Term, Outcome] = field(default_factory=dict)
     exponents: dict[Term, Term] | None = None

@@ -78,6 +78,11 @@ class Derivation:
         return provisos(self._goal, self._outcome)
 
     @property
+    def is_definite(self) -> bool:
+        """Whether a definite integral took part."""
+        return isinstance(self._outcome, Finding) and self._outcome.is_definite
+
+    @property
     def restriction(self) -> str:
         """A definite integral's provisos as text, if they have an inequality or an integer."""
         found = self._outcome

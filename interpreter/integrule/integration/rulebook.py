@@ -80,16 +80,26 @@ class RuleBook:
         return [self._library.rule(rule_id) for rule_id in search(self._library, words)]
 
     def derive(
-        self, f: Any, x: Any = None, *outer: Any, timeout: float = DEFAULT_TIMEOUT
+        self,
+        f: Any,
+        x: Any = None,
+        *outer: Any,
+        timeout: float = DEFAULT_TIMEOUT,
+        conds: str | None = None,
     ) -> Derivation:
         """Like `integrate`, and keep the steps."""
-        return derived(self._library, f, (x, *outer), timeout)
+        return derived(self._library, f, (x, *outer), timeout, conds)
 
     def integrate(
-        self, f: Any, x: Any = None, *outer: Any, timeout: float = DEFAULT_TIMEOUT
+        self,
+        f: Any,
+        x: Any = None,
+        *outer: Any,
+        timeout: float = DEFAULT_TIMEOUT,
+        conds: str | None = None,
     ) -> Any:
         """As `integrule.integrate`, by the rules of this book."""
-        return _bare_result(self.derive(f, x, *outer, timeout=timeout))
+        return _bare_result(self.derive(f, x, *outer, timeout=timeout, conds=conds), conds)
 
     def trace(self, expression: Any, *, timeout: float = DEFAULT_TIMEOUT) -> Derivation:
         """Like `rewrite`, and keep the steps."""
@@ -111,8 +121,12 @@ class RuleBook:
         return covers(self._library, form, x, checked_timeout(timeout), everything)
 
 
-def _bare_result(derivation: Derivation) -> Any:
-    if restriction := derivation.restriction:
+def _bare_result(derivation: Derivation, conds: str | None) -> Any:
+    if conds == "separate" and derivation.solved and derivation.is_definite:
+        import sympy
+
+        return derivation.result, sympy.And(*derivation.provisos)
+    if conds is None and (restriction := derivation.restriction):
         warnings.warn(
             f"the value {derivation.format()[:200]} is established only where {restriction}. "
             "Give the symbols assumptions, or call `derive` and read its `provisos`.",
@@ -127,21 +141,27 @@ def _default_book() -> RuleBook:
     return RuleBook.load()
 
 
-def integrate(f: Any, x: Any = None, *outer: Any, timeout: float = DEFAULT_TIMEOUT) -> Any:
+def integrate(
+    f: Any, x: Any = None, *outer: Any, timeout: float = DEFAULT_TIMEOUT, conds: str | None = None
+) -> Any:
     """The integral of `f`, which is a SymPy expression or text, as a SymPy expression.
 
     `x` is the variable, or `(variable, lower, upper)` for a definite integral. Each of `outer` is
     another such, for an iterated integral. What is unsolved stays a `sympy.Integral`.
     A definite value that needs an inequality, such as `a > 0`, comes with a `ProvisoWarning`.
+    `conds` replaces that as in SymPy: "piecewise" writes the provisos and the special cases into a
+    `Piecewise`, "separate" gives a definite value and its condition, and "none" only the value.
 
     >>> integrate("x*sin(x)", "x")
     -x*cos(x) + sin(x)
     >>> integrate("x*sin(x)", ("x", 0, "pi"))
     pi
     """
-    return _bare_result(derive(f, x, *outer, timeout=timeout))
+    return _bare_result(derive(f, x, *outer, timeout=timeout, conds=conds), conds)
 
 
-def derive(f: Any, x: Any = None, *outer: Any, timeout: float = DEFAULT_TIMEOUT) -> Derivation:
+def derive(
+    f: Any, x: Any = None, *outer: Any, timeout: float = DEFAULT_TIMEOUT, conds: str | None = None
+) -> Derivation:
     """Like `integrate`, with the steps, the provisos and the reason why the run stopped."""
-    return _default_book().derive(f, x, *outer, timeout=timeout)
+    return _default_book().derive(f, x, *outer, timeout=timeout, conds=conds)

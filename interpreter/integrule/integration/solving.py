@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from numbers import Real
 from time import monotonic
 from typing import TYPE_CHECKING, Any
@@ -39,8 +40,12 @@ def checked_timeout(timeout: Any) -> float:
     return float(timeout)
 
 
-def derived(library: Library, integrand: Any, ranges: Sequence[Any], timeout: Any) -> Derivation:
+def derived(
+    library: Library, integrand: Any, ranges: Sequence[Any], timeout: Any, conds: Any = None
+) -> Derivation:
     """Each of `ranges` is a variable or `(variable, lower, upper)`, the innermost first."""
+    if conds not in (None, "piecewise", "separate", "none"):
+        raise ExpressionError(f"conds must be piecewise, separate or none, not {conds!r}")
     timeout, question, start = (
         checked_timeout(timeout),
         Question(library.own.spellings),
@@ -52,14 +57,20 @@ def derived(library: Library, integrand: Any, ranges: Sequence[Any], timeout: An
     except OutOfTime:
         raise ExpressionError("the expression is too large to read within the time limit") from None
     timeout -= monotonic() - start
-    if limits == [question.variable] and not term.heads & _NEEDS_MORE_THAN_RULES:
+    is_plain = limits == [question.variable] and not term.heads & _NEEDS_MORE_THAN_RULES
+    if is_plain and conds != "piecewise":
         goal = node("Int", (swap_variable(term, question.variable), X))
         return Derivation(question, goal, run(library, goal, timeout, variable=question.variable))
     goal = node("Integral", (term, *limits))
     try:
         with time_limit(timeout):
             twins = complex_twins(goal)
-            finding = _Solver(library, question).integral(replace(goal, twins))
+            solve: Callable[[Term], Finding] = _Solver(library, question).integral
+            if conds == "piecewise":
+                from integrule.integration.all_cases import with_all_cases  # it imports mpmath
+
+                solve = partial(with_all_cases, solve=solve)
+            finding = solve(replace(goal, twins))
             finding.rename({twin: name for name, twin in twins.items()})
     except OutOfTime:
         finding = Finding(goal, TIME_LIMIT)

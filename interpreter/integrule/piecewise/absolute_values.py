@@ -14,7 +14,7 @@ from integrule.algebra.tidying.tidy import flatten, tidy
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.engine.provisos import assumed_nonzero
 from integrule.engine.run import SOLVED, Outcome
-from integrule.piecewise.continuity import Signs, steps, without_squares
+from integrule.piecewise.continuity import Signs, without_jumps_at_zeros, without_squares
 from integrule.terms.arithmetic import (
     add,
     base_and_exponent,
@@ -110,8 +110,7 @@ def antiderivative_with_signs(
     value = without_squares(tidy(without_squares(value, held)), held)
     is_continuous = False
     with suppress(ZeroDivisionError, NotApplicable):
-        corrections, is_continuous = steps(value, held)
-        value = add(value, *corrections)
+        value, is_continuous = without_jumps_at_zeros(value, held)
     return _restored(_collected(value, held), held), is_continuous, outcomes
 
 

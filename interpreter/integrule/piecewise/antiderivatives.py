@@ -89,7 +89,8 @@ class Antiderivatives:
         if not has_impulse(integrand):
             return self._of_steps(integrand)
         factors = by_impulse(integrand)
-        rest = self._of_steps(factors.pop(ONE, ZERO))
+        rest = factors.pop(ONE, ZERO)
+        rest = rest if rest is ZERO else self._of_steps(rest)
         return add(rest, *[self._of_impulse(*pair) for pair in factors.items()])
 
     def _has_real_steps(self, integrand: Term) -> bool:

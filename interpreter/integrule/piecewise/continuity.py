@@ -66,10 +66,10 @@ def without_squares(term: Term, held: Signs) -> Term:
     return transform(term, reduce, only_with_x=False)
 
 
-def steps(value: Term, held: Signs) -> tuple[list[Term], bool]:
-    """Terms that cancel the jumps of the value, and whether all the zeros could be found."""
+def without_jumps_at_zeros(value: Term, held: Signs) -> tuple[Term, bool]:
+    """The value with steps that cancel its jumps, and whether all the zeros could be found."""
     [(name, inner), *others] = held.items()
-    if not others and (periodic := _periodic_steps(value, name, inner)):
+    if not others and (periodic := _with_periodic_steps(value, name, inner)):
         return periodic, True
     rises: dict[Term, Term] = {}  # each zero once, though several signs may change there
     for name, inner in held.items():
@@ -87,7 +87,7 @@ def steps(value: Term, held: Signs) -> tuple[list[Term], bool]:
             jump = simplify(without_squares(sub(*sides), held))
             if vanishes(jump) is False and not has_pole(jump):
                 found.append(mul(number(-1, 2), jump, rise))
-    return found, is_complete
+    return add(value, *found), is_complete
 
 
 def _beside(value: Term, root: Term, side: Term, held: Signs) -> Term:
@@ -156,14 +156,14 @@ def _where(kernel: Term, level: Term) -> list[Term]:
     return [r for s in sides if power(s, exponent) is sign for r in _zeros(sub(z, mul(s, size)))]
 
 
-def _periodic_steps(value: Term, name: Term, wave: Term) -> list[Term]:
+def _with_periodic_steps(value: Term, name: Term, wave: Term) -> Term | None:
     """The jumps at the zeros of `a*sin(z) + b*cos(z)`, if they are the same in each period."""
     weights = linear_form(wave)
     if not all(part.head in ("sin", "cos") for part in weights):
-        return []
+        return None
     [angle, *others] = {part.args[0] for part in weights}
     if others or not {*linear_form(angle)} <= {ONE, X}:
-        return []
+        return None
     sine, cosine = call("sin", angle), call("cos", angle)
     a, b = weights.get(sine, ZERO), weights.get(cosine, ZERO)
     # The wave is size*sin(angle + phase).
@@ -175,10 +175,12 @@ def _periodic_steps(value: Term, name: Term, wave: Term) -> list[Term]:
         rising = mul(turn, _sign(size))
         after, before = (replace(value, {**here, name: sign}) for sign in (rising, neg(rising)))
         jumps.append(simplify(sub(after, before)))
-    if any(map(has_pole, jumps)):
-        return [ZERO]  # no step cancels an infinite jump
+    if any(map(has_pole, jumps)) or jumps == [ZERO, ZERO]:
+        return value  # no step cancels an infinite jump
     if any(jump.has_x for jump in jumps):
-        return []
+        return None
     count = call("floor", add(div(angle, PI), div(phase, PI)))
     alternating = mul(number(-1, 4), sub(*jumps), _sign(size), name)
-    return [mul(number(-1, 2), add(*jumps), count), alternating]
+    value = add(value, mul(number(-1, 2), add(*jumps), count), alternating)
+    # At a zero `sign` is 0, the value of neither side. This takes the side that floor does.
+    return replace(value, {name: mul(_sign(size), power(MINUS_ONE, count))})

@@ -77,7 +77,11 @@ def _joined(stretches: list[Stretch], primitive: Primitive, region: Region) -> T
             before, after = _beside(values[-1], point, -1, region), _beside(value, point, 1, region)
             if before and after:
                 value = add(value, simplify(with_plain_numbers(sub(before, after))))
-            conditions.append(node("Lt" if _at(value, point) else "Le", (X, point)))
+            is_before = not _at(value, point) and (_at(values[-1], point) or not before)
+            conditions.append(node("Le" if is_before else "Lt", (X, point)))
+            if before and not is_before and not _at(value, point):  # neither formula has a value
+                values.append(simplify(with_plain_numbers(before)))
+                conditions.append(node("Eq", (X, point)))
         values.append(value)
     return piecewise(zip(values, [*conditions, TRUE], strict=True))
 
