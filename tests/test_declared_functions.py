@@ -77,13 +77,18 @@ def test_check_passes_a_true_rule(tmp_path, header):
     assert checked(tmp_path, header, [rule]) == {"passed": 1, "functions_passed": 1, "faults": []}
 
 
-def test_check_finds_a_false_rule(tmp_path):
-    rule = {
-        "pattern": "Int(x*dawson(x), x)",
-        "result": "x - dawson(x)",
-        "examples": ["x*dawson(x)"],
-    }
-    [fault] = checked(tmp_path, DAWSON, [rule])["faults"]
+@pytest.mark.parametrize(
+    ("header", "integrand", "result"),
+    [
+        (DAWSON, "x*dawson(x)", "x - dawson(x)"),
+        (BY_INTEGRAL, "atan(x)/x", "2*Ti(x)"),
+        ("functions: {H(z): {mpmath: 'struveh(0, z)'}}", "H(x)", "x*H(x)"),
+        ("", "struveh(0, x)", "x*struveh(0, x)"),
+    ],
+)
+def test_check_finds_a_false_rule(tmp_path, header, integrand, result):
+    rule = {"pattern": f"Int({integrand}, x)", "result": result, "examples": [integrand]}
+    [fault] = [f for f in checked(tmp_path, header, [rule])["faults"] if f["severity"] == "error"]
     assert "the derivative of the result is not the integrand" in fault["message"]
 
 

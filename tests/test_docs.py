@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 from helpers import cli
-from integrule_tools import vocabulary_page
+from integrule_tools import function_page, vocabulary_page
 from integrule_tools.cli import main
 
 ROOT = Path(__file__).parent.parent
@@ -25,7 +25,9 @@ def run_session(text):
             assert output == expected
 
 
-@pytest.mark.parametrize("page", ["../README.md", "tutorial.md", "commands.md", "embedding.md"])
+@pytest.mark.parametrize(
+    "page", ["../README.md", "tutorial.md", "functions.md", "commands.md", "embedding.md"]
+)
 def test_the_examples_of_a_page(page, tmp_path, monkeypatch):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     monkeypatch.chdir(tmp_path)
@@ -60,3 +62,8 @@ def test_every_command_is_in_the_manual():
 def test_the_pages_of_words_are_current(tier, path):
     written = path.read_text(encoding="utf-8")
     assert written == vocabulary_page.page(tier), f"run: {vocabulary_page.COMMAND}"
+
+
+def test_the_list_of_functions_is_current():
+    written = function_page.PAGE.read_text(encoding="utf-8")
+    assert written == function_page.page(), f"run: {function_page.COMMAND}"

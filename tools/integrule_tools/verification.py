@@ -35,6 +35,7 @@ from integrule.text.syntax import parse_formula
 Point = Mapping[Term, complex]
 
 _PRECISIONS = (192, 640, 2000)  # the last is for terms like exp(150) that cancel
+_MOST_QUADRATURE_BITS, _MOST_MPMATH_BITS = _PRECISIONS[:2]
 _MOST_LOST_BITS = 20_000
 _TOLERANCE = 1e-12
 _EXACT = "exact"  # among the models, it says that `hyper` has none
@@ -44,6 +45,10 @@ _MPMATH_FUNCTIONS = {*SpecialFunctions.defined_functions} - {"laguerre"}
 
 class NotEvaluable(Exception):
     """No value could be computed at this point, which says nothing about the identity."""
+
+
+class _TooManyBits(NotEvaluable):
+    """A function without a routine in Arb cannot follow the precision any further."""
 
 
 def unknown_functions(term: Term, operators: Mapping[str, Json]) -> set[str]:
@@ -83,6 +88,8 @@ def agrees(
         with precision(bits):
             try:
                 verdict = _agrees(candidate, wanted, _exact(point), operators, derivative)
+            except _TooManyBits:
+                break  # the miss at the last precision stands
             except NotEvaluable:
                 return None
         if verdict is not False:
@@ -253,6 +260,7 @@ class _Sample(Evaluator):
         if (known := function_of(head, len(args))) and known.sources:
             return self.tabled(known, args)
         if head in _MPMATH_FUNCTIONS:
+            _require_at_most(_MOST_MPMATH_BITS)
             return _finite(mpmath_value(lambda numbers: getattr(context(), head)(*numbers), args))
         total: Any = sum(arbitrary_number(f"{head}{i}") * arg for i, arg in enumerate(args))
         return (total / 3 + arbitrary_number(head)).sin() + 2
@@ -261,6 +269,7 @@ class _Sample(Evaluator):
         if not function.arb:
             if function.formula:
                 return self.formula(function, function.formula, args)
+            _require_at_most(_MOST_MPMATH_BITS if function.mpmath else _MOST_QUADRATURE_BITS)
             return _finite(point_value(function, args, self))
         by_name = by_arb(function.arb, *function.parameters)
         # A miss with `elliptic_pi` is worth the seconds that it takes to confirm it.
@@ -284,6 +293,11 @@ _INTEGRALS: dict[str, Callable[[_Sample, Term], Any]] = {
 def _is_pole(c: Any) -> bool:
     nearest = round(complex(c).real) if c.is_finite() else 1
     return nearest <= 0 and _close(c, acb(nearest))
+
+
+def _require_at_most(bits: int) -> None:
+    if flint.ctx.prec > bits:
+        raise _TooManyBits
 
 
 def _finite(value: Any) -> Any:

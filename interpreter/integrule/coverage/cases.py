@@ -8,7 +8,7 @@ from contextlib import suppress
 from integrule.algebra.polynomials.linear import zero_of
 from integrule.algebra.simplification import numerator
 from integrule.book.library import Library
-from integrule.book.rule import FORMULA
+from integrule.book.tiers import FORMULA
 from integrule.coverage.descriptions import Grid, Test, describe
 from integrule.coverage.grid import Point, points
 from integrule.coverage.instances import Values, exponent_parameters, parameters_in

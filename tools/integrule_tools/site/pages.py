@@ -19,15 +19,17 @@ from integrule.book.handbook.cards import card, summary
 from integrule.book.library import Library
 from integrule.book.snapshot import BookFile, files_of
 from integrule.book.tiers import PLAIN, PRIVATE, RELEASED
+from integrule.functions.table import SHIPPED
 from integrule.text.inline_mathml import with_mathematics
 from integrule.text.mathml import typeset
+from integrule_tools.function_page import by_chapter
 from integrule_tools.site.sources import Source, citations
 from integrule_tools.site.worked_example import worked_example
 from integrule_tools.words import TIERS, by_topic, explanations
 
 _MARK = b'<meta name="generator" content="integrule site">'
 _ASSETS = ("integrule.css", "integrule.js")
-_SOURCES = "sources.html"
+_SOURCES, _FUNCTIONS = "sources.html", "functions.html"
 _WORD_PAGES = {PLAIN: "words.html", RELEASED: "method-words.html", PRIVATE: "private-words.html"}
 
 
@@ -75,6 +77,7 @@ def _chapters(library: Library) -> list[Chapter]:
         taken = {
             "index.html",
             _SOURCES,
+            _FUNCTIONS,
             *_WORD_PAGES.values(),
             *[chapter.page for chapter in chapters],
         }
@@ -117,6 +120,10 @@ def _contents(library: Library) -> Iterator[tuple[str, str]]:
 
     yield "index.html", page("index.html", sources=cited)
     yield _SOURCES, page("sources.html", sources=cited)
+    yield (
+        _FUNCTIONS,
+        page("functions.html", chapters=by_chapter([*library.own.functions, *SHIPPED])),
+    )
     for tier, name in _WORD_PAGES.items():
         yield name, page("words.html", tier=TIERS[tier], topics=by_topic(tier))
     paged = [chapter for chapter in chapters if chapter.parent or chapter.rules]
