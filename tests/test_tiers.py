@@ -12,7 +12,7 @@ from helpers import cli
 from integrule import RuleBook, RuleError
 from integrule.algebra import vocabulary
 from integrule.algebra.vocabulary import Word
-from integrule.book import library, snapshot, tiers
+from integrule.book import library, tiers
 from integrule.book.declarations import NOTHING_DECLARED, with_declarations
 from integrule.sources.locations import FRONT_PAGE
 from integrule.terms.arithmetic import add
@@ -52,8 +52,7 @@ def later_release(tmp_path, monkeypatch):
     front.parent.mkdir()
     front.write_text(LATER_FRONT_PAGE)
     monkeypatch.setitem(vocabulary.words(), "twice", Word(lambda u: add(u, u), 1, 1, 1))
-    for module in (library, snapshot):
-        monkeypatch.setattr(module, "FRONT_PAGE", front)
+    monkeypatch.setattr(library, "FRONT_PAGE", front)
     monkeypatch.setenv("INTEGRULE_CACHE", str(tmp_path / "cache"))
     return front
 

@@ -11,7 +11,19 @@ from typing import Any
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
-_COMPILE = "import integrule; integrule.RuleBook.load()"
+_COMPILE = """
+import sys
+from pathlib import Path
+from integrule.book.library import Library
+from integrule.errors import RuleError
+from integrule.sources.locations import BOOK_NAMES
+
+for name in BOOK_NAMES:
+    library = Library([], book=name)
+    if library.faults:
+        raise RuleError(library.faults)
+    Path(sys.argv[1], f"{name}.book").write_bytes(library.shipped.content)
+"""
 
 
 class BookHook(BuildHookInterface):
@@ -21,12 +33,13 @@ class BookHook(BuildHookInterface):
         root = Path(self.root)
         self.cache = tempfile.TemporaryDirectory()
         environment = {**os.environ, "INTEGRULE_CACHE": self.cache.name}
-        command = [sys.executable, "-B", "-c", _COMPILE]
+        command = [sys.executable, "-B", "-c", _COMPILE, self.cache.name]
         subprocess.run(command, cwd=root / "interpreter", env=environment, check=True)
-        [database] = Path(self.cache.name).glob("*.db")
         [table] = Path(self.cache.name).glob("*.json")
         included = build_data["force_include"]
-        included[str(database)] = "integrule/data/rules.db"
+        for book in Path(self.cache.name).glob("*.book"):
+            place = "rules" if book.stem == "default" else f"books/{book.stem}"
+            included[str(book)] = f"integrule/data/{place}.db"
         included[str(table)] = "integrule/data/functions.json"
-        for name in ("rules.yaml", "rules", "functions", "schema"):
+        for name in ("rules.yaml", "rules", "books", "functions", "schema"):
             included[str(root / name)] = f"integrule/data/{name}"

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import takewhile
 from pathlib import Path
+from typing import Any, TypeVar
 
 import click
 
@@ -13,14 +14,28 @@ from integrule import RuleBook, RuleError
 from integrule.book.library import Library
 from integrule.book.switches import needless_switches
 from integrule.engine.run import DEFAULT_TIMEOUT
+from integrule.sources.locations import BOOK_NAMES, DEFAULT_BOOK
+
+_BOOK = "integrule.book"
+Command = TypeVar("Command", bound=Callable[..., Any])
 
 UNSOLVED, BAD_INPUT, INTERRUPTED = 1, 2, 130
 
-rules_option = click.option(
+_rules_option = click.option(
     "--rules",
     multiple=True,
     metavar="FILE",
     help="A rule file or database to try before the shipped book. Repeatable.",
+)
+_book_option = click.option(
+    "--book",
+    type=click.Choice(BOOK_NAMES),
+    default=DEFAULT_BOOK,
+    envvar="INTEGRULE_BOOK",
+    show_default=True,
+    expose_value=False,
+    callback=lambda ctx, _, name: ctx.meta.update({_BOOK: name}),
+    help="The shipped book. `classroom` works as a first course does.",
 )
 timeout_option = click.option(
     "--timeout",
@@ -59,6 +74,17 @@ class ExpressionCommand(click.Command):
         return super().parse_args(ctx, [" " + arg if is_expression(arg) else arg for arg in args])
 
 
+def rules_option(command: Command) -> Command:
+    """`--rules`, which the command receives, and `--book`, which `chosen_book` gives."""
+    return _rules_option(_book_option(command))
+
+
+def chosen_book() -> str:
+    context = click.get_current_context(silent=True)
+    chosen = context.meta.get(_BOOK) if context else os.environ.get("INTEGRULE_BOOK")
+    return str(chosen or DEFAULT_BOOK)
+
+
 def rule_paths(rules: Sequence[str]) -> list[Path]:
     """The files given with `--rules`, then those listed in `INTEGRULE_RULES`."""
     listed = os.environ.get("INTEGRULE_RULES", "").split(os.pathsep)
@@ -71,7 +97,7 @@ def load_book(rules: Sequence[str]) -> RuleBook:
 
 def load_library(rules: Sequence[str]) -> Library:
     """The book as the tools query it."""
-    library = Library(rule_paths(rules))
+    library = Library(rule_paths(rules), book=chosen_book())
     if library.faults:
         raise RuleError(library.faults)
     for fault in needless_switches(library):

@@ -11,7 +11,6 @@ import yaml
 from integrule import Rule
 from integrule.book.declarations import Json, released_part
 from integrule.book.library import Library
-from integrule.book.snapshot import files_of
 from integrule_tools.rule_data import rule_data
 from integrule_tools.words import explanations
 
@@ -60,6 +59,7 @@ def as_rule_file(library: Library, rule: Rule) -> str:
             start, f"\n\n    # The recipe, which the interpreter follows:{start}", 1
         )
     declared = {"kinds": _own_kinds(library, rule), "definitions": data["definitions"]}
+    declared["variable"] = library.form(rule.id, 0).parsed.get("is_real") and "real"
     text += "".join(_dumped({key: value}) for key, value in declared.items() if value)
     called = dict.fromkeys(re.findall(r"(\w+)\(", str([fields(_RECIPE), rule.definitions])))
     if words := [name for name in called if name in explanations() and name != "Int"]:
@@ -69,8 +69,7 @@ def as_rule_file(library: Library, rule: Rule) -> str:
 
 
 def _own_kinds(library: Library, rule: Rule) -> dict[str, _Inline]:
-    [front, *_] = [file for file in files_of(library) if file.store is library.shipped]
-    inherited = released_part(front.declarations)["kinds"]
+    inherited = released_part(library.front)["kinds"]
     kinds: dict[str, _Inline] = {}
     for name, kind in rule.kinds:
         if inherited.get(name, "constant") != kind:

@@ -21,7 +21,7 @@ from integrule.book.tiers import PLAIN_WORDS
 from integrule.errors import Fault, RuleError
 from integrule.functions.table import SHIPPED
 from integrule.sources.files import MAX_FILE_BYTES, digest, read_bytes, write_atomically
-from integrule.sources.locations import FRONT_PAGE, PREBUILT, cache_folder
+from integrule.sources.locations import BOOKS, FRONT_PAGE, PREBUILT, cache_folder
 
 # Raise this when the same YAML would compile to other rows, so that caches are rebuilt.
 _COMPILER_VERSION = 11
@@ -37,7 +37,7 @@ def open_store(path: Path, inherited: Json, words: Mapping[str, Word]) -> tuple[
     context = _context(inherited, words)
     cached = cache_folder() / f"{digest(os.fsencode(os.path.abspath(path)) + context.encode())}.db"
     earlier = None
-    for candidate in (PREBUILT, cached) if path == FRONT_PAGE else (cached,):
+    for candidate in (*_prebuilt(path), cached):
         store = _read_sealed(candidate, path)
         if store and store.meta.get("context") == context:
             if _is_current(store):
@@ -51,6 +51,13 @@ def open_store(path: Path, inherited: Json, words: Mapping[str, Word]) -> tuple[
     if not builder.faults:
         _keep(cached, content)
     return Store(content, str(path), path.parent), builder.faults
+
+
+def _prebuilt(path: Path) -> list[Path]:
+    """Where a wheel has the compiled form of a shipped book."""
+    if path == FRONT_PAGE:
+        return [PREBUILT]
+    return [path.with_suffix(".db")] if path.parent == BOOKS else []
 
 
 def _context(inherited: Json, words: Mapping[str, Word]) -> str:

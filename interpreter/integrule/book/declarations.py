@@ -16,7 +16,8 @@ def with_declarations(inherited: Json, header: Json) -> Json:
     """The declarations in force in a file. Its own replace inherited ones of the same name."""
     kinds = {name: kind for kind, names in header.get("kinds", {}).items() for name in names}
     own = {**header, "kinds": kinds}
-    return inherited | {key: {**inherited[key], **own.get(key, {})} for key in NOTHING_DECLARED}
+    merged = {key: {**inherited[key], **own.get(key, {})} for key in NOTHING_DECLARED}
+    return inherited | merged | ({"variable": header["variable"]} if "variable" in header else {})
 
 
 def is_shipped(declared: Json) -> bool:

@@ -16,11 +16,11 @@ from integrule.book.own_functions import OwnFunctions
 from integrule.book.rule import Form, Rule
 from integrule.book.store import IndexEntry, Store
 from integrule.book.tiers import SUCCESSORS, released_words
-from integrule.errors import RuleError
+from integrule.errors import Fault, RuleError
 from integrule.functions.table import FAULTS as TABLE_FAULTS
 from integrule.patterns.shape import ALTERNATIVE, ANY_HEAD, factor_count, index_head
 from integrule.patterns.traits import SYMBOLIC_EXPONENT, traits_of
-from integrule.sources.locations import FRONT_PAGE
+from integrule.sources.locations import BOOK_NAMES, BOOKS, DEFAULT_BOOK, FRONT_PAGE
 from integrule.terms.term import ADD, MUL, POW, ROOT, Term, head_mask
 
 _ARITHMETIC, _ROOT_BIT = head_mask(ADD, MUL, POW), head_mask(ROOT)
@@ -72,6 +72,7 @@ class Library:
     """Earlier stores come first. A rule with the id of one in a later store takes its place.
 
     `faults` lists what was wrong in the files; the rules concerned are left out.
+    `shipped` is the store of the chosen book, and `default` that of the default book.
     """
 
     def __init__(
@@ -79,13 +80,16 @@ class Library:
         paths: Sequence[Path],
         *,
         shipped: bool = True,
+        book: str = DEFAULT_BOOK,
         extra: Mapping[str, Word] | None = None,
     ) -> None:
         self.words = {**released_words(), **(extra or {})}
-        self.shipped, self.faults = open_store(FRONT_PAGE, NOTHING_DECLARED, vocabulary.words())
+        self.book = book
+        self.default, self.faults = open_store(FRONT_PAGE, NOTHING_DECLARED, vocabulary.words())
         self.faults += TABLE_FAULTS
+        self.shipped = self.default if book == DEFAULT_BOOK else self._other_book(book)
         declared = self.declared_for_users() if paths else {}
-        self.operators: dict[str, Json] = self.shipped.operators
+        self.operators: dict[str, Json] = self.default.operators
         self.stores: list[Store] = []
         for path in paths:
             if path.resolve() == FRONT_PAGE.resolve():
@@ -97,15 +101,47 @@ class Library:
             self.operators = {**self.operators, **store.operators}
         self._arrange(self.stores, [self.shipped] if shipped else [])
 
+    def _other_book(self, name: str) -> Store:
+        if name not in BOOK_NAMES:
+            hint = f"the books are {' and '.join(BOOK_NAMES)}"
+            raise RuleError([Fault(str(name), 0, "no shipped book has this name", hint=hint)])
+        inherited = {**self.front, "front": self.front}
+        store, faults = open_store(BOOKS / f"{name}.yaml", inherited, vocabulary.words())
+        self.faults += faults
+        return store
+
+    @property
+    def front(self) -> Json:
+        """What the front page of the default book declares. It holds in every shipped book."""
+        return with_declarations(NOTHING_DECLARED, self.default.headers[FRONT_PAGE.name])
+
+    @cached_property
+    def fallback(self) -> Library | None:
+        """The default book with the users' rules, if this is another. It takes what this cannot."""
+        if self.shipped is self.default or self.shipped not in self.stores:
+            return None
+        behind = self._unarranged()
+        behind.book, behind.shipped = DEFAULT_BOOK, self.default
+        behind._arrange(self._users, [self.default])
+        behind.disabled.update(self.shipped.places())
+        behind.is_textbook = False
+        return behind
+
+    def _unarranged(self) -> Library:
+        other = copy(self)
+        other.faults = []
+        for name in ("places", "fallback"):
+            vars(other).pop(name, None)
+        return other
+
     def with_draft(self, name: str, text: str) -> Library:
         """A book that tries this text, as a rule file, first. Its faults raise `RuleError`."""
         from integrule.book.drafts import draft_store  # it imports the slow libraries
 
         inherited = {**self.declared_for_users(), "operators": self.operators}
         store = draft_store(name, text, inherited, self.words)
-        edited = copy(self)
-        vars(edited).pop("places", None)
-        edited.operators, edited.faults = {**self.operators, **store.operators}, []
+        edited = self._unarranged()
+        edited.operators = {**self.operators, **store.operators}
         edited._arrange([store, *self._users], self.stores[len(self._users) :])
         if edited.faults:
             raise RuleError(edited.faults)
@@ -120,6 +156,10 @@ class Library:
             self._overrides |= dict.fromkeys(store.places(), store)
         headers = [header for store in self.stores for header in store.headers.values()]
         self.disabled = {rule for header in headers for rule in header.get("disable", [])}
+        if users and self.shipped is not self.default:
+            # A user's version of a default rule stands in the default book.
+            self.disabled.update(self._overrides.keys() & self.default.places().keys())
+        self.is_textbook = any(header.get("style") == "textbook" for header in headers)
         self.operator_mask = head_mask(*self.operators, "Subst")
         self._entries: dict[tuple[str, str], dict[int, list[_Group]]] = {}
         self._candidates: dict[tuple[Any, ...], list[tuple[int, Form]]] = {}
@@ -127,9 +167,10 @@ class Library:
         self._forms: dict[tuple[str, int], Form] = {}
 
     def declared_for_users(self) -> Json:
-        front = with_declarations(NOTHING_DECLARED, self.shipped.headers[FRONT_PAGE.name])
-        rows = self.shipped.query("select id, borrows from rules where borrows is not null")
-        return for_users(front, {rule_id: names.split(", ") for rule_id, names in sorted(rows)})
+        sql = "select id, borrows from rules where borrows is not null"
+        rows = {row for store in (self.default, self.shipped) for row in store.query(sql)}
+        borrowed = {rule_id: names.split(", ") for rule_id, names in sorted(rows)}
+        return for_users(self.front, borrowed)
 
     def store_of(self, rule_id: str) -> Store:
         return self._overrides.get(rule_id, self.shipped)

@@ -10,10 +10,9 @@ from typing import NamedTuple
 
 import integrule
 from integrule.book.cache import keep_snapshot, sealed
-from integrule.book.declarations import NOTHING_DECLARED, Json, released_part, with_declarations
+from integrule.book.declarations import Json, released_part, with_declarations
 from integrule.book.library import Library
 from integrule.book.store import SNAPSHOT, Store
-from integrule.sources.locations import FRONT_PAGE
 
 
 class BookFile(NamedTuple):
@@ -29,7 +28,7 @@ class BookFile(NamedTuple):
 
 def files_of(library: Library) -> list[BookFile]:
     """Every file of the book, in order, each before its chapters."""
-    front = with_declarations(NOTHING_DECLARED, library.shipped.headers[FRONT_PAGE.name])
+    front = library.front
     files: list[BookFile] = []
     for store in library.stores:
         inherited = front if store is library.shipped else released_part(front)
@@ -75,6 +74,6 @@ def snapshot(library: Library) -> bytes:
         "written_by": f"integrule {integrule.__version__}",
     }
     content = sealed(writer.finish(names.values(), meta, library.places))
-    inherited = {**library.declared_for_users(), "operators": library.shipped.operators}
+    inherited = {**library.declared_for_users(), "operators": library.default.operators}
     keep_snapshot(content, inherited, library.words)
     return content

@@ -17,7 +17,8 @@ def needless_switches(library: Library) -> Iterator[Fault]:
     """A warning for each. They are not errors, because the id may be of a file left out today."""
     if not library.disabled:
         return
-    known = {rule for store in (*library.stores, library.shipped) for rule in store.places()}
+    stores = (*library.stores, library.shipped, library.default)
+    known = {rule for store in stores for rule in store.places()}
     known |= SUCCESSORS.keys()
     for store in library.stores:
         # A snapshot has left out the rules that its files switched off.

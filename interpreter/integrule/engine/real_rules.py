@@ -32,7 +32,7 @@ _is_for_reals: WeakKeyDictionary[Form, bool] = WeakKeyDictionary()
 
 
 def is_for_reals(form: Form) -> bool:
-    """Whether its result calls a function that has no complex derivative.
+    """Whether its file says so, or its result calls a function that has no complex derivative.
 
     A rule whose pattern has a meaning only for real values is never given others.
     """
@@ -41,7 +41,7 @@ def is_for_reals(form: Form) -> bool:
         calls = {part[0] for tree in trees for part in subtrees(tree) if isinstance(part, list)}
         matched = {part.head for part in subterms(form.pattern.term)}
         found = not NOT_ANALYTIC.isdisjoint(calls) and _OF_REALS_ONLY.isdisjoint(matched)
-        _is_for_reals[form] = found
+        _is_for_reals[form] = found = found or "is_real" in form.parsed
     return found
 
 

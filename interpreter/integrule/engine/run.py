@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from time import monotonic
 
+from integrule.algebra.classroom.textbook_form import textbook_form
 from integrule.algebra.hidden_zeros import divides_by_zero
 from integrule.algebra.tidying.cuts import off_the_cuts
 from integrule.algebra.tidying.plain_constants import with_plain_constants
@@ -23,6 +25,7 @@ from integrule.terms.term import Term, X
 DEFAULT_TIMEOUT = 8.0
 MAX_ANSWER_SIZE = 300_000
 _MAX_SALVAGE_DEPTH = 20
+_SHARE_BEFORE_FALLBACK = 0.4
 _LONGEST_TO_BETTER = 60
 
 SOLVED = "solved"
@@ -42,6 +45,8 @@ class Outcome:
     solutions: list[Solution] = field(default_factory=list)
     stuck: list[Term] = field(default_factory=list)
     evaluation: Evaluation | None = None  # of the definite integral that it served
+    is_textbook: bool = False  # whether it is to be shown as a textbook would
+    handed_over: Sequence[Term] = ()  # the goals that went to the default book
 
     def steps(self) -> Iterator[tuple[int, Solution]]:
         """Each application of a rule once, with its depth, outer ones first."""
@@ -63,9 +68,58 @@ def run(
     variable: Term = X,
 ) -> Outcome:
     """Carry out every operator in the term, or as many as can be. `X` stands for `variable`."""
+    if library.fallback is None:
+        outcome = _run_in(library, term, timeout, max_steps, variable)
+    else:
+        outcome = _run_with_fallback(library, library.fallback, term, timeout, max_steps, variable)
+    outcome.is_textbook = library.is_textbook
+    return outcome
+
+
+def _run_with_fallback(
+    library: Library, fallback: Library, term: Term, timeout: float, max_steps: int, variable: Term
+) -> Outcome:
+    """The fallback gets the terms of a sum that the book leaves, or else the whole.
+
+    It never gets what a technique has led to: a dead end there calls for another technique.
+    """
+    deadline = monotonic() + timeout
+
+    def run_in(book: Library, goal: Term, share: float, given: Sequence[Solution] = ()) -> Outcome:
+        return _run_in(book, goal, share * (deadline - monotonic()), max_steps, variable, given)
+
+    first = run_in(library, term, _SHARE_BEFORE_FALLBACK)
+    if first.stopped == SOLVED:
+        return first
+    left = Search(library, term).innermost_goals(first.value)
+    given: list[Solution] = []
+    for goal in left if first.value is not term else ():
+        part = run_in(fallback, goal, _SHARE_BEFORE_FALLBACK)
+        if part.stopped != SOLVED or [each.goal for each in part.solutions] != [goal]:
+            break
+        given.append(part.solutions[0]._replace(value=part.value))
+    outcome = (
+        run_in(library, term, _SHARE_BEFORE_FALLBACK, given) if len(given) == len(left) else first
+    )
+    if outcome.stopped != SOLVED:
+        outcome = run_in(fallback, term, 1)
+        left = [solution.goal for solution in outcome.solutions]
+    outcome.handed_over = left
+    return outcome
+
+
+def _run_in(
+    library: Library,
+    term: Term,
+    timeout: float,
+    max_steps: int,
+    variable: Term,
+    given: Sequence[Solution] = (),
+) -> Outcome:
     outcome = Outcome(term, TIME_LIMIT)
     with suppress(OutOfTime), time_limit(timeout):
         search = Search(library, term, max_steps)
+        search.answers = {solution.goal: solution for solution in given}
         search.may_assume_reals = not variable.facts & {"complex", "imaginary"}
         try:
             _search_and_tidy(search, term, outcome)
@@ -133,6 +187,9 @@ def _search_and_tidy(search: Search, term: Term, outcome: Outcome) -> None:
     primitive = "derivative" in search.library.operators.get(term.head, ())
     with suppress(TooLargeError, ZeroDivisionError):
         keep = search.keep | set(search.innermost_goals(value))
+        if primitive and search.library.is_textbook:
+            outcome.value = textbook_form(value, keep)
+            return
         outcome.value = tidy(value, keep, drop_constant=primitive)
         if primitive:
             outcome.value = off_the_cuts(with_real_logarithms(outcome.value, term.args[0]))

@@ -10,6 +10,7 @@ from __future__ import annotations
 from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
 from typing import NamedTuple, TypeAlias
 
+from integrule.algebra.classroom.textbook_form import textbook_form
 from integrule.algebra.comparison import vanishes
 from integrule.algebra.hidden_zeros import divides_by_zero
 from integrule.algebra.tidying.piecewise_constants import without_piecewise_constants
@@ -155,7 +156,11 @@ class Search:
         if value is None:
             raise NotApplicable
         outer += parts
-        return tidy(value, self.keep, drop_constant=True) if self._is_primitive(term) else value
+        if not self._is_primitive(term):
+            return value
+        if self.library.is_textbook:
+            return textbook_form(value, self.keep)
+        return tidy(value, self.keep, drop_constant=True)
 
     def carry_out(self, term: Term, parts: list[Solution]) -> Term | None:
         """The term without operators, or None. `parts` receives the solutions that it took."""
@@ -291,4 +296,5 @@ class Search:
         if not self._is_primitive(term.args[0]):
             return replace(args[0], {args[1]: args[2]})
         flat = from_linear_form(flatten(args[0], self.keep))
-        return without_piecewise_constants(replace(flat, {args[1]: args[2]}), self.keep)
+        finish = textbook_form if self.library.is_textbook else without_piecewise_constants
+        return finish(replace(flat, {args[1]: args[2]}), self.keep)

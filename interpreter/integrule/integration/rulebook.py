@@ -19,6 +19,7 @@ from integrule.errors import ProvisoWarning, RuleError
 from integrule.integration.derivation import Derivation
 from integrule.integration.rewriting import rewritten
 from integrule.integration.solving import checked_timeout, derived
+from integrule.sources.locations import DEFAULT_BOOK
 
 if TYPE_CHECKING:
     from integrule.coverage.records import Coverage
@@ -35,15 +36,17 @@ class RuleBook:
         cls,
         *paths: str | os.PathLike[str],
         shipped: bool = True,
+        book: str = DEFAULT_BOOK,
         conditions: Mapping[str, Callable[..., Any]] | None = None,
     ) -> RuleBook:
         """The rules of these files, in this order, and then the shipped ones unless told not to.
 
+        `book` chooses the shipped ones: "default" or "classroom".
         `conditions` are functions of SymPy expressions that the files may call by these names.
         Raises `RuleError` with every fault of the files.
         """
         extra = host_words(conditions or {})
-        library = Library([Path(path) for path in paths], shipped=shipped, extra=extra)
+        library = Library([Path(path) for path in paths], shipped=shipped, book=book, extra=extra)
         if library.faults:
             raise RuleError(library.faults)
         for fault in needless_switches(library):

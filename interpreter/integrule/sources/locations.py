@@ -12,6 +12,9 @@ DATA = _PACKAGE / "data" if (_PACKAGE / "data" / "rules.yaml").exists() else _PA
 FRONT_PAGE = DATA / "rules.yaml"
 SCHEMA = DATA / "schema" / "rules.schema.json"
 PREBUILT = DATA / "rules.db"
+BOOKS = DATA / "books"  # those beside the default, each as NAME.yaml and, in a wheel, NAME.db
+DEFAULT_BOOK = "default"
+BOOK_NAMES = (DEFAULT_BOOK, "classroom")
 TABLE = DATA / "functions"
 PREBUILT_TABLE = DATA / "functions.json"
 

@@ -11,6 +11,7 @@ from typing import Any
 from uuid import uuid4
 
 from integrule.engine.run import DEFAULT_TIMEOUT
+from integrule.sources.locations import DEFAULT_BOOK
 from integrule_tools.batch.pool import Workers
 from integrule_tools.batch.task import Row, Settings, answered, book_for
 
@@ -23,6 +24,7 @@ def integrate_all(
     variable: str | None = None,
     *,
     rules: Iterable[str | os.PathLike[str]] = (),
+    book: str = DEFAULT_BOOK,
     timeout: float = DEFAULT_TIMEOUT,
     jobs: int = 1,
     executor: Executor | None = None,
@@ -35,7 +37,7 @@ def integrate_all(
     """
     if isinstance(integrands, str) or isinstance(rules, str):
         raise TypeError("`integrands` and `rules` are lists, not single strings")
-    settings = Settings(uuid4().hex, tuple(map(os.path.abspath, rules)), variable, timeout)
+    settings = Settings(uuid4().hex, tuple(map(os.path.abspath, rules)), variable, timeout, book)
     book_for(settings)  # a faulty rule file is reported once, and now
     tasks = (
         dict(each) if isinstance(each, Mapping) else {"integrand": each} for each in integrands

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from integrule import ExpressionError, RuleBook, RuleError
 from integrule.book.library import Library
+from integrule.sources.locations import DEFAULT_BOOK
 from integrule_tools.batch.cells import is_missing, objection
 
 Row: TypeAlias = dict[str, Any]
@@ -23,12 +24,13 @@ class Settings(NamedTuple):
     rules: tuple[str, ...]
     variable: str | None
     timeout: float
+    book: str = DEFAULT_BOOK
 
 
 @lru_cache(maxsize=2)
 def book_for(settings: Settings) -> RuleBook:
     """Unlike `RuleBook.load` it gives no warnings, which each worker would repeat."""
-    library = Library([Path(name) for name in settings.rules])
+    library = Library([Path(name) for name in settings.rules], book=settings.book)
     if library.faults:
         raise RuleError(library.faults)
     return RuleBook(library)

@@ -9,6 +9,7 @@ from pathlib import Path
 from statistics import mean, median
 
 from integrule.errors import IntegruleError
+from integrule.sources.locations import DEFAULT_BOOK
 from integrule.terms.term import Term
 from integrule_tools.bench.peers import Peer
 from integrule_tools.bench.problems import Problem
@@ -28,10 +29,15 @@ def integrands_with_closed_forms(problems: Sequence[Problem]) -> Iterator[Term]:
 
 
 def timings(
-    problems: Sequence[Problem], names: Sequence[str], paths: Sequence[Path], timeout: float
+    problems: Sequence[Problem],
+    names: Sequence[str],
+    paths: Sequence[Path],
+    timeout: float,
+    book: str = DEFAULT_BOOK,
 ) -> Timings:
     """Each problem goes to every system in turn, so that a change in load affects all alike."""
     environment = {"INTEGRULE_RULES": os.pathsep.join(str(path.resolve()) for path in paths)}
+    environment["INTEGRULE_BOOK"] = book
     peers = [Peer(name, environment) for name in (OURS, *names)]
     found: Timings = {peer.name: [] for peer in peers}
     with ExitStack() as stack:

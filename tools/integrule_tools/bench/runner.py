@@ -15,6 +15,7 @@ from typing import Any
 from integrule.book.library import Library
 from integrule.engine.run import SOLVED, TIME_LIMIT, run
 from integrule.errors import IntegruleError, OutOfTime, RuleError
+from integrule.sources.locations import DEFAULT_BOOK
 from integrule.terms.clock import time_limit
 from integrule.terms.term import X, node
 from integrule_tools.bench.grading import SOLVED_GRADES, quality, verdicts
@@ -26,18 +27,22 @@ _SECONDS_TO_VERIFY = 20
 
 
 @cache
-def _library(paths: tuple[Path, ...]) -> Library:
-    library = Library(paths)
+def _library(paths: tuple[Path, ...], book: str) -> Library:
+    library = Library(paths, book=book)
     if library.faults:
         raise RuleError(library.faults)
     return library
 
 
 def graded(
-    problems: Sequence[Problem], paths: Sequence[Path], timeout: float, jobs: int
+    problems: Sequence[Problem],
+    paths: Sequence[Path],
+    timeout: float,
+    jobs: int,
+    book: str = DEFAULT_BOOK,
 ) -> Iterator[Row]:
-    _library(tuple(paths))
-    work = partial(grade, paths=tuple(paths), timeout=timeout)
+    _library(tuple(paths), book)
+    work = partial(grade, paths=tuple(paths), timeout=timeout, book=book)
     if jobs == 1:
         yield from map(work, problems)
         return
@@ -45,7 +50,9 @@ def graded(
         yield from pool.map(work, problems, chunksize=8)
 
 
-def grade(problem: Problem, paths: tuple[Path, ...], timeout: float) -> Row:
+def grade(
+    problem: Problem, paths: tuple[Path, ...], timeout: float, book: str = DEFAULT_BOOK
+) -> Row:
     """A, B or C solved; F unsolved; T out of time; W wrong; E an error; U an unreadable problem."""
     row: Row = {"name": problem.name, "integrand": problem.text[:200], "open": True}
     try:
@@ -55,7 +62,7 @@ def grade(problem: Problem, paths: tuple[Path, ...], timeout: float) -> Row:
     row.update(integrand=str(integrand), open=best is None, best=str(best or ""))
     start = process_time()
     try:
-        outcome = run(_library(paths), node("Int", (integrand, X)), timeout)
+        outcome = run(_library(paths, book), node("Int", (integrand, X)), timeout)
     except Exception as error:  # a fault of the product is a grade, not the end of the run
         return {**row, "grade": "E", "detail": repr(error)}
     row.update(seconds=round(process_time() - start, 5), stopped=outcome.stopped)

@@ -22,9 +22,10 @@ from integrule_tools.check.findings import ERROR, UNCHECKED, WARNING, Finding
 from integrule_tools.check.quadrature import TOLERANCE, value_by_quadrature
 from integrule_tools.check.sampling import Sampler, Values, twins
 from integrule_tools.points import describe, off_the_real_line, parameters_of, real_points
-from integrule_tools.verification import agrees, meaning, unknown_functions, value_at
+from integrule_tools.verification import Point, agrees, meaning, unknown_functions, value_at
 
 _POINTS = 4
+_TRIES_A_POINT = 4
 _SECONDS_A_VARIANT = 60
 
 
@@ -143,8 +144,10 @@ class _Trial:
         except NO_VALUE:
             return None
         points = list(islice(real_points(parameters_of([goal, result]), self.random), count))
+        if self.form.parsed.get("is_real"):
+            points = self.points_where_real(wanted, parameters_of([goal, result]), count)
         # An integrand such as `Abs(x)` has no integral off the real line.
-        if count > 1 and NOT_ANALYTIC.isdisjoint(part.head for part in subterms(goal)):
+        elif count > 1 and NOT_ANALYTIC.isdisjoint(part.head for part in subterms(goal)):
             points.append(off_the_real_line(points[0], self.random))
         for point in points:
             verdict = agrees(result, wanted, point, self.operators, derivative=slope is not None)
@@ -171,6 +174,14 @@ class _Trial:
                 hint = f"there {self.bindings(scope)}; check signs, factors and branches"
                 return Finding(ERROR, f"{fault} {where}", hint)
         return None
+
+    def points_where_real(self, term: Term, parameters: list[Term], count: int) -> list[Point]:
+        """A rule for real values claims nothing where its integrand is not real."""
+        drawn = islice(real_points(parameters, self.random), _TRIES_A_POINT * count)
+        values = ((point, value_at(term, point, self.operators)) for point in drawn)
+        return list(
+            islice((p for p, value in values if value is not None and not value.imag), count)
+        )
 
     def bindings(self, scope: Scope) -> str:
         return (

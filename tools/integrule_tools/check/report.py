@@ -14,7 +14,7 @@ from integrule.book.switches import needless_switches
 from integrule.errors import Fault
 from integrule.functions.entry import Function
 from integrule.functions.table import SHIPPED
-from integrule.sources.locations import FRONT_PAGE
+from integrule.sources.locations import BOOK_NAMES, BOOKS, DEFAULT_BOOK
 from integrule_tools.check.examples import run_example
 from integrule_tools.check.findings import ERROR, UNCHECKED, WARNING, Finding
 from integrule_tools.check.functions import check_function
@@ -44,22 +44,24 @@ def check(
     files: Sequence[Path] = (),
     context: Sequence[Path] = (),
     *,
+    book: str = DEFAULT_BOOK,
     only: Sequence[str] = (),
     samples: int = DEFAULT_SAMPLES,
     seed: int = 0,
     jobs: int = 1,
 ) -> Report:
     """Check `files`, or the whole book. `context` files are loaded too; `only` holds globs."""
-    shipped = Library([]).shipped
+    book = _book_of(files) or book
+    shipped = Library([], book=book).shipped
     chapters = {(shipped.folder / name).resolve() for name in shipped.headers}
     chapters |= {Path(function.file).resolve() for function in SHIPPED}
     paths = tuple(dict.fromkeys(p for p in (*files, *context) if p.resolve() not in chapters))
-    library = Library(paths)
+    library = Library(paths, book=book)
     chosen = [rule for rule in _rules_of(library, files) if not only or _matches(rule, only)]
     report = Report([*library.faults, *needless_switches(library)])
     if jobs > 1 and len(chosen) > _RULES_WORTH_A_PROCESS:
         with ProcessPoolExecutor(jobs) as pool:
-            work = partial(_check_in_worker, paths, samples, seed)
+            work = partial(_check_in_worker, paths, book, samples, seed)
             results = list(pool.map(work, chosen, chunksize=4))
     else:
         results = [check_rule(library, rule, samples, seed) for rule in chosen]
@@ -73,6 +75,17 @@ def check(
             report.functions_passed += not faults
     report.faults.sort(key=lambda fault: (fault.file, fault.line))
     return report
+
+
+def _book_of(files: Sequence[Path]) -> str | None:
+    """The shipped book of which one of the files is a part, unless that is the default."""
+    places = {
+        place.with_suffix("")
+        for path in files
+        for place in (path.resolve(), path.resolve().parent)
+        if place.name
+    }
+    return next((name for name in BOOK_NAMES if BOOKS.resolve() / name in places), None)
 
 
 def _matches(rule_id: str, globs: Sequence[str]) -> bool:
@@ -90,7 +103,7 @@ def _with_chapters(library: Library, files: Sequence[Path]) -> set[Path]:
 
 def _functions_of(library: Library, files: Sequence[Path]) -> list[Function]:
     wanted = _with_chapters(library, files)
-    functions = [*library.own.functions, *SHIPPED]
+    functions = [*library.own.functions, *(SHIPPED if library.book == DEFAULT_BOOK else ())]
     # In a database, a function's file is named as if the database were a folder.
     return [
         each
@@ -103,18 +116,20 @@ def _rules_of(library: Library, files: Sequence[Path]) -> Iterator[str]:
     wanted = _with_chapters(library, files)
     for rule in library.rules():
         store = library.store_of(rule.id)
-        root = FRONT_PAGE if store is library.shipped else Path(store.name)
+        root = Path(store.name)
         if not wanted or wanted & {root.resolve(), Path(rule.file).resolve()}:
             yield rule.id
 
 
 @cache
-def _library(paths: tuple[Path, ...]) -> Library:
-    return Library(paths)
+def _library(paths: tuple[Path, ...], book: str) -> Library:
+    return Library(paths, book=book)
 
 
-def _check_in_worker(paths: tuple[Path, ...], samples: int, seed: int, rule_id: str) -> list[Fault]:
-    return check_rule(_library(paths), rule_id, samples, seed)
+def _check_in_worker(
+    paths: tuple[Path, ...], book: str, samples: int, seed: int, rule_id: str
+) -> list[Fault]:
+    return check_rule(_library(paths, book), rule_id, samples, seed)
 
 
 def check_rule(library: Library, rule_id: str, samples: int, seed: int) -> list[Fault]:

@@ -17,6 +17,7 @@ from integrule_tools.batch.output_file import Csv, JsonLines, LineOutput, format
 from integrule_tools.batch.task import BAD_INPUT, ERROR, Row
 from integrule_tools.options import (
     UNSOLVED,
+    chosen_book,
     jobs_option,
     load_book,
     rule_paths,
@@ -82,7 +83,12 @@ def command(
     if outcomes:
         click.echo(f"{output}: keeping {len(outcomes)} rows; --restart does them again", err=True)
     rows = integrate_all(
-        tasks[len(outcomes) :], variable, rules=rule_paths(rules), timeout=timeout, jobs=jobs
+        tasks[len(outcomes) :],
+        variable,
+        rules=rule_paths(rules),
+        book=chosen_book(),
+        timeout=timeout,
+        jobs=jobs,
     )
     with closing(rows), target.writing() as write:
         has_bar = sys.stderr.isatty() and (output or not sys.stdout.isatty())

@@ -15,7 +15,14 @@ from integrule_tools.bench.comparison import OURS, table, timings
 from integrule_tools.bench.peers import DIALECTS, is_installed
 from integrule_tools.bench.problems import load_problems
 from integrule_tools.bench.runner import Row, figures, graded
-from integrule_tools.options import UNSOLVED, jobs_option, rule_paths, rules_option, timeout_option
+from integrule_tools.options import (
+    UNSOLVED,
+    chosen_book,
+    jobs_option,
+    rule_paths,
+    rules_option,
+    timeout_option,
+)
 
 
 @click.command("bench")
@@ -61,11 +68,13 @@ def command(
     if sample and sample < len(problems):
         problems = sorted(Random(seed).sample(problems, sample))
     if against:
-        found = timings(problems, _installed_peers(against), rule_paths(rules), timeout)
+        found = timings(
+            problems, _installed_peers(against), rule_paths(rules), timeout, chosen_book()
+        )
         click.echo("\n".join(table(found)))
         return
     sections: dict[str, list[Row]] = defaultdict(list)
-    for row in graded(problems, rule_paths(rules), timeout, jobs):
+    for row in graded(problems, rule_paths(rules), timeout, jobs, chosen_book()):
         sections[row["name"].rpartition(":")[0]].append(row)
         if out:
             out.write(json.dumps(row) + "\n")

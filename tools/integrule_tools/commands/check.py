@@ -11,7 +11,7 @@ import click
 
 from integrule_tools.check.findings import ERROR, UNCHECKED, WARNING
 from integrule_tools.check.report import DEFAULT_SAMPLES, check
-from integrule_tools.options import UNSOLVED, jobs_option, rule_paths, rules_option
+from integrule_tools.options import UNSOLVED, chosen_book, jobs_option, rule_paths, rules_option
 
 
 @click.command("check")
@@ -46,7 +46,15 @@ def command(
 
     It tests their schema, their examples, their mathematics and the functions that they declare.
     """
-    report = check(files, rule_paths(rules), only=only, samples=samples, seed=seed, jobs=jobs)
+    report = check(
+        files,
+        rule_paths(rules),
+        book=chosen_book(),
+        only=only,
+        samples=samples,
+        seed=seed,
+        jobs=jobs,
+    )
     if as_json:
         faults = [asdict(fault) for fault in report.faults]
         counts = {"passed": report.passed, "functions_passed": report.functions_passed}

@@ -51,18 +51,18 @@ def split_chain(u: Term) -> tuple[Term, Term]:
     found = []
     for inner in _candidates(u) if u.size <= _MAX_SIZE else ():
         with suppress(NotApplicable, ZeroDivisionError):
-            outer = _outer_function(u, inner)
-            if _weight(outer) < _weight(u):
+            outer = outer_function(u, inner)
+            if weight(outer) < weight(u):
                 found.append((outer, inner))
     if not found:
         raise NotApplicable
-    return min(found, key=lambda pair: _weight(pair[0]))
+    return min(found, key=lambda pair: weight(pair[0]))
 
 
 @remembered
-def _weight(term: Term) -> int:
+def weight(term: Term) -> int:
     """The number of nodes that depend on x."""
-    return 1 + sum(_weight(arg) for arg in term.args if arg.has_x)
+    return 1 + sum(weight(arg) for arg in term.args if arg.has_x)
 
 
 def _candidates(term: Term) -> list[Term]:
@@ -86,7 +86,8 @@ def _square_root(product: Term) -> Term:
     return product
 
 
-def _outer_function(term: Term, inner: Term) -> Term:
+def outer_function(term: Term, inner: Term) -> Term:
+    """The `f` with `term == at(f, inner)*derivative(inner)`. There may be none."""
     done, rest = [ONE], [ONE]
     for part in factors_of(term):
         try:

@@ -44,15 +44,21 @@ _ADD_BIT, _LOG_BIT = head_bit(ADD), head_bit("log")
 # A sum of simple terms reads better than one fraction, unless the fraction is much shorter.
 _WORTH_COMBINING = 0.7
 _WORTH_BRACKETING = 0.75
+_WORTH_JOINING = 0.55
 _SHORT = 40
 _INDEPENDENT = {"sin", "cos", "sinh", "cosh", "log"}  # no first power of one is another
 _MAX_COMBINED_TERMS = 60
 _MAX_COMBINED_EXPONENT = 60
 
 
-def tidy(term: Term, keep: Collection[Term] = (), *, drop_constant: bool = False) -> Term:
-    """`keep` holds parts that stay as they are written, usually those of the question."""
-    return _Tidier(keep).tidy(term, drop_constant)
+def tidy(
+    term: Term, keep: Collection[Term] = (), *, drop_constant: bool = False, apart: bool = False
+) -> Term:
+    """`keep` holds parts that stay as they are written, usually those of the question.
+
+    With `apart`, terms are joined only where that halves them, as a textbook would have it.
+    """
+    return _Tidier(keep, apart).tidy(term, drop_constant)
 
 
 def flatten(term: Term, keep: Collection[Term] = ()) -> dict[Term, Term]:
@@ -100,8 +106,8 @@ def _special_part(term: Term) -> Term:
 
 
 class _Tidier:
-    def __init__(self, keep: Collection[Term]) -> None:
-        self.keep = keep
+    def __init__(self, keep: Collection[Term], apart: bool) -> None:
+        self.keep, self.apart = keep, apart
         self.polished: dict[Term, Term] = {}
 
     def tidy(self, term: Term, drop_constant: bool) -> Term:
@@ -113,7 +119,7 @@ class _Tidier:
         total = add(ZERO, *[self.combine(special, group) for special, group in groups.items()])
         if drop_constant:
             total = add(ZERO, *[part for part in terms_of(total) if part.has_x])
-        return _bracketed(total)
+        return total if self.apart else _bracketed(total)
 
     def collect(self, parts: list[Term]) -> dict[Term, Term]:
         flat = flatten(add(ZERO, *parts), self.keep)
@@ -178,6 +184,8 @@ class _Tidier:
         parts = [mul(coefficient, div(part, special)) for part, coefficient in group.items()]
         choices = [mul(fraction, special) for fraction in _fractions(add(*parts))]
         best = smallest(separate, *[trig_product(merge_powers(choice)) for choice in choices])
+        if self.apart and len(group) > 1 and best.size > _WORTH_JOINING * separate.size:
+            return separate
         if special is ONE and len(group) > 1 and best.size > _WORTH_COMBINING * separate.size:
             return separate
         return best

@@ -62,7 +62,7 @@ class Builder:
             return
         declared = with_declarations(inherited, header)
         if name == self.root.name and is_shipped(declared):
-            declared = {**declared, "front": declared}
+            declared = {"front": declared, **declared}
         for chapter in header.get("chapters", []):
             path = os.path.normpath(os.path.join(os.path.dirname(name), chapter))
             self._visit(path.replace(os.sep, "/"), declared)

@@ -15,7 +15,14 @@ from integrule.book.building.visibility import Visible, definitions_used, visibl
 from integrule.book.declarations import Json, declared_name, is_shipped, with_declarations
 from integrule.book.guards import indexed_shape
 from integrule.book.rule import parsed_pattern
-from integrule.book.statements import MATHEMATICS, PLACEHOLDER, parse_statement, pieces
+from integrule.book.statements import (
+    MATHEMATICS,
+    PLACEHOLDER,
+    letters_defined,
+    new_variables,
+    parse_statement,
+    pieces,
+)
 from integrule.book.tiers import private_name, shipped_head
 from integrule.errors import ExpressionError, Fault, TooLargeError
 from integrule.sources.validation import did_you_mean, schema_faults
@@ -210,7 +217,11 @@ class _Compiler:
         if form["result"] is not None:
             self.complain((*path, "result"), self.linter.formula(form["result"], bound))
         if "step" in rule:
+            trees = [form["result"], *[tree for _, tree in form["let"]]]
+            bound.update(new_variables(trees), letters_defined(rule["step"]))
             form["step"] = self.step(rule["step"], (*path, "step"), bound)
+        if self.declared.get("variable") == "real":
+            form["is_real"] = True
         return form
 
     def pattern(self, rule: Json, path: Path) -> Json:
