@@ -26,7 +26,7 @@ rules:
     step: Multiply out
     basis: f*(g + h) = f*g + f*h
     reference: derived
-    examples: ["x*(1 + airyai(x))"]
+    examples: ["x*(1 + expint(n, x))"]
 
   - id: expansion.within-power
     pattern: Int(u*Q^p, x)

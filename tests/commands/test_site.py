@@ -82,6 +82,7 @@ def test_only_an_earlier_site_is_replaced(rules, tmp_path):
     write_site(Library([rule_file(tmp_path, [MINE])], shipped=False), tmp_path)
     assert {p.name for p in tmp_path.glob("*.html")} == {
         "index.html", "mine.html", "notes.html", "sources.html", "words.html", "method-words.html",
+        "functions.html",
         "private-words.html",
     }  # fmt: skip
     (tmp_path / "index.html").write_text("mine")

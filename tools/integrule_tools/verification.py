@@ -126,6 +126,9 @@ def _agrees(
     if not target.is_finite() or abs(target) > 1e40:
         return None
     if derivative:
+        if flint.ctx.prec > _PRECISIONS[0]:
+            # Models that start a step away are off by a step, which shows if the target is 0.
+            centre.value(candidate)
         step = acb(2) ** -(flint.ctx.prec // 3)
         above, below = (
             _Sample({**point, X: point[X] + h}, operators, models).value(candidate)
