@@ -71,6 +71,8 @@ x*Heaviside(sin(x))
 Max(x, a)*exp(-x)
 Max(x, x**2, 1)
 Max(sin(x), 1/2)
+Max(sin(x), 0)*Heaviside(x - 1)
+(x + sign(x - 1))**2
 Piecewise((0, x < a), (x, x < 1), (cos(x), True))
 Piecewise((1, a*x < 1), (x, a > 1), (2, True))
 Piecewise((x*log(x), x > 0), (1, (Abs(x + 2) < 1) | Eq(x, -5)), (0, True))

@@ -162,7 +162,14 @@ class Antiderivatives:
         # A constant of which nothing is known is real, if it is compared.
         for part in (part for edge in edges for part in unknown_parts(edge) if not part.has_x):
             self._held.setdefault(part, symbol(f"compared {len(self._held)}"))
-        found = joined_antiderivative(replace(integrand, self._held), self.variable, self._by_book)
+        whole = replace(integrand, self._held)
+
+        def of_piece(formula: Term) -> Term:
+            if formula is not whole and edges_of(formula):  # it has steps that repeat
+                return self._of_pieces(formula)
+            return self._by_book(formula)
+
+        found = joined_antiderivative(whole, self.variable, of_piece)
         self._found.nonzero += nonzero_factors(integrand, found.value, found.nonzero)
         return found.value
 

@@ -67,7 +67,7 @@ def without_squares(term: Term, held: Signs) -> Term:
 
 
 def without_jumps_at_zeros(value: Term, held: Signs) -> tuple[Term, bool]:
-    """The value with steps that cancel its jumps, and whether all the zeros could be found."""
+    """The value with steps that cancel its jumps, and whether it is then continuous."""
     [(name, inner), *others] = held.items()
     if not others and (periodic := _with_periodic_steps(value, name, inner)):
         return periodic, True
@@ -87,6 +87,9 @@ def without_jumps_at_zeros(value: Term, held: Signs) -> tuple[Term, bool]:
             jump = simplify(without_squares(sub(*sides), held))
             if vanishes(jump) is False and not has_pole(jump):
                 found.append(mul(number(-1, 2), jump, rise))
+            # At the zero itself `sign` is 0, and the value must then be midway between its sides.
+            midway = sub(mul(HALF, add(*sides)), _beside(value, root, ZERO, held))
+            is_complete &= has_pole(jump) or vanishes(without_squares(midway, held)) is not False
     return add(value, *found), is_complete
 
 

@@ -39,6 +39,8 @@ def joined_antiderivative(integrand: Term, variable: Term, primitive: Primitive)
     def in_region(region: Region) -> Term:
         cutter = Cutter(region, keeps_floors=not (period and own_period))
         if period is None:
+            if period_of([edge for edge in edges_of(integrand) if period_of([edge])]):
+                cutter.postpones = lambda edge: period_of([edge])  # to the pieces
             value = _joined(cutter.stretches(integrand, *line_of(variable)), primitive, region)
         elif own_period is None:
             value = primitive(in_floors_of_period(integrand, _size(period, region), cutter))

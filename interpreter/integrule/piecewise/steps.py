@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import suppress
 from itertools import combinations
 from typing import Protocol
 
@@ -9,10 +11,11 @@ from integrule.errors import Undecided
 from integrule.terms.arithmetic import add, div, mul, neg, power, sub
 from integrule.terms.conditions import (
     CONNECTIVES,
+    FALSE,
     NO_VALUE,
     PIECEWISE,
     RELATIONS,
-    TRUE,
+    Branch,
     branches_of,
     is_condition,
     is_piecewise,
@@ -32,6 +35,10 @@ STEPS = (*_EVALUATED, *CHOICES)
 STEP_MASK, CHOICE_MASK = head_mask(*STEPS), head_mask(*CHOICES)
 NOT_REAL = frozenset({"complex", "imaginary"})
 _COUNTS = {"Mod": 2, "frac": 1, SINGULARITY: 3}
+
+
+class Postponed(Exception):
+    """An oracle raises it for a step that is to stay as it is."""
 
 
 class Oracle(Protocol):
@@ -111,16 +118,26 @@ def resolved(term: Term, oracle: Oracle) -> Term:
         return done[part]
 
     def decided(relation: Term) -> Term:
-        return truth(oracle.sign(sub(*map(visit, relation.args))) in RELATIONS[relation.head])
+        sides = list(map(visit, relation.args))
+        with suppress(Postponed):
+            return truth(oracle.sign(sub(*sides)) in RELATIONS[relation.head])
+        return with_args(relation, sides)
+
+    def open_branches(part: Term) -> Iterator[Branch]:
+        for value, when in branches_of(part):
+            if (condition := with_relations(when, decided)) is not FALSE:
+                yield visit(value), condition
 
     def rebuilt(part: Term) -> Term:
         has_edge = part.head == "Heaviside" and len(part.args) == 2
         is_due = is_step(part) and (part.has_x or part.head in CHOICES or has_edge)
         if is_due and part.head == PIECEWISE:
-            taken = (v for v, when in branches_of(part) if with_relations(when, decided) is TRUE)
-            return visit(next(taken, NO_VALUE))
+            return piecewise(open_branches(part))
         args = list(map(visit, part.args))
-        return formula_of(part.head, args, oracle) if is_due else with_args(part, args)
+        with suppress(Postponed):
+            if is_due:
+                return formula_of(part.head, args, oracle)
+        return with_args(part, args)
 
     return visit(term)
 

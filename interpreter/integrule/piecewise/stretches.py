@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ from integrule.analysis.region import Region, has_parameters
 from integrule.analysis.zeros import MAX_BREAKPOINTS, EndlessZeros, Zeros
 from integrule.errors import Undecided
 from integrule.numerics.context import context
-from integrule.piecewise.steps import resolved
+from integrule.piecewise.steps import Postponed, resolved
 from integrule.terms.arithmetic import add, base_and_exponent, factors_of, mul, split_constant, sub
 from integrule.terms.functions import call
 from integrule.terms.term import PI, Term, X, number
@@ -38,10 +38,12 @@ class Cutter:
     """Where one of `switches` is zero, a step stays on its edge along a whole stretch.
 
     With `keeps_floors`, a floor stays in the formulas, and cuts only where a sign depends on it.
+    A step also stays if `postpones` its edge.
     """
 
     def __init__(self, region: Region, keeps_floors: bool = False) -> None:
         self.region, self.keeps_floors = region, keeps_floors
+        self.postpones: Callable[[Term], object] = lambda _: False
         self.switches: list[Term] = []
 
     def stretches(self, term: Term, lower: Term, upper: Term) -> list[Stretch]:
@@ -80,6 +82,8 @@ class _Within:
 
     def sign(self, term: Term) -> int:
         if self.keeps_floors:
+            if self.cutter.postpones(term):
+                raise Postponed
             self.keeps_floors = False
             term = resolved(term, self)
             self.keeps_floors = True
