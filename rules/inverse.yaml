@@ -4,4 +4,3 @@ description: Their natural powers are first reduced by parts, in the chapter on 
 chapters:
   - inverse/substitution.yaml
   - inverse/hypergeometric.yaml
-  - inverse/angle.yaml

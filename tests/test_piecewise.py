@@ -207,6 +207,20 @@ def test_what_has_no_meaning_stays():
     assert not integrule.derive(sympy.floor(x + z), x).solved
 
 
+def test_an_impulse_feels_single_values_of_an_outer_variable():
+    y = sympy.Symbol("y", real=True)
+    for integrand, inner, outer, value in [
+        (DiracDelta(y - 1) * sympy.sin(x) * sympy.cos(x * y) / x, (0, oo), (0, 2), sympy.pi / 4),
+        (DiracDelta(y) * sympy.sin(x * y) / x, (0, oo), (-1, 1), 0),
+        (DiracDelta(y * (x - 2)), (0, 1), (-1, 1), sympy.log(2)),
+        (DiracDelta(sympy.Max(x, y) - Rational(1, 2)), (0, 1), (0, 1), 1),
+    ]:
+        derivation = integrule.derive(integrand, (x, *inner), (y, *outer), timeout=120)
+        assert derivation.result == value or (
+            integrand.func is DiracDelta and not derivation.solved
+        )
+
+
 def test_only_the_book_knows_these_integrals():
     empty = integrule.RuleBook.load(shipped=False)
     for text in ("DiracDelta(x)", "Heaviside(x)", "Piecewise((1, x < 0), (0, True))", "floor(x)"):

@@ -53,6 +53,8 @@ Heaviside(x - a)*Heaviside(b - x), (x, 0, 1); a, b; Max(0, Min(b, 1) - Max(a, 0)
 Heaviside(a*x), (x, -1, 2); a; (3 + sign(a))/2
 sin(x)*cos(k*x)/x, (x, 0, oo); k; pi*Heaviside(1 - Abs(k))/2
 sin(n*x)*sin(m*x), (x, 0, pi); n integer, m integer; pi*(KroneckerDelta(n, m) - KroneckerDelta(n, -m))/2
+x*sin(n*x)*sin(m*x), (x, 0, pi); n positive integer, m positive integer; Piecewise((pi**2/4, Eq(n, m)), (2*n*m*((-1)**(n + m) - 1)/(n**2 - m**2)**2, True))
+Abs(x - a**2 - a - 1), (x, -1, 0); a; a**2 + a + 3/S(2)
 x**n, (x, 1, 2); n integer; Piecewise((log(2), Eq(n, -1)), ((2**(n + 1) - 1)/(n + 1), True))
 log(1 - 2*a*cos(x) + a**2), (x, 0, pi); a; 2*pi*log(Max(1, Abs(a)))
 1/(2 - x), (x, 0, Min(a, 1)); a; log(2/(2 - Min(a, 1)))

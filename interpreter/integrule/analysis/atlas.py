@@ -117,17 +117,20 @@ class Atlas(Generic[T]):
         positive, periods = self.pending.pop(0)
         self._given_up.append(positive)  # in case the time runs out
         special: list[Term] = []
-        cell = None
         while (region := self._sampled(positive, special)) is not None:
             self.visits += 1
+            cell, error = None, None
             try:
                 cell = Cell(positive, region, self.analyse(region))
-            except FAILURES as error:
-                if isinstance(error, SpecialSample) and len(special) < _MAX_SPECIAL_SAMPLES:
-                    special.append(error.term)
-                    continue
-                self.errors.append(error)
-            break
+            except FAILURES as failure:
+                error = failure
+            zeros = (
+                [error.term] if isinstance(error, SpecialSample) else self._avoided_zeros(region)
+            )
+            if not zeros or len(special) >= _MAX_SPECIAL_SAMPLES:
+                self.errors += [error] if error else []
+                break
+            special += zeros
         if region is None:
             self._unsampled(positive, special, periods)
             return None
@@ -147,6 +150,11 @@ class Atlas(Generic[T]):
     def give_up(self, cell: Cell[T]) -> None:
         self.cells.remove(cell)
         self._given_up.append(cell.positive)
+
+    def _avoided_zeros(self, region: Region) -> list[Term]:
+        """The analysis itself may have shown that the integers of its sample are special."""
+        avoided = self.space.avoided() if self.space.has_integers else ()
+        return [term for term in avoided if region.has_value(term) and not region.value(term)]
 
     def _sampled(self, positive: list[Term], special: list[Term]) -> Region | None:
         for count in range(0 if self.visits else len(self.likely), -1, -1):

@@ -8,10 +8,10 @@ from typing import Any, NamedTuple
 
 from integrule.analysis.atlas import MAX_VISITS, NOT_EVALUATED, Atlas, Cell, Space
 from integrule.analysis.region import Region, has_parameters
-from integrule.engine.provisos import as_inequality
+from integrule.engine.provisos import as_inequality, nonzero_factors
 from integrule.errors import Undecided
 from integrule.terms.conditions import TRUE, Branch, all_of, any_of, piecewise
-from integrule.terms.term import Term, node
+from integrule.terms.term import ZERO, Term, node
 from integrule.terms.traversal import symbols_of
 
 _HEADS = {(">", True): "Gt", (">", False): "Ge", ("<", True): "Lt", ("<", False): "Le"}
@@ -28,6 +28,13 @@ class Group:
 def inequality(term: Term, is_strict: bool) -> Term:
     left, relation, right = as_inequality(term)
     return node(_HEADS[relation, is_strict], (left, right))
+
+
+def divides_by(term: Term, group: Group) -> bool:
+    """Whether the group's formula has no value where the term is zero."""
+    return not {*nonzero_factors(ZERO, ZERO, [term])}.isdisjoint(
+        nonzero_factors(ZERO, group.value, ())
+    )
 
 
 def charted(
@@ -80,7 +87,7 @@ def everywhere(subject: Term, formula_in: Callable[[Region], Term]) -> Everywher
     groups = [Group(v, [cell for cell in atlas.cells if cell.found is v]) for v in values]
     regions = [cell.region for cell in atlas.cells]
     return Everywhere(
-        piecewise(charted(groups, space, (), lambda *_: False)),
+        piecewise(charted(groups, space, (), divides_by)),
         [*atlas.gaps, *[term for region in regions for term in region.nonzero]],
         [term for region in regions for term in region.edges],
     )

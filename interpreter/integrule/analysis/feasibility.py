@@ -4,21 +4,34 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from fractions import Fraction
-from math import floor, isfinite, lcm, pi
+from itertools import pairwise
+from math import floor, isfinite, lcm, pi, prod
 from typing import NamedTuple
 
+from flint import fmpq, fmpq_poly
+
 from integrule.algebra.numeric import Evaluator
+from integrule.algebra.precision import precision
 from integrule.algebra.simplification import multiplied_out
 from integrule.algebra.table_formulas import is_integer
 from integrule.analysis.inequalities import is_implied, is_polynomial_inequality
 from integrule.analysis.region import has_parameters, proved_signs
-from integrule.terms.arithmetic import div, factors_of, mul, negated, numeric_coefficient, terms_of
+from integrule.terms.arithmetic import (
+    base_and_exponent,
+    div,
+    factors_of,
+    mul,
+    negated,
+    numeric_coefficient,
+    terms_of,
+)
 from integrule.terms.clock import check_deadline
 from integrule.terms.signs import NEGATIVE, NONREAL, NOUGHT, POSITIVE
-from integrule.terms.term import ONE, SYMBOL, Term, remembered, term_cache
+from integrule.terms.term import ONE, POW, SYMBOL, ZERO, Term, remembered, term_cache
 from integrule.terms.traversal import symbols_of
 
-_MAX_ROWS = 400
+_MAX_ROWS, _MAX_DEGREE, _CLOSEST = 400, 8, 1e-10
+_SIDES = (("positive", 1), ("negative", -1))
 _PI = Fraction(pi)
 # Where an inequality has one of these, it is real.
 _RANGES = {"acos": (Fraction(0), _PI), **dict.fromkeys(("asin", "atan"), (-_PI / 2, _PI / 2))}
@@ -48,12 +61,48 @@ def _is_contradictory(positive: Sequence[Term], nonnegative: Sequence[Term]) -> 
     unknowns = {unknown for row in rows for unknown, _ in row.weights} - {ONE}
     if _has_no_solution({*rows, *(row for each in unknowns for row in _known_bounds(each))}):
         return True
+    if any(_fails_on_line(positive, nonnegative, name) for name in _squared_names(unknowns)):
+        return True
     linear = list(filter(_is_linear, positive))
     return any(
         is_implied(_opposite(term), [each for each in linear if _share_names(each, term)])
         for term in positive
         if term not in linear and is_polynomial_inequality(term)
     )
+
+
+def _squared_names(unknowns: set[Term]) -> set[Term]:
+    return {each.args[0] for each in unknowns if each.head == POW and each.args[0].head == SYMBOL}
+
+
+def _fails_on_line(positive: Sequence[Term], nonnegative: Sequence[Term], name: Term) -> bool:
+    """For the polynomials in one name. Their signs are constant between their real roots."""
+    strict = [p for term in positive if (p := _polynomial(term, name)) is not None]
+    strict += [fmpq_poly([0, k]) for fact, k in _SIDES if fact in name.facts]
+    weak = [p for term in nonnegative if (p := _polynomial(term, name)) is not None]
+    strict += [p for p in weak if not _real_roots(p)]
+    roots = _real_roots(prod(strict, start=fmpq_poly([1])))
+    if any(b - a < _CLOSEST * (1 + abs(a)) for a, b in pairwise(roots)):
+        return False
+    marks = [-2 * abs(roots[0]) - 1, *roots, 2 * abs(roots[-1]) + 1] if roots else [0.0, 0.0]
+    points = [fmpq(*((a + b) / 2).as_integer_ratio()) for a, b in pairwise(marks)]
+    return not any(all(p(point) > 0 for p in strict) for point in points)
+
+
+def _polynomial(term: Term, name: Term) -> fmpq_poly | None:
+    coefficients = [fmpq(0)] * (_MAX_DEGREE + 1)
+    for unknown, weight in _weights(term).items():
+        base, exponent = (name, ZERO) if unknown is ONE else base_and_exponent(unknown)
+        if base is not name or exponent.q != 1 or not 0 <= exponent.p <= _MAX_DEGREE:
+            return None
+        coefficients[exponent.p] = fmpq(weight.numerator, weight.denominator)
+    return fmpq_poly(coefficients) or None
+
+
+@precision()
+def _real_roots(polynomial: fmpq_poly) -> list[float]:
+    roots = [root for root, _ in polynomial.complex_roots() if root.imag.is_zero()]
+    return sorted(max(-1e300, min(1e300, float(root.real))) for root in roots)
 
 
 def _is_linear(term: Term) -> bool:

@@ -13,7 +13,7 @@ from functools import cached_property
 
 from integrule.analysis.atlas import FAILURES
 from integrule.analysis.breakpoints import critical_terms
-from integrule.analysis.charts import Group, charted
+from integrule.analysis.charts import Group, charted, divides_by
 from integrule.analysis.feasibility import is_never_zero
 from integrule.analysis.inequalities import is_implied, is_polynomial_inequality, solved_for_one
 from integrule.analysis.intervals import is_infinite
@@ -96,8 +96,7 @@ class _Assembly:
     def is_strict(self, term: Term, group: Group) -> bool:
         if any(negated(term) in case.positive for case in self.cases if not is_finite(case)):
             return True
-        factors = _zero_factors([term])
-        return not factors or not {*factors}.isdisjoint(_divisors(group.value))
+        return not _zero_factors([term]) or divides_by(term, group)
 
     @cached_property
     def assumed(self) -> list[Term]:

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace as copy
+from itertools import product
 
 from integrule.algebra.polynomials.linear import slope
-from integrule.algebra.simplification import simplify
+from integrule.algebra.simplification import factor, simplify
 from integrule.analysis.atlas import FAILURES, NOT_EVALUATED
 from integrule.analysis.charts import everywhere
 from integrule.analysis.intervals import is_infinite
@@ -22,11 +23,11 @@ from integrule.piecewise.local_impulses import localised
 from integrule.piecewise.samples import with_plain_numbers
 from integrule.piecewise.steps import DELTA, SINGULARITY, is_real_by_convention
 from integrule.piecewise.stretches import Cutter
-from integrule.terms.arithmetic import add, mul, sub
+from integrule.terms.arithmetic import add, div, mul, split_constant, sub
 from integrule.terms.conditions import NO_VALUE, branches_of, piecewise
 from integrule.terms.functions import call
 from integrule.terms.term import INFINITY, LIST, MINUS_ONE, ONE, ZERO, Term, X, node, number
-from integrule.terms.traversal import replace, subterms
+from integrule.terms.traversal import replace, subterms, symbols_of
 
 
 def with_impulses(problem: Problem, of_rest: Callable[[Problem], Finding]) -> Finding:
@@ -35,6 +36,8 @@ def with_impulses(problem: Problem, of_rest: Callable[[Problem], Finding]) -> Fi
         factors = by_impulse(problem.integrand)
         rest = factors.pop(ONE, ZERO)
         value = simplify(add(*[sifting.value(*pair) for pair in factors.items()]))
+        for impulse, term in product(factors, problem.apart):
+            sifting.require_nonzero(impulse, term)
     except NoAntiderivative as error:
         found = Finding(ZERO, error.outcome.stopped, stuck=error.outcome.stuck)
     except FAILURES as error:
@@ -60,13 +63,25 @@ class _Sifting:
         self.problem = problem
         self.nonzero: list[Term] = []
 
-    def value(self, impulse: Term, factor: Term) -> Term:
+    def require_nonzero(self, impulse: Term, term: Term) -> None:
+        """The sifting of its reciprocal fails, or has provisos, if it may be zero there."""
+        trial = _Sifting(copy(self.problem, outcomes={}))
+        try:
+            trial.value(impulse, div(ONE, term))
+        except FAILURES:
+            raise Undecided("the inner integral is not known at the place of the impulse") from None
+        self.nonzero += trial.nonzero
+
+    def value(self, impulse: Term, weight: Term) -> Term:
         ends = (self.problem.lower, self.problem.upper)
         subject = node(LIST, (impulse, *ends))
         if not is_real_by_convention(subject):
             raise Undecided("an impulse needs a real argument and real limits")
+        scale = split_constant(factor(impulse.args[0]))[0]
+        if not {*symbols_of(scale)}.isdisjoint(self.problem.outer):
+            raise Undecided("the argument of an impulse has a factor in an outer variable alone")
         try:
-            return self._between(mul(factor, impulse), *ends, None)
+            return self._between(mul(weight, impulse), *ends, None)
         except NoAntiderivative:
             if impulse.head != DELTA:
                 raise
@@ -75,7 +90,7 @@ class _Sifting:
             lower, upper = map(Cutter(region).constant, ends)
             start, stop = (lower, upper)[:: region.compare(upper, lower) or 1]
             parts = localised(impulse, start, stop, region)
-            values = [self._between(mul(factor, part), lower, upper, region) for part in parts]
+            values = [self._between(mul(weight, part), lower, upper, region) for part in parts]
             return simplify(add(ZERO, *values))
 
         found = everywhere(subject, in_region)

@@ -32,6 +32,7 @@ class Constant(NamedTuple):
 class Problem:
     """`integrand` is in `X`. Each of `needed` must be positive throughout the interval.
 
+    The integrand is known only where each of `apart` is nonzero, which only an impulse feels.
     Each of `given` is known to be positive, and each of `likely` is where the search begins.
     `outer` has the variables of the definite integrals around this one.
     If `exponents` is a dict, the rules see symbols for fractional exponents, and it lists them.
@@ -44,6 +45,7 @@ class Problem:
     solve: Callable[[Term], Outcome]
     describe: Callable[[Term], Constant]
     needed: Sequence[Term] = ()
+    apart: Sequence[Term] = ()
     given: Sequence[Term] = ()
     likely: Sequence[Term] = ()
     outer: Collection[Term] = ()

@@ -7,13 +7,15 @@ from integrule.analysis.real_parts import with_parts_taken
 from integrule.analysis.region import has_parameters, proved_signs
 from integrule.definite.problem import Constant, Problem
 from integrule.piecewise.samples import unknown_parts
-from integrule.piecewise.steps import CHOICES, NOT_REAL, is_step
+from integrule.piecewise.steps import CHOICES, NOT_REAL, SINGULARITY, is_step
 from integrule.terms.arithmetic import add, mul, power, sub
 from integrule.terms.conditions import branches_of, piecewise
 from integrule.terms.functions import call
 from integrule.terms.signs import NONREAL, POSITIVE
 from integrule.terms.term import CONSTANT, LIST, SYMBOL, TWO, ZERO, I, Term, symbol
 from integrule.terms.traversal import replace, subterms, symbols_of, transform
+
+_HELD = ("Max", "Min", "Mod", "frac", SINGULARITY)
 
 
 def is_foreign(term: Term) -> bool:
@@ -101,13 +103,12 @@ class StandIns:
 
 def _facts_of_choice(term: Term, problem: Problem) -> frozenset[str] | None:
     """None unless it is a choice among real values, which no outer integral has to look into."""
-    if term.head not in CHOICES or not is_step(term) or not has_parameters(term):
+    if term.head not in _HELD or not is_step(term) or not has_parameters(term):
         return None
     if not {*symbols_of(term)}.isdisjoint(problem.outer):
         return None
-    values = [value for value, _ in branches_of(term)] if term.head == "Piecewise" else term.args
-    if any(is_foreign(value) or proved_signs(value) & NONREAL for value in values):
+    if any(is_foreign(value) or proved_signs(value) & NONREAL for value in term.args):
         return None
-    signs = [proved_signs(value) == POSITIVE for value in values]
+    signs = [proved_signs(value) == POSITIVE for value in term.args]
     is_positive = any(signs) if term.head == "Max" else term.head == "Min" and all(signs)
     return frozenset({"real", "positive"} if is_positive else {"real"})

@@ -17,7 +17,7 @@ from integrule.integration.complex_symbols import PARTS_MASK, complex_twins
 from integrule.integration.derivation import Derivation
 from integrule.integration.question import Question, checked_variable
 from integrule.piecewise.antiderivatives import Antiderivatives
-from integrule.piecewise.impulses import IMPULSE_MASK
+from integrule.piecewise.impulses import IMPULSE_MASK, is_impulse
 from integrule.piecewise.steps import STEP_MASK
 from integrule.terms.arithmetic import neg
 from integrule.terms.clock import seconds_left, time_limit
@@ -174,9 +174,15 @@ class _Solver:
         variable, lower, upper = limit
         needed = [term for term in inner.positive if variable in symbols_of(term)]
         inner.positive = [term for term in inner.positive if term not in needed]
-        inner.nonzero = [term for term in inner.nonzero if variable not in symbols_of(term)]
+        apart = [term for term in inner.nonzero if variable in symbols_of(term)]
+        inner.nonzero = [term for term in inner.nonzero if term not in apart]
         integrand, *needed = (replace(term, {variable: X}) for term in (inner.value, *needed))
         problem = Problem(integrand, variable, lower, upper, self.solve, self.described, needed)
+        problem.apart = [replace(term, {variable: X}) for term in apart]
+        # An impulse in an outer variable picks out a single value of it, where this must hold too.
+        impulses = [part for part in subterms(integrand) if is_impulse(part) and not part.has_x]
+        picked = {name for part in impulses for name in symbols_of(part)}
+        outer = [each for each in outer if each[0] not in picked]
         certain, problem.likely = bounds_of(outer)
         problem.given = [*inner.positive, *certain]
         problem.outer = {each[0] for each in outer if len(each) > 1}

@@ -9,7 +9,7 @@ from integrule.algebra.simplification import simplify
 from integrule.analysis.breakpoints import critical_terms
 from integrule.analysis.constants import settled
 from integrule.analysis.intervals import is_infinite
-from integrule.analysis.region import Region
+from integrule.analysis.region import Region, has_parameters
 from integrule.analysis.zeros import Zeros
 from integrule.errors import Undecided
 from integrule.piecewise.steps import DELTA
@@ -25,6 +25,8 @@ def localised(impulse: Term, lower: Term, upper: Term, region: Region) -> list[T
     argument, *order = impulse.args
     found: dict[Term, Term] = {}
     for formula, start, stop in Cutter(region).stretches(argument, lower, upper):
+        if not formula.has_x and (has_parameters(formula) or region.is_zero(formula)):
+            raise Undecided(f"{argument} may be zero along a whole interval")
         points = in_order(Zeros(region, start, stop).inside(formula), start, stop, region)
         for point in points:
             if is_infinite(point) or not _is_zero_at(formula, point, region):
