@@ -30,31 +30,19 @@ rules:
     conditions:
       - not polynomial(R) and is_sum(v)
     result: Int(v, x)
-    step: The denominator is {denominator(R)}. Split the integrand into partial fractions
+    step: Factor the denominator as {denominator(R)}, and split into partial fractions
     derivation: partial fractions
     basis: a proper fraction is a sum of fractions over the powers of the factors of its denominator
     reference: derived
     examples: [1/(x^2 - 1), (x + 2)/(x*(x^2 + 1))]
-
-  - id: classroom.factor
-    form: Int(P/Q^n, x)
-    identity: 1/(a^2 + 2*a*x + x^2) == 1/(a + x)^2
-    where: the denominator is a power, or has a factor in common with the numerator.
-    pattern: Int(R, x)
-    conditions:
-      - not polynomial(R) and size(factor(R)) < size(R)
-    result: Int(factor(R), x)
-    step: Factor the fraction, and cancel what can be cancelled
-    derivation: factoring
-    basis: common factors cancel
-    reference: derived
-    examples: [1/(x^4 + 2*x^2 + 1)]
 
   - id: classroom.difference-of-squares
     pattern: Int(1/(a + b*x^2), x)
     optional: [b]
     let:
       r: root(-a/b, 2)
+    conditions:
+      - looks_negative(a/b)
     result: if(takes_real_values(r), log(Abs((x - r)/(x + r))), log((x - r)/(x + r)))/(2*b*r)
     step: >
       The denominator is {b*(x - r)*(x + r)}. The partial fractions are
@@ -112,3 +100,17 @@ rules:
     basis: x^4 + r^2 = (x^2 + r)^2 - 2*r*x^2, which is a difference of squares
     reference: derived
     examples: [1/(x^4 + 1), 1/(x^3 + 2)]
+
+  - id: classroom.factor
+    form: Int(P/Q^n, x)
+    identity: 1/(a^2 + 2*a*x + x^2) == 1/(a + x)^2
+    where: the denominator is a power, or has a factor in common with the numerator.
+    pattern: Int(R, x)
+    conditions:
+      - not polynomial(R) and size(factor(R)) < size(R)
+    result: Int(factor(R), x)
+    step: Factor the fraction, and cancel what can be cancelled
+    derivation: factoring
+    basis: common factors cancel
+    reference: derived
+    examples: [1/(x^4 + 2*x^2 + 1)]

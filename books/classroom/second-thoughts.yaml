@@ -2,6 +2,37 @@ format: 1
 title: Second thoughts
 description: What is tried when the form of the integrand suggests nothing.
 rules:
+  - id: classroom.divide-first
+    form: Int(P/Q*f(x), x)
+    identity: (q*Q + r)/Q*f(x) == q*f(x) + r/Q*f(x)
+    pattern: Int(R*w, x)
+    let:
+      q, r: divide(numerator(R), denominator(R))
+    conditions:
+      - has_sum_below(R) and net_degree(R) >= 0
+    result: Int(q*w, x) + Int(simplify(r/denominator(R))*w, x)
+    step: By long division, {R} = {q + simplify(r/denominator(R))}. Split the integral accordingly
+    derivation: long division
+    basis: P = q*Q + r
+    reference: derived
+    examples: [x^2*atan(x)/(1 + x^2)]
+
+  - id: classroom.reduce-square
+    pattern: Int((a + b*x^2)^n, x)
+    optional: [b]
+    let:
+      w: a + b*x^2
+    conditions:
+      - integer(n) and n < -1 and small(n) and a != 0
+    result: ((2*n + 3)*Int(w^(n + 1), x) - x*w^(n + 1))/(2*a*(n + 1))
+    step: >
+      Integrate {w^(n + 1)} by parts, with u = {w^(n + 1)} and dv = dx. Write {b*x^2} in what remains
+      as the denominator less {a}, and solve for the integral that we want
+    derivation: a reduction formula
+    basis: d/dx x*w^(n + 1) = (2*n + 3)*w^(n + 1) - 2*a*(n + 1)*w^n, for w = a + b*x^2
+    reference: derived
+    examples: [1/(x^2 - 2)^2]
+
   - id: classroom.substitute-logarithm
     pattern: Int(x^m*f(log(x)), x)
     optional: [m]

@@ -171,7 +171,6 @@ rules:
     let:
       v: with_plain_angles(both(a + b*x, c + d*x))
     conditions:
-      - not b < d
       - polynomial(w) or wave_polynomial(w)
     result: Int(expand(w*v), x)
     step: Turn the product into a sum, by the identity {S(a + b*x)*C(c + d*x)} = {v}

@@ -3,23 +3,26 @@
 from __future__ import annotations
 
 import json
-from textwrap import fill
+import re
+from textwrap import fill, wrap
 from typing import Any
 
 import click
 
 from integrule import Derivation, Remark, Step
+from integrule.integration.step import shown_sides
 from integrule_tools.rule_data import statement_lines
 
 _MAX_INDENT = 8
 _WIDTH = 100
+_SPACE_IN_FORMULA = re.compile(r" (?=[-+=] |d\w\b(?! =))|(?<=[-+=∫]) ")
 _WHOLE: dict[str, Any] = {"break_long_words": False, "break_on_hyphens": False}
 
 steps_option = click.option("--steps", is_flag=True, help="Show each rule, with its reference.")
 format_option = click.option(
     "--format",
     "style",
-    type=click.Choice(["text", "latex", "mathematica", "json"]),
+    type=click.Choice(["text", "textbook", "latex", "mathematica", "json"]),
     default="text",
     show_default=True,
     help="How to write the answer.",
@@ -42,7 +45,9 @@ def print_derivation(derivation: Derivation, style: str, steps: bool) -> None:
         click.echo("provided that " + ", ".join(data["provisos"]), err=True)
     if not derivation.solved:
         click.echo(f"not solved: {derivation.explanation}", err=True)
-    elif derivation.explanation != "solved" and (steps or derivation.stopped == "divergent"):
+    elif derivation.explanation != "solved" and (
+        steps or derivation.stopped == "divergent" or derivation.handed_over
+    ):
         click.echo(derivation.explanation, err=True)
 
 
@@ -51,27 +56,43 @@ def _print_working(derivation: Derivation) -> None:
     number = 0
     for line in derivation.working:
         data = line.to_dict()
+        data["before"], data["after"] = shown_sides(line)
+        if derivation.is_textbook and line is derivation.working[-1] and derivation.solved:
+            data["after"] = derivation.format("textbook")
         if isinstance(line, Remark):
             click.echo(f"{data['sentence']}:")
             _print_equation(" " * 3, data)
         else:
             number += 1
-            _print_step(number, line, data, line.rule.id not in explained)
+            is_brief = derivation.is_textbook and bool(line.rule.step)
+            _print_step(number, line, data, line.rule.id not in explained, is_brief)
             explained.add(line.rule.id)
         click.echo()
 
 
-def _print_step(number: int, step: Step, data: dict[str, Any], is_new: bool) -> None:
+def _print_step(
+    number: int, step: Step, data: dict[str, Any], is_new: bool, is_brief: bool
+) -> None:
+    """A brief step is for a student, who needs no more than its sentence."""
     rule, label = step.rule, f"{'  ' * min(step.depth, _MAX_INDENT)}{number}. "
     margin, method = " " * len(label), data["derivation"]
-    click.echo(label + click.style(data["sentence"] or rule.id, bold=True))
+    sentence = data["sentence"] or rule.id
+    if is_brief:
+        sentence = f"\n{margin}".join(_wrapped(sentence, _WIDTH - len(margin)))
+    click.echo(label + click.style(sentence, bold=True))
     _print_equation(margin, data)
     notes = [f"rule {rule.id}" + (method and f": {method}")]
     notes += statement_lines(rule) if is_new else []
     notes.append(f"reference: {'; '.join(rule.reference)}")
-    for note in notes:
+    for note in [f"rule {rule.id}"] if is_brief else notes:
         text = fill(note, _WIDTH, initial_indent=margin, subsequent_indent=f"{margin}  ", **_WHOLE)
         click.secho(text, dim=True)
+
+
+def _wrapped(prose: str, width: int) -> list[str]:
+    """Lines that do not break within a formula."""
+    lines = wrap(_SPACE_IN_FORMULA.sub("\0", prose), width, **_WHOLE)
+    return [line.replace("\0", " ") for line in lines]
 
 
 def _print_equation(margin: str, data: dict[str, Any]) -> None:

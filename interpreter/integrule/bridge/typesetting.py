@@ -31,6 +31,17 @@ class _Printer(LatexPrinter):  # type: ignore[misc]
         return text if exp is None else rf"\left({text}\right)^{{{exp}}}"
 
 
+class _TextbookPrinter(_Printer):
+    def __init__(self, own_heads: Mapping[str, str], **settings: Any) -> None:
+        super().__init__(own_heads, ln_notation=True, inv_trig_style="full", **settings)
+
+    def _print_log(self, expr: Any, exp: str | None = None) -> str:
+        if not isinstance(expr.args[0], sympy.Abs):
+            return str(super()._print_log(expr, exp))
+        text = rf"\ln{self._print(expr.args[0])}"
+        return text if exp is None else rf"\left({text}\right)^{{{exp}}}"
+
+
 def _in_notation(notation: Notation, given: dict[str, str]) -> str:
     below, above, after = (
         ", ".join(given.get(slot, slot) for slot in slots)
@@ -43,9 +54,10 @@ def _in_notation(notation: Notation, given: dict[str, str]) -> str:
     return text + rf"\left({after}\right)" * bool(after)
 
 
-def typeset(expression: Any, own_heads: Mapping[str, str]) -> str:
+def typeset(expression: Any, own_heads: Mapping[str, str], *, textbook: bool = False) -> str:
+    printer = _TextbookPrinter if textbook else _Printer
     try:
-        return str(_Printer(own_heads).doprint(expression))
+        return str(printer(own_heads).doprint(expression))
     except ValueError:
         names: dict[Any, str] = {}
 
@@ -59,4 +71,4 @@ def typeset(expression: Any, own_heads: Mapping[str, str]) -> str:
     numbers = {n: stand_in(n.p) / stand_in(n.q) for n in expression.atoms(sympy.Rational)}
     with sympy.evaluate(False):
         shown = expression.xreplace({old: new for old, new in numbers.items() if old != new})
-    return str(_Printer(own_heads, symbol_names=names).doprint(shown))
+    return str(printer(own_heads, symbol_names=names).doprint(shown))

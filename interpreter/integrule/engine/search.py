@@ -296,5 +296,7 @@ class Search:
         if not self._is_primitive(term.args[0]):
             return replace(args[0], {args[1]: args[2]})
         flat = from_linear_form(flatten(args[0], self.keep))
-        finish = textbook_form if self.library.is_textbook else without_piecewise_constants
-        return finish(replace(flat, {args[1]: args[2]}), self.keep)
+        whole = replace(flat, {args[1]: args[2]})
+        if self.library.is_textbook:
+            return textbook_form(whole, self.keep, is_final=False)
+        return without_piecewise_constants(whole, self.keep)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Mapping
 from functools import cached_property
 from typing import Any
 
@@ -14,7 +15,7 @@ from integrule.integration.latex import NOTEBOOK_STEPS, derivation_latex
 from integrule.integration.question import Question
 from integrule.integration.step import Remark, Step
 from integrule.terms.term import Term
-from integrule.terms.traversal import symbols_of
+from integrule.terms.traversal import replace, symbols_of
 
 _EXPLANATIONS = {
     run.SOLVED: "solved",
@@ -39,6 +40,29 @@ class Derivation:
         self.solved: bool = outcome.stopped in (run.SOLVED, DIVERGENT)
 
     @cached_property
+    def _runs(self) -> list[tuple[Outcome, Mapping[Term, Term]]]:
+        return self._outcome.runs if isinstance(self._outcome, Finding) else [(self._outcome, {})]
+
+    @property
+    def is_textbook(self) -> bool:
+        """Whether its book writes as a textbook does."""
+        return any(outcome.is_textbook for outcome, _ in self._runs)
+
+    @property
+    def _constant(self) -> str:
+        """A letter for the constant of integration. It is empty if the answer takes none."""
+        if not self.solved or self.is_definite or self._goal.head not in ("Int", "Integral"):
+            return ""
+        taken = {name.name for name in symbols_of(self._question.for_caller(self._goal))}
+        return next((letter for letter in "CKD" if letter not in taken), "constant")
+
+    @property
+    def handed_over(self) -> list[str]:
+        """The integrals that the chosen book could not do, and left to the default book."""
+        goals = [replace(goal, names) for run, names in self._runs for goal in run.handed_over]
+        return [self._question.to_text(goal) for goal in dict.fromkeys(goals)]
+
+    @cached_property
     def result(self) -> Any:
         """The answer as a SymPy expression. What is unsolved is a `sympy.Integral` in it."""
         return self._question.to_sympy(self._outcome.value)
@@ -50,13 +74,14 @@ class Derivation:
         from integrule.steps.working import working
 
         question, steps = self._question, 0
+        style = "textbook" if self.is_textbook else "text"
         found: list[Step | Remark] = []
         for line in working(self._goal, self._outcome, question.variable):
             if isinstance(line, StepLine):
-                found.append(Step(line, question))
+                found.append(Step(line, question, style))
                 steps += 1
             else:
-                found.append(Remark(line, steps, question))
+                found.append(Remark(line, steps, question, style))
         return found
 
     @cached_property
@@ -101,16 +126,27 @@ class Derivation:
         """Why the run stopped, in words."""
         reason = self._outcome.reason if isinstance(self._outcome, Finding) else ""
         hint = "" if self.solved else self._question.hint(self._goal)
+        if self.solved and (goals := self.handed_over):
+            hint = f"; the default book did {' and '.join(goals)}, which this book cannot"
         return (reason or _EXPLANATIONS[self.stopped]) + hint
 
     def format(self, style: str = "text") -> str:
-        """The answer as `text`, which `sympy.sympify` reads back, `latex` or `mathematica`."""
+        """The answer as `text`, which `sympy.sympify` reads back, `latex` or `mathematica`.
+
+        `textbook` is for a reader, with `ln|x|` and `+ C`. So is `latex` in the classroom book.
+        """
+        plus = self._constant and f" + {self._constant}" if style in ("latex", "textbook") else ""
+        if style == "textbook":
+            return self._question.to_text(self._outcome.value, style) + plus
         if style == "latex":
             from integrule.bridge.typesetting import typeset
 
-            return typeset(self.result, self._question.own_heads)
+            text = typeset(self.result, self._question.own_heads, textbook=self.is_textbook)
+            return text + plus * self.is_textbook
         if style not in ("text", "mathematica"):
-            raise ValueError(f"the style must be text, latex or mathematica, not {style!r}")
+            raise ValueError(
+                f"the style must be text, textbook, latex or mathematica, not {style!r}"
+            )
         return self._question.to_text(self._outcome.value, style)
 
     def to_dict(self, *, steps: bool = True) -> dict[str, Any]:

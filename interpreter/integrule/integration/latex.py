@@ -35,7 +35,8 @@ def derivation_latex(
     most_steps: int | None = None,
 ) -> str:
     """An `aligned` block: a line for each step, then the question with its answer."""
-    steps, latex = derivation.steps, partial(_latex, own_heads=own_heads)
+    steps = derivation.steps
+    latex = partial(_latex, own_heads=own_heads, textbook=derivation.is_textbook)
     lines = []
     left_out = set() if most_steps is None else set(steps[most_steps:])
     for line in derivation.working:
@@ -51,20 +52,21 @@ def derivation_latex(
         note = _upright("provided that ") + r",\ ".join(map(latex, derivation.provisos))
     else:
         note = ""
-    lines.append(f"{latex(question)} &= {latex(derivation.result)}" + (note and f" && {note}"))
+    lines.append(f"{latex(question)} &= {derivation.format('latex')}" + (note and f" && {note}"))
     return "\\begin{aligned}\n" + " \\\\\n".join(lines) + "\n\\end{aligned}"
 
 
 def _line(line: Step | Remark, latex: Callable[[Any], str]) -> str:
     words = [_upright(part) if isinstance(part, str) else latex(part) for part in line.parts]
     if isinstance(line, Remark):
-        return f"{latex(line.before)} &= {latex(line.after)} && {''.join(words)}"
+        after = "" if line.kind == "handed-over" else f"= {latex(line.after)}"
+        return f"{latex(line.before)} &{after} && {''.join(words)}"
     note = "".join(words) + _upright(f" ({line.rule.id})" if any(words) else line.rule.id)
     after = "" if line.rule.gives_up else f"= {latex(line.after)}"
     return f"{latex(line.before)} &{after} && {note}"
 
 
-def _latex(expression: Any, own_heads: Mapping[str, str]) -> str:
+def _latex(expression: Any, own_heads: Mapping[str, str], textbook: bool) -> str:
     import sympy
     from sympy.core.function import AppliedUndef
 
@@ -73,5 +75,7 @@ def _latex(expression: Any, own_heads: Mapping[str, str]) -> str:
     def is_substitution(part: Any) -> bool:
         return isinstance(part, AppliedUndef) and part.name == "Subst" and len(part.args) == 3
 
-    shown = expression.replace(is_substitution, lambda part: sympy.Subs(*part.args))
-    return typeset(shown, own_heads)
+    shown = expression.replace(
+        is_substitution, lambda part: part.args[0] if textbook else sympy.Subs(*part.args)
+    )
+    return typeset(shown, own_heads, textbook=textbook)

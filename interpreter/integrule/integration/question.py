@@ -22,6 +22,7 @@ from integrule.text.names import UNDEFINED, is_taken
 from integrule.text.printing import to_mathematica, to_text
 from integrule.text.reading import build_typed, has_decimal, subtrees
 from integrule.text.syntax import Tree, parse_integrand
+from integrule.text.textbook import to_textbook
 from integrule.text.tokens import declared_functions
 
 if TYPE_CHECKING:
@@ -175,9 +176,11 @@ class Question:
         return len(head) == 1 or not is_harmless_call(head, count)
 
     def to_text(self, term: Term, style: str = "text") -> str:
-        show = to_text if style == "text" else to_mathematica
+        show = {"text": to_text, "textbook": to_textbook}.get(style, to_mathematica)
         marked = symbol(self.variable.name, X.facts)  # the printer orders by the variable
-        shown = replace(self.for_caller(term, style), {self.variable: marked})
+        shown = replace(
+            self.for_caller(term, "text" if style == "textbook" else style), {self.variable: marked}
+        )
         return show(*self._rounded(shown))
 
     def to_exact_text(self, term: Term) -> str:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from integrule.book.rule import Rule
 from integrule.integration.question import Question
-from integrule.terms.term import X
+from integrule.terms.term import Term, X
 from integrule.terms.traversal import replace
 
 if TYPE_CHECKING:
@@ -15,8 +15,9 @@ if TYPE_CHECKING:
 
 
 class _Equation:
-    def __init__(self, line: StepLine | RemarkLine, question: Question) -> None:
+    def __init__(self, line: StepLine | RemarkLine, question: Question, style: str) -> None:
         self._before, self._after, self._question = line.before, line.after, question
+        self._style = style  # in which a reader sees its expressions
 
     @property
     def before(self) -> Any:
@@ -33,8 +34,10 @@ class _Equation:
     @property
     def sentence(self) -> str:
         """What is done, in words."""
-        text = self._question.to_text
-        return "".join(part if isinstance(part, str) else text(part) for part in self._words)
+        return "".join(part if isinstance(part, str) else self._shown(part) for part in self._words)
+
+    def _shown(self, term: Term) -> str:
+        return self._question.to_text(term, self._style)
 
     @property
     def parts(self) -> list[Any]:
@@ -50,8 +53,8 @@ class _Equation:
 class Step(_Equation):
     """One application of a rule: `before` equals `after`. `depth` is its level in the tree."""
 
-    def __init__(self, line: StepLine, question: Question) -> None:
-        super().__init__(line, question)
+    def __init__(self, line: StepLine, question: Question, style: str) -> None:
+        super().__init__(line, question, style)
         self._line = line
         self.rule: Rule = line.solution.form.rule
         self.depth = line.depth
@@ -66,7 +69,7 @@ class Step(_Equation):
     def _words(self) -> Sentence:
         from integrule.steps.sentences import sentence_of
 
-        variable = self._question.to_exact_text(self._line.names[X])
+        variable = self._shown(self._line.names[X])
         method = self.rule.derivation or self.rule.gives_up
         return sentence_of(self._line, variable) or [method[:1].upper() + method[1:]]
 
@@ -93,11 +96,12 @@ class Step(_Equation):
 class Remark(_Equation):
     """What is done by no rule, after the first `position` steps.
 
-    `kind` is tidied, split (an interval) or evaluated (an antiderivative between its limits).
+    `kind` is tidied, split (an interval), evaluated (an antiderivative between its limits),
+    returned (from a substitution) or handed-over (to the default book).
     """
 
-    def __init__(self, line: RemarkLine, position: int, question: Question) -> None:
-        super().__init__(line, question)
+    def __init__(self, line: RemarkLine, position: int, question: Question, style: str) -> None:
+        super().__init__(line, question, style)
         self._line, self.kind, self.position = line, line.kind, position
 
     @property
@@ -109,6 +113,11 @@ class Remark(_Equation):
 
     def __repr__(self) -> str:
         return f"<Remark: {self.sentence}>"
+
+
+def shown_sides(line: Step | Remark) -> tuple[str, str]:
+    """`before` and `after` as the book writes them for a reader."""
+    return line._shown(line._before), line._shown(line._after)
 
 
 def sentence_texts(line: Step | Remark) -> list[tuple[str, bool]]:

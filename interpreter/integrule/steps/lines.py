@@ -11,6 +11,7 @@ from integrule.terms.term import Term
 Sentence: TypeAlias = Sequence[str | Term]
 
 TIDIED, SPLIT, EVALUATED = "tidied", "split", "evaluated"
+RETURNED, HANDED_OVER = "returned", "handed-over"
 
 
 class Substitution(NamedTuple):

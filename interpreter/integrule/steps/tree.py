@@ -9,13 +9,15 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import chain, count
 from typing import NamedTuple
 
+from integrule.book.statements import letters_defined, new_variables
 from integrule.engine.search import Solution
 from integrule.steps.lines import StepLine, Substitution
 from integrule.steps.unsolved import unsolved_form
+from integrule.terms.arithmetic import add, mul, split_constant
 from integrule.terms.functions import with_args
-from integrule.terms.term import SYMBOL, ZERO, Term, X, head_mask, node, symbol
+from integrule.terms.term import ADD, SYMBOL, ZERO, Term, X, head_mask, node, symbol
 from integrule.terms.traversal import replace, subterms
-from integrule.text.reading import subtrees
+from integrule.text.textbook import in_textbook_order
 
 _LETTERS = "tswyzrqp"  # integration by parts has u and v
 
@@ -29,10 +31,16 @@ class _Place(NamedTuple):
 
 
 class StepTree:
-    """`names` maps the symbols of the run to the caller's terms, and `taken` has their letters."""
+    """`names` maps the symbols of the run to the caller's terms, and `taken` has their letters.
 
-    def __init__(self, names: Mapping[Term, Term], taken: Collection[str]) -> None:
-        self.names, self.taken = names, taken
+    In a textbook, a constant factor is taken out within the step that brings it, and the terms of
+    a sum are taken in the order in which they are printed.
+    """
+
+    def __init__(
+        self, names: Mapping[Term, Term], taken: Collection[str], *, is_textbook: bool = False
+    ) -> None:
+        self.names, self.taken, self.is_textbook = names, taken, is_textbook
         self.after: dict[Term, Term] = {}  # for each goal, in `X`, as its step shows it
 
     def lines(self, solutions: Sequence[Solution]) -> Iterator[StepLine]:
@@ -45,8 +53,11 @@ class StepTree:
                 continue
             seen.add((solution.goal, variable))
             after, asides = unsolved_form(solution)
+            if self.is_textbook:
+                solution, after, asides = _with_factors_out(solution, after, asides)
+                place = place._replace(solution=solution)
             self.after[solution.goal] = after
-            naming = _Naming(place, self.taken)
+            naming = _Naming(place, self.taken, self.is_textbook)
             for aside in asides:
                 naming.named(aside, place.variables)
             shown = naming.named(after, place.variables)
@@ -73,6 +84,31 @@ class StepTree:
         return _filled(term, values)
 
 
+def _with_factors_out(
+    solution: Solution, after: Term, asides: list[Term]
+) -> tuple[Solution, Term, list[Term]]:
+    outside = {
+        part.goal: part
+        for part in solution.parts
+        if len(part.parts) == 1 and part.goal.head == "Int" and part.form.rule.partial
+        if split_constant(part.replacement)[1] is part.parts[0].goal
+    }
+    parts = [part.parts[0] if part.goal in outside else part for part in solution.parts]
+
+    def folded(term: Term) -> Term:
+        if term in outside:
+            return outside[term].replacement
+        if not term.heads & head_mask("Int"):
+            return term
+        args = [folded(arg) for arg in term.args]
+        if term.head != "Subst":
+            return with_args(term, args)
+        constant, rest = split_constant(args[0])
+        return mul(constant, node("Subst", (rest, *args[1:])))
+
+    return solution._replace(parts=parts), folded(after), list(map(folded, asides))
+
+
 def _filled(term: Term, values: Mapping[Term, Term]) -> Term:
     mask = head_mask("Subst", *{goal.head for goal in values})
 
@@ -91,8 +127,8 @@ def _filled(term: Term, values: Mapping[Term, Term]) -> Term:
 class _Naming:
     """The right side of one step. It finds the goals in there, and the variable of each."""
 
-    def __init__(self, place: _Place, taken: Collection[str]) -> None:
-        self.place, self.taken = place, taken
+    def __init__(self, place: _Place, taken: Collection[str], is_textbook: bool) -> None:
+        self.place, self.taken, self.is_textbook = place, taken, is_textbook
         self.solutions = {part.goal: part for part in place.solution.parts}
         self.mask = head_mask("Subst", *{goal.head for goal in self.solutions})
         self.substitutions: list[Substitution] = []
@@ -108,6 +144,8 @@ class _Naming:
             new = self.variable_for(term.args[2], variables)
             inner = self.named(term.args[0], (*variables, new))
             return node("Subst", (inner, new, self.named(term.args[2], variables)))
+        elif term.heads & self.mask and term.head == ADD and self.is_textbook:
+            return add(*[self.named(part, variables) for part in in_textbook_order(term)])
         elif term.heads & self.mask:
             self.has_hidden_goal |= term.head != "Subst" and bool(head_mask(term.head) & self.mask)
             return with_args(term, [self.named(arg, variables) for arg in term.args])
@@ -122,7 +160,9 @@ class _Naming:
         in_use = [*variables, *[each.variable for each in self.substitutions]]
         in_use += [part for part in subterms(solution.replacement) if part.head == SYMBOL]
         used = {*self.taken, *[name.name for name in in_use]}
-        letters = chain(_letters_written(solution), _LETTERS, (f"t{k}" for k in count(1)))
+        written = _letters_written(solution)
+        used |= _letters_of_later_steps(solution) if written else set()
+        letters = chain(written, _LETTERS, (f"t{k}" for k in count(1)))
         new = symbol(next(letter for letter in letters if letter not in used), X.facts)
         if is_outermost:
             self.substitutions.append(Substitution(new, value))
@@ -145,6 +185,14 @@ class _Naming:
 def _letters_written(solution: Solution) -> list[str]:
     """What the rule itself calls its new variables."""
     parsed = solution.form.parsed
-    trees = [parsed["result"], *[tree for _, tree in parsed["let"]]]
-    parts = [part for tree in trees for part in subtrees(tree) if isinstance(part, list)]
-    return [part[2] for part in parts if part[0] == "Subst" and part[2] != "x"]
+    return new_variables([parsed["result"], *[tree for _, tree in parsed["let"]]])
+
+
+def _letters_of_later_steps(solution: Solution) -> set[str]:
+    """Before an integration by parts, which has its own u, a substitution takes another letter."""
+    later, seen = list(solution.parts), set()
+    for each in later:
+        if each.goal not in seen:
+            seen.add(each.goal)
+            later += each.parts
+    return {letter for each in later for letter in letters_defined(each.form.rule.step)}

@@ -8,8 +8,9 @@ from contextlib import suppress
 from integrule.engine.finding import Finding
 from integrule.engine.run import Outcome
 from integrule.errors import TooLargeError
-from integrule.steps.lines import TIDIED, Line, RemarkLine
+from integrule.steps.lines import HANDED_OVER, TIDIED, Line, RemarkLine, StepLine
 from integrule.steps.remarks import evaluating, tidying
+from integrule.steps.textbook import with_results
 from integrule.steps.tree import StepTree
 from integrule.terms.conditions import PIECEWISE
 from integrule.terms.term import Term
@@ -37,9 +38,11 @@ def _run(
     goal: Term, outcome: Outcome, names: Mapping[Term, Term], taken: Collection[str]
 ) -> tuple[list[Line], Term]:
     """The lines of one run, and the value at which they arrive."""
-    tree = StepTree(names, taken)
-    lines: list[Line] = list(tree.lines(outcome.solutions))
-    for remark in _remarks(goal, outcome, tree, len(lines)):
+    tree = StepTree(names, taken, is_textbook=outcome.is_textbook)
+    steps = list(tree.lines(outcome.solutions))
+    lines = with_results(steps, goal, outcome, names) if outcome.is_textbook else [*steps]
+    lines = list(_with_handovers(lines, outcome.handed_over))
+    for remark in _remarks(goal, outcome, tree, 0 if outcome.is_textbook else len(steps)):
         sentence = [p if isinstance(p, str) else replace(p, names) for p in remark.sentence]
         before, after = replace(remark.before, names), replace(remark.after, names)
         if before is not after:
@@ -48,10 +51,18 @@ def _run(
     return lines, replace(last, names)
 
 
+def _with_handovers(lines: list[Line], goals: Collection[Term]) -> Iterator[Line]:
+    for line in lines:
+        if isinstance(line, StepLine) and line.solution.goal in goals:
+            words = "No technique of this book does this integral, so the default book takes over"
+            yield RemarkLine(HANDED_OVER, [words], line.before, line.before)
+        yield line
+
+
 def _remarks(goal: Term, outcome: Outcome, tree: StepTree, steps: int) -> Iterator[RemarkLine]:
     assembled = goal
     with suppress(TooLargeError, ZeroDivisionError, RecursionError):
-        assembled = tree.assembled(goal, outcome.solutions)
+        assembled = tree.assembled(goal, outcome.solutions) if steps else goal
     if steps and assembled is not outcome.value:
         yield tidying(goal, assembled, outcome.value, steps)
     if outcome.evaluation:

@@ -42,14 +42,14 @@ from integrule.text.names import UNDEFINED, quoted_function, quoted_symbol
 from integrule.text.spelling import MATHEMATICA_CONSTANTS, mathematica_form
 
 _ARITHMETIC = head_mask(ADD, MUL, POW)
-_SUM, _PRODUCT, _POWER, _ATOM = range(4)
+SUM, PRODUCT, POWER, ATOM = range(4)
 _MATHEMATICA_RELATIONS = {"Lt": "Less", "Le": "LessEqual", "Gt": "Greater", "Ge": "GreaterEqual"}
 _MATHEMATICA_RELATIONS |= {"Eq": "Equal", "Ne": "Unequal"}
 
 
 def to_text(term: Term, digits: int = 0) -> str:
     """With `digits`, fractions are written as decimals of that many digits."""
-    return _SympyPrinter(term, digits).whole(term)
+    return SympyPrinter(term, digits).whole(term)
 
 
 def to_mathematica(term: Term, digits: int = 0) -> str:
@@ -95,7 +95,7 @@ def _factor_order(factor: Term) -> tuple[Any, ...]:
     return (factor.has_x, _rank(base), is_cosine, base.key, exponent.key)
 
 
-class _SympyPrinter:
+class SympyPrinter:
     power_sign, scale_sign = "**", "e"
     infix: tuple[str, ...] = ("Lt", "Le", "Gt", "Ge")  # Python's `==` would not make an equation
 
@@ -124,40 +124,44 @@ class _SympyPrinter:
         digits, _, scale = format(value, "f" if plain else "e").partition("e")
         return digits + ("" if "." in digits else ".0") + (scale and self.scale_sign + scale)
 
-    def show(self, term: Term, at_least: int = _SUM) -> str:
+    def show(self, term: Term, at_least: int = SUM) -> str:
         text, binding = self.layout(term)
         return text if binding >= at_least else f"({text})"
 
     def layout(self, term: Term) -> tuple[str, int]:
         if term.q and self.is_decimal(term):
-            return ("-" + self.decimal(term), _SUM) if term.p < 0 else (self.decimal(term), _ATOM)
+            return ("-" + self.decimal(term), SUM) if term.p < 0 else (self.decimal(term), ATOM)
         if term.q:
             text = (
                 integer_text(term.p)
                 if term.q == 1
                 else f"{integer_text(term.p)}/{integer_text(term.q)}"
             )
-            return text, _SUM if term.p < 0 else _ATOM if term.q == 1 else _PRODUCT
+            return text, SUM if term.p < 0 else ATOM if term.q == 1 else PRODUCT
         if term.head == ADD:
-            return self.sum(term), _SUM
+            return self.sum(term), SUM
         if term.head == MUL or _is_reciprocal(term):
             text = self.product(term)
-            return text, _SUM if text.startswith("-") else _PRODUCT
+            return text, SUM if text.startswith("-") else PRODUCT
         if term.head == POW:
             return self.power(*term.args)
         if term.head == LIST:
-            return self.list([self.show(arg) for arg in term.args]), _ATOM
+            return self.list([self.show(arg) for arg in term.args]), ATOM
         if term.head in self.infix and len(term.args) == 2:
-            return f" {RELATION_SIGNS[term.head]} ".join(map(self.show, term.args)), _SUM
-        return (self.call(term.head, term.args) if term.args else self.name(term)), _ATOM
+            return f" {RELATION_SIGNS[term.head]} ".join(map(self.show, term.args)), SUM
+        return (self.call(term.head, term.args) if term.args else self.name(term)), ATOM
 
-    def sum(self, term: Term) -> str:
+    @staticmethod
+    def ordered(term: Term) -> list[Term]:
         parts = _in_reading_order(term.args)
         is_polynomial = not term.heads & ~_ARITHMETIC
         if len(parts) <= (2 if is_polynomial else 4):  # a short sum starts without a minus
             positive = next((p for p in parts if numeric_coefficient(p).p > 0), parts[0])
             parts.sort(key=lambda part: part is not positive)
-        first, *others = map(self.show, parts)
+        return parts
+
+    def sum(self, term: Term) -> str:
+        first, *others = map(self.show, self.ordered(term))
         return first + "".join(f" - {t[1:]}" if t[0] == "-" else f" + {t}" for t in others)
 
     def product(self, term: Term) -> str:
@@ -168,9 +172,9 @@ class _SympyPrinter:
             top, bottom = [self.decimal(coefficient)], []
         for factor in sorted(factors_of(without_coefficient(term)), key=_factor_order):
             if _is_reciprocal(factor):
-                bottom.append(self.show(power(factor.args[0], neg(factor.args[1])), _POWER))
+                bottom.append(self.show(power(factor.args[0], neg(factor.args[1])), POWER))
             else:
-                top.append(self.show(factor, _POWER))
+                top.append(self.show(factor, POWER))
         text = ("-" if coefficient.p < 0 else "") + ("*".join(top) or "1")
         if len(bottom) > 1:
             return f"{text}/({'*'.join(bottom)})"
@@ -178,10 +182,10 @@ class _SympyPrinter:
 
     def power(self, base: Term, exponent: Term) -> tuple[str, int]:
         if base is E:
-            return self.call("exp", (exponent,)), _ATOM
+            return self.call("exp", (exponent,)), ATOM
         if exponent is HALF:
-            return self.call("sqrt", (base,)), _ATOM
-        return self.show(base, _ATOM) + self.power_sign + self.show(exponent, _ATOM), _POWER
+            return self.call("sqrt", (base,)), ATOM
+        return self.show(base, ATOM) + self.power_sign + self.show(exponent, ATOM), POWER
 
     def name(self, term: Term) -> str:
         return quoted_symbol(term.name) if term.head == SYMBOL else term.name
@@ -195,7 +199,7 @@ class _SympyPrinter:
         return f"{name}({', '.join(map(self.show, args))})"
 
 
-class _MathematicaPrinter(_SympyPrinter):
+class _MathematicaPrinter(SympyPrinter):
     power_sign, scale_sign, infix = "^", "*^", ()
 
     @cached_property
@@ -233,7 +237,7 @@ class _MathematicaPrinter(_SympyPrinter):
             head, slots = mathematica_form(function)
             args = tuple(given.get(slot) or number(int(slot)) for slot in slots)
         elif function and function.formula:
-            return self.show(instance(function, function.formula, args), _ATOM)
+            return self.show(instance(function, function.formula, args), ATOM)
         return f"{head}[{', '.join(map(self.show, args))}]"
 
 

@@ -5,9 +5,10 @@ from __future__ import annotations
 from contextlib import suppress
 
 from integrule.algebra.composites.inner_functions import outer_function, weight
+from integrule.algebra.roots import has_minus_sign
 from integrule.algebra.structure import algebraic
 from integrule.algebra.vocabulary import NotApplicable, function_giving
-from integrule.terms.arithmetic import split_constant
+from integrule.terms.arithmetic import factors_of, split_constant
 from integrule.terms.linear_form import is_linear
 from integrule.terms.term import POW, Term, X
 from integrule.terms.traversal import subterms
@@ -29,7 +30,12 @@ def inner_function(u: Term) -> tuple[Term, Term]:
                 found.append((outer, inner))
     if not found:
         raise NotApplicable
-    return min(found, key=lambda pair: weight(split_constant(pair[0])[1]))
+    return min(found, key=lambda pair: _cost(pair[0]))
+
+
+def _cost(outer: Term) -> tuple[int, bool]:
+    constant, rest = split_constant(outer)
+    return weight(rest), has_minus_sign(constant)
 
 
 def _candidates(term: Term) -> list[Term]:
@@ -42,7 +48,8 @@ def _is_plain(part: Term, whole: Term) -> bool:
     if part.head != POW or part.args[1].has_x:
         return True
     if part.args[0] is X:
-        return part not in whole.args or whole.head != "*"
+        # In an algebraic integrand, other techniques come before a power of x.
+        return not algebraic(whole) and part not in factors_of(whole)
     # A power of anything else is taken only where it is the argument of a function.
     return any(part in each.args[-1:] and not algebraic(each) for each in _functions_in(whole))
 

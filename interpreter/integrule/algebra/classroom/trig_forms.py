@@ -40,6 +40,8 @@ def plainly_simpler(u: Term) -> Term:
     parts = factors_of(split_constant(simpler)[1])
     is_standard = {part.head for part in parts} in _STANDARD_PRODUCTS
     is_plain = len(parts) == 1 or is_standard or is_polynomial(simpler)
+    if u.x_heads & TRIG_MASK and has_sum_below(simpler):
+        raise NotApplicable
     if not is_plain or len(factors_of(u)) + has_sum_below(u) < 2 or weight(simpler) >= weight(u):
         raise NotApplicable
     return simpler
