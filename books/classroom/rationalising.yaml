@@ -2,6 +2,20 @@ format: 1
 title: Rationalising substitutions
 description: A root or an exponential becomes the variable.
 rules:
+  - id: classroom.conjugate-roots
+    pattern: Int(w/(a*sqrt(P) + b*sqrt(Q)), x)
+    optional: [w, a, b]
+    let:
+      v: a*sqrt(P) - b*sqrt(Q)
+    conditions:
+      - not a^2*P == b^2*Q
+    result: Int(distribute(w/expand(a^2*P - b^2*Q), v), x)
+    step: Multiply above and below by the conjugate {v}
+    derivation: rationalising a denominator
+    basis: (p + q)*(p - q) = p^2 - q^2
+    reference: derived
+    examples: [1/(sqrt(x) + sqrt(x + 1))]
+
   - id: classroom.substitute-root
     form: Int(f(x, (a + b*x)^(1/n)), x)
     identity: Int(f(g(x))*g'(x), x) == Subst(Int(f(u), u), u, g(x))
@@ -10,8 +24,6 @@ rules:
     let:
       h, g, y: rationalise_root(w)
       dy: simplify(derivative(y))
-    conditions:
-      - not algebraic(w) or radicand_count(w) < 2
     result: Subst(Int(at(short_form(h*dy), u), u), u, g)
     step: Substitute {u} = {g}, so that {x} = {at(y, u)} and dx = {at(dy, u)} d{u}
     derivation: a rationalising substitution
@@ -34,17 +46,3 @@ rules:
     basis: u = exp(k*x) gives du = k*u*dx
     reference: derived
     examples: [1/(1 + exp(x)), sqrt(1 - exp(x))]
-
-  - id: classroom.conjugate-roots
-    pattern: Int(w/(a*sqrt(P) + b*sqrt(Q)), x)
-    optional: [w, a, b]
-    let:
-      v: a*sqrt(P) - b*sqrt(Q)
-    conditions:
-      - not a^2*P == b^2*Q
-    result: Int(distribute(w/expand(a^2*P - b^2*Q), v), x)
-    step: Multiply above and below by the conjugate {v}
-    derivation: rationalising a denominator
-    basis: (p + q)*(p - q) = p^2 - q^2
-    reference: derived
-    examples: [1/(sqrt(x) + sqrt(x + 1))]

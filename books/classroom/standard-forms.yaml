@@ -81,6 +81,20 @@ rules:
     reference: derived
     examples: [2^x]
 
+  - id: classroom.two-exponentials
+    pattern: Int(F^(a + b*x)*G^(c + d*x), x)
+    optional: [a, b, c, d]
+    let:
+      k: b*log(F) + d*log(G)
+    conditions:
+      - k != 0
+    result: F^(a + b*x)*G^(c + d*x)/k
+    step: The derivative of this product of exponentials is {k} times itself, so divide by that
+    derivation: a product of exponentials
+    basis: d/dx F^x*G^x = (log(F) + log(G))*F^x*G^x
+    reference: derived
+    examples: [2^x*exp(x)]
+
   - id: classroom.arctangent
     pattern: Int(1/(a + b*x^2), x)
     optional: [b]

@@ -54,6 +54,20 @@ rules:
     reference: derived
     examples: [sin(2*x)/(1 + cos(x))]
 
+  - id: classroom.write-one-as-squares
+    pattern: Int(sin(c + d*x)^m*cos(c + d*x)^n, x)
+    optional: [c, d]
+    let:
+      z: c + d*x
+    conditions:
+      - natural(-m) and natural(-n) and small(m + n)
+    result: Int(sin(z)^(m + 2)*cos(z)^n, x) + Int(sin(z)^m*cos(z)^(n + 2), x)
+    step: Write the numerator 1 as {sin(z)^2 + cos(z)^2}, and split the fraction
+    derivation: the Pythagorean identity
+    basis: sin(z)^2 + cos(z)^2 = 1
+    reference: derived
+    examples: [1/(sin(x)^2*cos(x))]
+
   - id: classroom.other-functions
     form: Int(sin(x)^m*cos(x)^n, x)
     identity: sin(x)^m/cos(x)^(m + n) == tan(x)^m*sec(x)^n

@@ -12,7 +12,7 @@ from integrule.algebra.classroom.textbook_form import textbook_form
 from integrule.engine.run import Outcome
 from integrule.errors import TooLargeError
 from integrule.steps.lines import RETURNED, TIDIED, Line, RemarkLine, StepLine
-from integrule.terms.term import Term, X
+from integrule.terms.term import Term, X, node
 from integrule.terms.traversal import replace, subterms
 
 
@@ -44,10 +44,9 @@ def _returned(step: StepLine, keep: Collection[Term]) -> RemarkLine:
     if "is_real" in step.solution.form.parsed:
         with suppress(TooLargeError, ZeroDivisionError):
             value = textbook_form(value, keep, is_final=False)
-    words: list[str | Term] = [
-        "Go back from ",
-        step.substitutions[0].variable,
-        " to ",
-        step.names[X],
-    ]
+    new, old = step.substitutions[0].variable, replace(step.substitutions[0].value, step.names)
+    words: list[str | Term] = ["Go back to ", step.names[X], ", with ", new, " = ", old]
+    if old.head == "atan2":
+        words[3:] = [node("sin", (new,)), " = ", old.args[0], " and "]
+        words += [node("cos", (new,)), " = ", old.args[1]]
     return RemarkLine(RETURNED, words, step.before, replace(value, step.names))

@@ -52,10 +52,12 @@ _EXPONENTIAL = head_mask(EXPONENTIAL)
 def textbook_form(antiderivative: Term, keep: Collection[Term], *, is_final: bool = True) -> Term:
     """`keep` holds the parts of the question, which stay as they are written.
 
-    Constant factors leave a logarithm only at the end, where the constant of integration takes them.
+    Constant factors leave a logarithm only at the end, for the constant of integration.
     """
     term = transform(antiderivative, lambda part: part if part in keep else _from_triangle(part))
-    term = transform(term, lambda part: part if part in keep else _for_reals(part))
+    term = transform(
+        term, lambda part: part if part in keep else _for_reals(part), only_with_x=False
+    )
     parts = [
         mul(c, part if part in keep else _alone(part, is_final))
         for part, c in flatten(term, keep).items()
@@ -72,7 +74,7 @@ def _from_triangle(term: Term) -> Term:
         return term
     count, (s, c) = numeric_coefficient(term.args[0]), angle.args
     if count is HALF and term.head == "tan":
-        return simplify(div(s, add(ONE, c)))
+        return factor(div(s, add(ONE, c)))
     if count.q != 1 or not 0 < count.p <= _MAX_MULTIPLE:
         return term
     sine, cosine = s, c
@@ -88,6 +90,8 @@ def _for_reals(term: Term) -> Term:
         return term.args[0]
     if term.head == "Abs" and is_never_negative(negated(term.args[0])):
         return negated(term.args[0])
+    if term.head == "Abs" and (size := numeric_coefficient(term.args[0])) is not ONE:
+        return mul(call("Abs", size), call("Abs", without_coefficient(term.args[0])))
     if term.head == MUL and not term.x_heads & _EXPONENTIAL and term.x_heads & TRIG_MASK:
         return _with_waves_apart(term)
     if term.head == "log" and term.args[0].head == POW and term.args[0].args[0] is E:
@@ -134,7 +138,11 @@ def _logarithm(argument: Term, has_bars: bool) -> Term:
     inner = split_constant(argument)[1]
     if inner.head == ADD:
         multiplied_out = expand(inner)
-        inner = _primitive(multiplied_out if multiplied_out.size <= 2 * inner.size else inner)
+        inner = _primitive(
+            multiplied_out
+            if is_polynomial(inner) and multiplied_out.size <= 2 * inner.size
+            else inner
+        )
         if len(factors_of(factored := split_constant(factor(inner))[1])) == 1:
             inner = smallest(inner, factored)
     if inner.head == POW and not inner.args[1].has_x:
