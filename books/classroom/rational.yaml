@@ -100,17 +100,3 @@ rules:
     basis: x^4 + r^2 = (x^2 + r)^2 - 2*r*x^2, which is a difference of squares
     reference: derived
     examples: [1/(x^4 + 1), 1/(x^3 + 2)]
-
-  - id: classroom.factor
-    form: Int(P/Q^n, x)
-    identity: 1/(a^2 + 2*a*x + x^2) == 1/(a + x)^2
-    where: the denominator is a power, or has a factor in common with the numerator.
-    pattern: Int(R, x)
-    conditions:
-      - not polynomial(R) and size(factor(R)) < size(R)
-    result: Int(factor(R), x)
-    step: Factor the fraction, and cancel what can be cancelled
-    derivation: factoring
-    basis: common factors cancel
-    reference: derived
-    examples: [1/(x^4 + 2*x^2 + 1)]

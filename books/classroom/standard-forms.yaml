@@ -73,7 +73,7 @@ rules:
     pattern: Int(c^(a + b*x), x)
     optional: [a, b]
     conditions:
-      - c != 1
+      - c != 0 and c != 1
     result: c^(a + b*x)/(b*log(c))
     step: The derivative of this exponential is {b*log(c)} times itself, so divide by that
     derivation: an exponential to any base

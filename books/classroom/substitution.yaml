@@ -16,6 +16,24 @@ rules:
     reference: derived
     examples: [sin(x)/cos(x), (x^2 - 1)/(x + 1)]
 
+  - id: classroom.substitute-binomial
+    pattern: Int(x^m*(a + b*x^n)^p, x)
+    optional: [b, m]
+    may_vanish: [m]
+    let:
+      k: simplify((m + 1)/n - 1)
+    conditions:
+      - natural(k) and small(k) and not n == 1
+      - not integer(p) or p > k or p < -1
+    result: Subst(Int(expand(((u - a)/b)^k*u^p), u), u, a + b*x^n)/(b*n)
+    step: >
+      Substitute {u} = {a + b*x^n}, so that d{u} = {b*n*x^(n - 1)} dx and {x^n} = {(u - a)/b},
+      and multiply out
+    derivation: u-substitution of a binomial
+    basis: u = a + b*x^n gives du = b*n*x^(n - 1)*dx
+    reference: derived
+    examples: [x^3*sqrt(4 + x^2)]
+
   - id: classroom.substitution
     form: Int(f(g(x))*g'(x), x)
     identity: Int(f(g(x))*g'(x), x) == Subst(Int(f(u), u), u, g(x))
@@ -56,23 +74,6 @@ rules:
     basis: u = a + b*x gives du = b*dx
     reference: derived
     examples: [x*sqrt(1 + 2*x), x^2*(1 - x)^20]
-
-  - id: classroom.substitute-binomial
-    pattern: Int(x^m*(a + b*x^n)^p, x)
-    optional: [b]
-    let:
-      k: simplify((m + 1)/n - 1)
-    conditions:
-      - natural(k) and small(k)
-      - not integer(p) or p > k or p < -1
-    result: Subst(Int(expand(((u - a)/b)^k*u^p), u), u, a + b*x^n)/(b*n)
-    step: >
-      Substitute {u} = {a + b*x^n}, so that d{u} = {b*n*x^(n - 1)} dx and {x^n} = {(u - a)/b},
-      and multiply out
-    derivation: u-substitution of a binomial
-    basis: u = a + b*x^n gives du = b*n*x^(n - 1)*dx
-    reference: derived
-    examples: [x^3*sqrt(4 + x^2)]
 
   - id: classroom.substitute-power
     form: Int(x^(k - 1)*f(x^k), x)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 
 from integrule.engine.finding import Finding
@@ -40,8 +40,8 @@ def _run(
     """The lines of one run, and the value at which they arrive."""
     tree = StepTree(names, taken, is_textbook=outcome.is_textbook)
     steps = list(tree.lines(outcome.solutions))
-    lines = with_results(steps, goal, outcome, names) if outcome.is_textbook else [*steps]
-    lines = list(_with_handovers(lines, outcome.handed_over))
+    shown = with_results(steps, goal, outcome, names) if outcome.is_textbook else steps
+    lines = list(_with_handovers(shown, outcome.handed_over))
     for remark in _remarks(goal, outcome, tree, 0 if outcome.is_textbook else len(steps)):
         sentence = [p if isinstance(p, str) else replace(p, names) for p in remark.sentence]
         before, after = replace(remark.before, names), replace(remark.after, names)
@@ -51,7 +51,7 @@ def _run(
     return lines, replace(last, names)
 
 
-def _with_handovers(lines: list[Line], goals: Collection[Term]) -> Iterator[Line]:
+def _with_handovers(lines: Sequence[Line], goals: Collection[Term]) -> Iterator[Line]:
     for line in lines:
         if isinstance(line, StepLine) and line.solution.goal in goals:
             words = "No technique of this book does this integral, so the default book takes over"

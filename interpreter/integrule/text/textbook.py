@@ -16,9 +16,9 @@ def to_textbook(term: Term, digits: int = 0) -> str:
     return _TextbookPrinter(term, digits).whole(term)
 
 
-def in_textbook_order(total: Term) -> list[Term]:
+def in_textbook_order(term: Term) -> list[Term]:
     """The terms of a sum, with those that are still to be integrated last."""
-    return sorted(SympyPrinter.ordered(total), key=lambda part: bool(part.heads & _INTEGRALS))
+    return sorted(SympyPrinter.ordered(term), key=lambda part: bool(part.heads & _INTEGRALS))
 
 
 class _TextbookPrinter(SympyPrinter):
