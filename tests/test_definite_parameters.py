@@ -153,13 +153,14 @@ def has_direction(integrand, lower, upper, corners, sign):
 
 
 def verdict(derivation, question, diverges, point):
+    numbers = {name.name: complex(v) if name.name == "z" else v for name, v in point.items()}
+    is_divergent = eval(diverges, numbers)
     if not all(proviso.subs(point) for proviso in derivation.provisos):
-        return "outside the provisos"
+        return f"{'divergent' if is_divergent else 'finite'}, and outside the provisos"
     integrand, lower, upper, *corners = (part.subs(point) for part in question)
     corners = [float(corner) for corner in corners if corner.is_real]
     claim = derivation.result.subs(point)
-    numbers = {name.name: complex(v) if name.name == "z" else v for name, v in point.items()}
-    if eval(diverges, numbers):
+    if is_divergent:
         if claim in (sympy.oo, -sympy.oo):
             is_right = has_direction(integrand, lower, upper, corners, 1 if claim > 0 else -1)
             return "divergent" if is_right else "wrong"
