@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from integrule.book.rule import Rule
 from integrule.errors import ExpressionError, IntegruleError, ProvisoWarning, RuleError
 from integrule.integration.derivation import Derivation
-from integrule.integration.rulebook import RuleBook, derive, integrate
+from integrule.integration.rulebook import RuleBook, derive, in_sympy, integrate
 from integrule.integration.step import Remark, Step
 
 if TYPE_CHECKING:
@@ -36,5 +36,6 @@ __all__ = [
     "RuleError",
     "Step",
     "derive",
+    "in_sympy",
     "integrate",
 ]

@@ -27,6 +27,7 @@ from integrule.functions.entry import Function, plain_name
 from integrule.functions.table import function_of
 from integrule.numerics.context import context
 from integrule.numerics.point_functions import mpmath_value, point_value
+from integrule.terms.derivatives import NTH_DERIVATIVE, call_and_orders, is_derivative
 from integrule.terms.term import ADD, LIST, MUL, POW, E, Term, X, head_bit
 from integrule.terms.traversal import subterms
 from integrule.text.reading import build
@@ -56,7 +57,7 @@ def unknown_functions(term: Term, operators: Mapping[str, Json]) -> set[str]:
     calls = [part for part in subterms(term) if part.args]
     entries = [(part.head, function_of(part.head, len(part.args))) for part in calls]
     heads = {head for head, entry in entries if not (entry and entry.sources)}
-    heads -= {ADD, MUL, POW, LIST, "Subst", "RootSum", "Lambda"}
+    heads -= {ADD, MUL, POW, LIST, "Subst", "RootSum", "Lambda", NTH_DERIVATIVE}
     return set(map(plain_name, heads - _MPMATH_FUNCTIONS - operators.keys()))
 
 
@@ -180,6 +181,8 @@ class _Sample(Evaluator):
             return self.moved(term, term.args[1], self.value(term.args[2])).value(term.args[0])
         if head in self.operators:
             return self.operator(term)
+        if is_derivative(term):
+            return self.made_up_derivative(*call_and_orders(term))
         if head in _INTEGRALS and (found := _INTEGRALS[head](self, term)) is not None:
             return found
         known = function_of(head, len(term.args))
@@ -265,8 +268,14 @@ class _Sample(Evaluator):
         if head in _MPMATH_FUNCTIONS:
             _require_at_most(_MOST_MPMATH_BITS)
             return _finite(mpmath_value(lambda numbers: getattr(context(), head)(*numbers), args))
-        total: Any = sum(arbitrary_number(f"{head}{i}") * arg for i, arg in enumerate(args))
-        return (total / 3 + arbitrary_number(head)).sin() + 2
+        return _made_up(head, args, [0] * len(args)) + 2
+
+    def made_up_derivative(self, call: Term, orders: list[Term]) -> Any:
+        is_known = function_of(call.head, len(call.args)) or call.head in _MPMATH_FUNCTIONS
+        if is_known or not call.head.isidentifier() or any(n.q != 1 or n.p < 0 for n in orders):
+            raise NotEvaluable
+        args = _snapped(list(map(self.value, call.args)))
+        return _made_up(call.head, args, [n.p for n in orders])
 
     def tabled(self, function: Function, args: list[Any]) -> Any:
         if not function.arb:
@@ -291,6 +300,14 @@ _INTEGRALS: dict[str, Callable[[_Sample, Term], Any]] = {
     "hyper": _Sample.gauss,
     "appellf1": _Sample.appell,
 }
+
+
+def _made_up(head: str, args: list[Any], orders: list[int]) -> Any:
+    """A sine wave that depends on the name alone, or a derivative of it."""
+    rates = [acb(arbitrary_number(f"{head}{i}")) / 3 for i in range(len(args))]
+    phase = sum(rate * arg for rate, arg in zip(rates, args, strict=True)) + arbitrary_number(head)
+    scale = prod(rate**n for rate, n in zip(rates, orders, strict=True))
+    return scale * (phase + sum(orders) * acb.pi() / 2).sin()
 
 
 def _is_pole(c: Any) -> bool:

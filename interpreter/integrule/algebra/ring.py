@@ -7,6 +7,7 @@ generators, so `exp(2*a)` is the square of `exp(a)`, and a root knows what its p
 from __future__ import annotations
 
 from collections.abc import Iterable
+from fractions import Fraction
 from functools import reduce
 from math import lcm
 from typing import Any
@@ -46,6 +47,9 @@ from integrule.terms.term import (
 MAX_FACTORED_DEGREE = 200
 MAX_FACTORED_TERMS = 3000
 _SIMPLE_DEPTH = 4
+_LONGEST_MULTIPLE = 200
+_HIGHEST_SHARED_DEGREE = 1000
+_LONG = 0  # in place of a step, where the key has the whole multiple
 
 
 def _as_power(term: Term) -> tuple[Term, ...]:
@@ -62,6 +66,8 @@ def _disguised(base: Term, part: Term) -> Term | None:
 
 # For each base and symbolic part of an exponent: the common denominator of its multiples.
 _Steps = dict[tuple[Term, Term], int]
+# For a base and a long multiple: the key of its generator, and which power of that it is.
+_Units = dict[tuple[Term, Term], tuple[tuple[Term, Term], int]]
 _rings: dict[frozenset[object], dict[str, Any]] = term_cache()
 _factorisations: dict[tuple[object, str], tuple[fmpq, list[tuple[Polynomial, int]]]] = term_cache()
 
@@ -69,6 +75,56 @@ _factorisations: dict[tuple[object, str], tuple[fmpq, list[tuple[Polynomial, int
 def _is_root(base: Term, part: Term) -> bool:
     """A root of a name needs no relation: the name is written as a power of the root."""
     return part is ONE and (base.q > 0 or base.head in (ADD, MUL, POW) or base is I)
+
+
+def _is_long(base: Term, part: Term) -> bool:
+    """Whether the multiple has many digits, as those that come from floats do."""
+    multiple = numeric_coefficient(part)
+    is_exponential = base is E or not part.q
+    return is_exponential and max(abs(multiple.p), multiple.q) > _LONGEST_MULTIPLE
+
+
+def _without_sign(part: Term) -> Term:
+    return neg(part) if numeric_coefficient(part).p < 0 else part
+
+
+def _with_units(steps: _Steps) -> tuple[_Steps, _Units]:
+    """A long multiple joins the generator of its kin if the degrees stay low, or has its own.
+
+    So `exp(0.123457*x)` is no power of degree 123,457, and `exp(0.246914*x)` is its square.
+    """
+    short = {key: step for key, step in steps.items() if step != _LONG}
+    long: dict[tuple[Term, Term], list[Fraction]] = {}
+    for base, part in steps.keys() - short.keys():
+        long.setdefault((base, without_coefficient(part)), []).append(
+            numeric_coefficient(part).value
+        )
+    units: _Units = {}
+    for (base, rest), multiples in long.items():
+        step = lcm(short.get((base, rest), 1), *[each.denominator for each in multiples])
+        if step * max([Fraction(1), *multiples]) <= _HIGHEST_SHARED_DEGREE:
+            short[base, rest] = step
+            continue
+        for unit, kin in _families(sorted(multiples)):
+            key = (base, mul(number(*unit.as_integer_ratio()), rest))
+            short[key] = 1
+            for each in kin:
+                units[base, mul(number(*each.as_integer_ratio()), rest)] = (key, int(each / unit))
+    return short, units
+
+
+def _families(ascending: list[Fraction]) -> list[tuple[Fraction, list[Fraction]]]:
+    """Groups whose members are low multiples of one unit, with that unit."""
+    found: list[tuple[Fraction, list[Fraction]]] = []
+    for multiple in ascending:
+        for index, (unit, kin) in enumerate(found):
+            finer = unit / (multiple / unit).denominator
+            if multiple / finer <= _LONGEST_MULTIPLE:
+                found[index] = (finer, [*kin, multiple])
+                break
+        else:
+            found.append((multiple, [multiple]))
+    return found
 
 
 def _joined(terms: Iterable[Term], steps: _Steps) -> tuple[_Steps, dict[Term, None]]:
@@ -97,6 +153,9 @@ def _contents(term: Term) -> tuple[_Steps, dict[Term, None]]:
             inner.append(plain)
             continue
         key = (base, without_coefficient(part))
+        if _is_long(base, part):
+            steps[base, _without_sign(part)] = _LONG
+            continue
         if _is_root(*key):
             inner.append(base)
         if part.q != 1 or not _is_root(*key):
@@ -120,6 +179,7 @@ class Ring(Field):
         self._sums = sums
 
     def _choose_generators(self, steps: _Steps) -> None:
+        steps, self._units = _with_units(steps) if _LONG in steps.values() else (steps, {})
         order = sorted(steps, key=self._precedence)
         super().__init__(len(order))
         self._steps = steps
@@ -185,6 +245,8 @@ class Ring(Field):
         if plain := _disguised(base, part):
             return self.of(plain)
         key, multiple = (base, without_coefficient(part)), numeric_coefficient(part)
+        if self._units and (unit := self._units.get((base, _without_sign(part)))):
+            return self.whole(self._generator[unit[0]]) ** (unit[1] if multiple.p > 0 else -unit[1])
         if not _is_root(*key):
             count, root = multiple.p * self._steps[key] // multiple.q, self._generator[key]
             return self.whole(root) if count == 1 else self.whole(root) ** count

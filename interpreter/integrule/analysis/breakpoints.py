@@ -70,6 +70,11 @@ def _cut_terms(term: Term) -> list[Term]:
     return _varying([each for part in parts for each in branch_terms(part)])
 
 
+def own_critical_terms(part: Term) -> list[Term]:
+    """Those of its outer function alone."""
+    return _varying([*_singular_terms(part), *branch_terms(part)])
+
+
 @remembered
 def critical_terms(term: Term) -> list[Term]:
     """The term is smooth where none of these is zero and no argument crosses a cut."""

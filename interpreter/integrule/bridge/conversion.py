@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from functools import cache
 from operator import is_
@@ -14,11 +14,15 @@ from sympy.core.function import AppliedUndef, UndefinedFunction
 
 from integrule.bridge import conditions, objects
 from integrule.bridge.cost import is_cheap_to_evaluate, is_slow_function
+from integrule.bridge.derivatives import derivative_of, orders_of
+from integrule.bridge.floats import Floats
 from integrule.bridge.forms import has_minus_to_extract, is_settled, mirrors
+from integrule.bridge.variables import is_compound_variable, may_depend_on
 from integrule.errors import ExpressionError
 from integrule.functions.entry import plain_name
 from integrule.functions.table import function_of
 from integrule.terms.arithmetic import add, base_and_exponent, negated, product_of
+from integrule.terms.derivatives import is_derivative, with_orders
 from integrule.terms.functions import ARITIES, call, mirror_sign
 from integrule.terms.term import (
     ADD,
@@ -37,7 +41,8 @@ from integrule.terms.term import (
     number,
     symbol,
 )
-from integrule.text.decimals import FLOAT_DIGITS, exact_value
+from integrule.terms.traversal import replace
+from integrule.text.decimals import FLOAT_DIGITS
 from integrule.text.syntax import MAX_DIGITS, MAX_NESTING
 
 _FACTS: tuple[str, ...] = (
@@ -71,6 +76,8 @@ class Bridge:
         self._objects: dict[Term, Any] = {_MINUS_INFINITY: -sympy.oo, **conditions.TRUTHS}
         self._functions: dict[str, Any] = {}
         self._names: dict[str, Term] = {}
+        self._floats = Floats()
+        self.variables: dict[Term, Term] = {}  # the symbols for such as `f(t)`, and their own terms
 
     @property
     def names(self) -> dict[str, Term]:
@@ -80,6 +87,14 @@ class Bridge:
     def declare_undefined(self, head: str) -> None:
         """The head is the caller's own function, even if SymPy has one of that name."""
         self._functions.setdefault(head, sympy.Function(plain_name(head)))
+
+    def declare_variables(self, objects: Iterable[Any]) -> None:
+        """From now on each that is no symbol, like `A[i]` or `f(t)`, is read as one."""
+        own_terms = {each: self.to_term(each) for each in objects if is_compound_variable(each)}
+        for each, term in own_terms.items():
+            if term not in self.variables:
+                self._terms[each] = self._symbol(each, str(each))
+                self.variables[self._terms[each]] = term
 
     def is_undefined(self, head: str) -> bool:
         """Whether the caller gave it as `Function(name)`."""
@@ -97,7 +112,7 @@ class Bridge:
         if expr.is_Rational:
             return number(expr.p, expr.q)
         if expr.is_Symbol and isinstance(expr, sympy.Symbol):
-            return self._symbol(expr)
+            return self._symbol(expr, expr.name)
         if expr.is_Float:
             return self._float(expr)
         if expr in _CONSTANTS:
@@ -114,6 +129,8 @@ class Bridge:
                 term = conditions.piecewise_term(expr, lambda part: self.to_term(part, depth))
                 self._objects[term] = expr
                 return term
+        if isinstance(expr, sympy.Derivative | sympy.Subs):
+            return self._derivative(expr, depth) or self._opaque(expr)
         head = self._head(expr)
         if head is None and isinstance(expr, sympy.Integral):
             limits = [v[0] if len(v) == 1 else v for v in expr.limits]
@@ -126,10 +143,25 @@ class Bridge:
         if abs(expr._mpf_[2]) > 3 * MAX_DIGITS or expr._prec > 3 * MAX_DIGITS:
             raise ExpressionError(f"a number has more than {MAX_DIGITS:,} digits")
         self.float_digits = max(self.float_digits, FLOAT_DIGITS, prec_to_dps(expr._prec))
-        return number(*exact_value(str(expr)).as_integer_ratio())
+        return number(*self._floats.exact(expr).as_integer_ratio())
 
-    def _symbol(self, expr: Any) -> Term:
-        name = expr.name
+    def _derivative(self, expr: Any, depth: int) -> Term | None:
+        """Of an undefined function, also at a point. Those of a variable `f(t)` are constants."""
+        if isinstance(expr, sympy.Subs):
+            if not isinstance(expr.expr, sympy.Derivative):
+                return None
+            inner = self._derivative(expr.expr, depth)
+            names, points = ([self.to_term(e, depth) for e in side] for side in expr.args[1:])
+            return inner and replace(inner, dict(zip(names, points, strict=True)))
+        if (orders := orders_of(expr)) is None:
+            return None
+        call = self.to_term(expr.expr, depth)
+        call = self.variables.get(call, call)
+        if call.head.startswith("?") or len(call.args) != len(orders):
+            return None
+        return with_orders(call, [self.to_term(order, depth) for order in orders])
+
+    def _symbol(self, expr: Any, name: str) -> Term:
         while name in self._names:  # two symbols of one name stay two symbols
             name += "_"
         known = expr.assumptions0
@@ -168,6 +200,7 @@ class Bridge:
         name = f"?{len(self._functions)}"
         free = [each for each in expr.free_symbols if isinstance(each, sympy.Symbol)]
         inner = sorted(free, key=sympy.default_sort_key)
+        inner += [v for v in map(self.to_sympy, self.variables) if may_depend_on(expr, v)]
         self._functions[name] = lambda *args: expr.subs(
             [(old, new) for old, new in zip(inner, args, strict=False) if old != new],
             simultaneous=True,
@@ -182,7 +215,7 @@ class Bridge:
             expr = self.to_sympy(part)
             if not part.args or is_cheap_to_evaluate(part):
                 return _floated(expr, digits)
-            if part.head == "RootSum" or part.head.startswith("?"):
+            if part.head == "RootSum" or part.head.startswith("?") or is_derivative(part):
                 return expr
             args = [visit(arg) for arg in part.args]
             if part.head == POW and part.args[1].q == 2 and abs(part.args[1].p) == 1:
@@ -226,6 +259,8 @@ class Bridge:
         if (spread := _distributed(term)) is not term:
             return self.to_sympy(spread)
         args = list(map(self.to_sympy, term.args))
+        if is_derivative(term) and head not in self._functions:
+            return derivative_of(args[0], args[1:])
         if head in conditions.HEADS:
             return self._as_it_stands(term, args)
         is_mirrored = all(map(mirrors, term.args, args))

@@ -30,7 +30,7 @@ _MATHEMATICA_ATOMS = {sympy.true: "True", sympy.false: "False", sympy.nan: "Inde
 _MATHEMATICA_ATOMS |= {sympy.zoo: "ComplexInfinity"}
 
 
-class _QuotingPrinter(StrPrinter):  # type: ignore[misc]
+class QuotingPrinter(StrPrinter):  # type: ignore[misc]
     def __init__(self, bridge: Bridge) -> None:
         super().__init__()
         self.bridge = bridge
@@ -41,6 +41,9 @@ class _QuotingPrinter(StrPrinter):  # type: ignore[misc]
         if isinstance(expr, AppliedUndef):
             name = quoted_function(UNDEFINED + expr.name)
             return f"{name}({self.stringify(expr.args, ', ')})"
+        if isinstance(expr, sympy.MatrixBase | sympy.NDimArray) and all(expr.shape):
+            kind = "Matrix" if isinstance(expr, sympy.MatrixBase) else "Array"
+            return f"{kind}({self._print(expr.tolist())})"
         if isinstance(expr, sympy.IndexedBase):
             return f"IndexedBase({self._print(expr.label)})"
         if isinstance(expr, sympy.Indexed):
@@ -50,7 +53,7 @@ class _QuotingPrinter(StrPrinter):  # type: ignore[misc]
 
 def as_text(expr: Any, bridge: Bridge) -> str:
     """Text for `sympify` that can stand as a factor or a base."""
-    text = str(_QuotingPrinter(bridge).doprint(expr))
+    text = str(QuotingPrinter(bridge).doprint(expr))
     with suppress(SyntaxError):
         if isinstance(ast.parse(text, mode="eval").body, ast.Call | ast.Name | ast.Subscript):
             return text

@@ -5,14 +5,17 @@ from __future__ import annotations
 from contextlib import suppress
 from dataclasses import replace as copy
 
+from integrule.algebra.composites.undefined_functions import undefined_calls
 from integrule.algebra.structure import split_factors
 from integrule.analysis.atlas import FAILURES, NOT_EVALUATED
 from integrule.analysis.intervals import is_infinite
 from integrule.definite.across_steps import across_steps
 from integrule.definite.boundaries import Answer, whole_answer
+from integrule.definite.ends import with_real_limits
 from integrule.definite.impulses import with_impulses
 from integrule.definite.problem import NoAntiderivative, Problem
 from integrule.definite.stand_ins import StandIns, is_foreign
+from integrule.definite.undefined import by_fundamental_theorem
 from integrule.definite.working import runs_behind
 from integrule.engine.finding import DIVERGENT, UNCONFIRMED, Finding
 from integrule.engine.run import SOLVED, TIME_LIMIT
@@ -32,10 +35,11 @@ _INCOMPLETE = head_mask("elliptic_f", "elliptic_e", "elliptic_pi", "appellf1")
 
 def definite_integral(problem: Problem) -> Finding:
     limits = node(LIST, (problem.variable, problem.lower, problem.upper))
-    if has_impulse(problem.integrand):
-        found = with_impulses(problem, _without_foreign_factor)
+    straight = with_real_limits(problem)
+    if has_impulse(straight.integrand):
+        found = with_impulses(straight, _without_foreign_factor)
     else:
-        found = _without_foreign_factor(problem)
+        found = _without_foreign_factor(straight)
     if found.stopped not in (SOLVED, DIVERGENT):
         found.value = node("Integral", (replace(problem.integrand, {X: problem.variable}), limits))
     found.is_definite = True
@@ -83,6 +87,8 @@ def _in_either_form(problem: Problem) -> Finding:
 def _attempt(asked: Problem, holds_choices: bool = True) -> Finding:
     found, stand_ins, answer = Finding(ZERO, UNCONFIRMED), None, None
     try:
+        if undefined_calls(asked.integrand):
+            return by_fundamental_theorem(asked)
         stand_ins = StandIns(asked, holds_choices)
         problem = stand_ins.problem = _along_real_line(stand_ins.problem)
         if unknown_parts(problem.integrand):

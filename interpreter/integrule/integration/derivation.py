@@ -147,19 +147,30 @@ class Derivation:
             raise ValueError(
                 f"the style must be text, textbook, latex or mathematica, not {style!r}"
             )
+        return self._result_text(style)
+
+    def _result_text(self, style: str) -> str:
         return self._question.to_text(self._outcome.value, style)
+
+    def _input(self) -> Any:
+        return self._question.to_sympy(self._goal)
+
+    def _input_text(self) -> str:
+        return self._question.to_text(self._goal)
+
+    def _stuck_texts(self) -> list[str]:
+        return list(map(self._question.to_text, self._outcome.stuck))
 
     def to_dict(self, *, steps: bool = True) -> dict[str, Any]:
         """Plain data for JSON, with expressions as text."""
-        text = self._question.to_text
         data = {
-            "input": text(self._goal),
+            "input": self._input_text(),
             "result": self.format(),
             "solved": self.solved,
             "stopped": self.stopped,
             "explanation": self.explanation,
             "provisos": self._proviso_texts(),
-            "stuck": [text(goal) for goal in self._outcome.stuck],
+            "stuck": self._stuck_texts(),
         }
         if not steps:
             return data
@@ -172,12 +183,10 @@ class Derivation:
 
     def to_latex(self) -> str:
         """The steps and the answer as an `aligned` block, to be set in display mathematics."""
-        return derivation_latex(self, self._question.to_sympy(self._goal), self._question.own_heads)
+        return derivation_latex(self, self._input(), self._question.own_heads)
 
     def _repr_latex_(self) -> str:
-        shown = derivation_latex(
-            self, self._question.to_sympy(self._goal), self._question.own_heads, NOTEBOOK_STEPS
-        )
+        shown = derivation_latex(self, self._input(), self._question.own_heads, NOTEBOOK_STEPS)
         return f"$$\n{shown}\n$$"
 
     def __repr__(self) -> str:

@@ -13,10 +13,12 @@ from integrule.errors import ExpressionError, TooLargeError
 from integrule.functions.entry import OWN, plain_name
 from integrule.functions.table import NAMES, function_of
 from integrule.terms.conditions import is_condition, is_piecewise
+from integrule.terms.derivatives import is_derivative
 from integrule.terms.functions import ARITIES
 from integrule.terms.term import CONSTANT, LIST, POW, SYMBOL, E, Term, X, node, number, symbol
 from integrule.terms.traversal import replace, subterms, swap_variable, symbols_of, transform
 from integrule.text.decimals import FLOAT_DIGITS
+from integrule.text.derivatives import written_derivative
 from integrule.text.function_formulas import renamed
 from integrule.text.names import UNDEFINED, is_taken
 from integrule.text.printing import to_mathematica, to_text
@@ -132,12 +134,17 @@ class Question:
     def for_caller(self, term: Term, style: str = "text") -> Term:
         """The term to print: in the caller's variable, and with heads that cannot be misread."""
         term = replace(term, {X: self.variable})
+        if "bridge" in vars(self) and self.bridge.variables:
+            carried = {part: part for part in subterms(term) if part.head[0] == "?"}
+            term = replace(term, carried | self.bridge.variables)
         return transform(term, lambda part: self._shown(part, style), only_with_x=False)
 
     def _shown(self, part: Term, style: str) -> Term:
         head = part.head
         if head == "Int":
             return node("Integral", part.args)
+        if is_derivative(part):
+            return written_derivative(part, style)
         if head in _OWN_HEADS or head in ARITIES or not (head[0] == "?" or head.isidentifier()):
             return part
         if is_condition(part) or is_piecewise(part):
@@ -209,7 +216,7 @@ class Question:
         """A name before a bracket was read as a function, which the writer may not have meant."""
         for part in subterms(unsolved) if self.is_typed else ():
             is_known = function_of(part.head, len(part.args)) or part.head in ("Int", "Integral")
-            is_known = is_known or is_condition(part) or is_piecewise(part)
+            is_known = is_known or is_derivative(part) or is_condition(part) or is_piecewise(part)
             if part.head.isidentifier() and not is_known and OWN not in part.head:
                 from difflib import get_close_matches
 

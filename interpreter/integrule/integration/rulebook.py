@@ -5,7 +5,8 @@ from __future__ import annotations
 import os
 import warnings
 from collections.abc import Callable, Iterator, Mapping
-from functools import cache
+from contextlib import AbstractContextManager
+from functools import cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -16,9 +17,10 @@ from integrule.book.switches import needless_switches
 from integrule.coverage import COVERS_TIMEOUT
 from integrule.engine.run import DEFAULT_TIMEOUT
 from integrule.errors import ProvisoWarning, RuleError
+from integrule.integration.calls import answered
 from integrule.integration.derivation import Derivation
 from integrule.integration.rewriting import rewritten
-from integrule.integration.solving import checked_timeout, derived
+from integrule.integration.solving import checked_timeout
 from integrule.sources.locations import DEFAULT_BOOK
 
 if TYPE_CHECKING:
@@ -91,7 +93,7 @@ class RuleBook:
         conds: str | None = None,
     ) -> Derivation:
         """Like `integrate`, and keep the steps."""
-        return derived(self._library, f, (x, *outer), timeout, conds)
+        return answered(self._library, f, (x, *outer), timeout, conds)
 
     def integrate(
         self,
@@ -103,6 +105,13 @@ class RuleBook:
     ) -> Any:
         """As `integrule.integrate`, by the rules of this book."""
         return _bare_result(self.derive(f, x, *outer, timeout=timeout, conds=conds), conds)
+
+    def in_sympy(self, *, timeout: float = DEFAULT_TIMEOUT) -> AbstractContextManager[None]:
+        """As `integrule.in_sympy`, by the rules of this book."""
+        from integrule.integration.within_sympy import value_for_sympy  # these import SymPy
+        from integrule.objects.hook import asked_first
+
+        return asked_first(partial(value_for_sympy, self._library, checked_timeout(timeout)))
 
     def trace(self, expression: Any, *, timeout: float = DEFAULT_TIMEOUT) -> Derivation:
         """Like `rewrite`, and keep the steps."""
@@ -168,3 +177,17 @@ def derive(
 ) -> Derivation:
     """Like `integrate`, with the steps, the provisos and the reason why the run stopped."""
     return _default_book().derive(f, x, *outer, timeout=timeout, conds=conds)
+
+
+def in_sympy(*, timeout: float = DEFAULT_TIMEOUT) -> AbstractContextManager[None]:
+    """Within this block, and in this thread or task, SymPy asks integrule for each integral first.
+
+    SymPy's own methods get what is not solved in `timeout` seconds.
+
+    >>> import sympy
+    >>> x, n = sympy.symbols("x n")
+    >>> with in_sympy():
+    ...     sympy.Integral(x**n, x).doit()
+    Piecewise((x**(n + 1)/(n + 1), Ne(n, -1)), (log(x), True))
+    """
+    return _default_book().in_sympy(timeout=timeout)

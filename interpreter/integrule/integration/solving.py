@@ -16,6 +16,7 @@ from integrule.errors import ExpressionError, OutOfTime, TooLargeError
 from integrule.integration.complex_symbols import PARTS_MASK, complex_twins
 from integrule.integration.derivation import Derivation
 from integrule.integration.question import Question, checked_variable
+from integrule.integration.ranges import ADVICE, declare_variables, read_ranges
 from integrule.piecewise.antiderivatives import Antiderivatives
 from integrule.piecewise.impulses import IMPULSE_MASK, is_impulse
 from integrule.piecewise.steps import STEP_MASK
@@ -82,9 +83,8 @@ def derived(
 
 
 def _read(question: Question, integrand: Any, ranges: Sequence[Any]) -> list[Term]:
-    groups = [list(r) if _is_sequence(r) else [r] for r in ranges]
-    if any(len(group) not in (1, 3) for group in groups):
-        raise ExpressionError("give a variable, or (variable, lower limit, upper limit)")
+    groups, sign = read_ranges(ranges)
+    declare_variables(question, [group[0] for group in groups], integrand)
     variable, *rest = [value for group in groups for value in group]
     term, *read = question.read_with_ends(integrand, variable, rest)
     _require_finite(term)
@@ -92,6 +92,7 @@ def _read(question: Question, integrand: Any, ranges: Sequence[Any]) -> list[Ter
         return list(term.args)  # it names its own variable
     values = iter([question.variable, *read])
     limits = [tuple(next(values) for _ in group) for group in groups]
+    term = term if sign > 0 else neg(term)
     return [term, *[node(LIST, limit) if len(limit) > 1 else limit[0] for limit in limits]]
 
 
@@ -99,10 +100,6 @@ def _require_finite(integrand: Term) -> None:
     """A branch of a `Piecewise` may be infinite, because the interval may keep out of it."""
     if not integrand.heads & (_INTEGRAL_BIT | PIECEWISE_BIT) and INFINITY in subterms(integrand):
         raise ExpressionError("the integrand is infinite: oo can only be a limit")
-
-
-def _is_sequence(value: Any) -> bool:
-    return isinstance(value, tuple | list) or type(value).__name__ == "Tuple"
 
 
 class _Solver:
@@ -129,6 +126,8 @@ class _Solver:
             earlier = found
             if len(limit) == 1:
                 found = self.indefinite(found.value, limit[0])
+            elif len(limit) == 2:
+                found = self.at_end(found.value, *limit)
             else:
                 found = self.definite(earlier, limit, limits[index + 1 :])
             found.absorb(earlier)
@@ -161,6 +160,17 @@ class _Solver:
         found = Antiderivatives(variable, self.question.is_typed, solve).finding(integrand)
         found.value = transform(found.value, _as_integral, only_with_x=False)
         found.rename({X: variable})
+        return found
+
+    def at_end(self, term: Term, variable: Term, end: Term) -> Finding:
+        """The antiderivative, with `end` for its variable."""
+        from integrule.definite.ends import value_at_end  # it imports mpmath
+
+        found = self.indefinite(term, variable)
+        value = value_at_end(replace(found.value, {variable: X}), end) if found.is_solved else None
+        if value is None and found.is_solved:
+            found.stopped, found.reason = UNCONFIRMED, f"the antiderivative has no value at {end}"
+        found.value = value or node("Integral", (term, node(LIST, (variable, end))))
         return found
 
     def definite(
@@ -198,12 +208,9 @@ class _Solver:
 
 def _checked_limit(limit: Term) -> tuple[Term, ...]:
     parts = limit.args if limit.head == LIST else (limit,)
-    if len(parts) not in (1, 3) or any(part.head == LIST for part in parts):
-        raise ExpressionError("give a variable, or (variable, lower limit, upper limit)")
+    if not 0 < len(parts) <= 3 or any(part.head == LIST for part in parts):
+        raise ExpressionError(ADVICE)
     checked_variable(parts[0])
-    for end in parts[1:]:
-        if INFINITY in subterms(end) and end not in (INFINITY, neg(INFINITY)):
-            raise ExpressionError(f"an infinite limit must be oo or -oo, not {end}")
     return parts
 
 

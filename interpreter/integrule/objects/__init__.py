@@ -1,0 +1,1 @@
+"""SymPy's matrices, equations, sums and series, taken apart into plain integrands."""
