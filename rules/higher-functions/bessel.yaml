@@ -4,6 +4,9 @@ description: >
   B and D stand for any of J, Y, I, K and the Hankel functions. The signs j and k are those in
   (z^n*B(n, z))' == j*z^n*B(n - 1, z) and (B(n, z)/z^n)' == k*B(n + 1, z)/z^n, and J and K are the
   same for D. What has no closed form is left to the chapter on series.
+definitions:
+  # A recurrence takes a step for each unit, and its answer grows with the square of their number.
+  within_reach(r): -60 < r < 60
 variants:
   bessel:
     - {B: besselj, j: 1, k: -1}

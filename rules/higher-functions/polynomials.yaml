@@ -121,6 +121,19 @@ rules:
     reference: derived
     examples: ["bernoulli(n, x)", "euler(n, 2*x)"]
 
+  - id: polynomial.associated-legendre
+    pattern: Int(u*assoc_legendre(n, m, v)^p, x)
+    optional: [u, p]
+    let:
+      c: (-1/2)^m*factorial(2*m)/factorial(m)
+    conditions:
+      - natural(m + 1) and natural(p) and not n < m
+    result: c^p*Int(u*(1 - v^2)^(m*p/2)*gegenbauer(n - m, m + 1/2, v)^p, x)
+    derivation: the associated function as a Gegenbauer polynomial
+    basis: P_n^m is (-1)^m*(1 - z^2)^(m/2) times derivative m of P_n
+    reference: derived
+    examples: ["assoc_legendre(2, 1, x)", "assoc_legendre(3, 2, x)^2"]
+
   - id: polynomial.chebyshev-product
     pattern: Int(u*chebyshevt(n, v)*chebyshevt(p, v), x)
     optional: [u]

@@ -35,7 +35,7 @@ rules:
     pattern: Int(x^m*B(n, a*x), x)
     optional: [a, m]
     conditions:
-      - natural((m - n - 1)/2)
+      - natural((m - n - 1)/2) and within_reach((m - n)/2)
       - not n < 0 or not integer(n)
     result: j*x^m*B(n + 1, a*x)/a - j*(m - n - 1)/a*Int(x^(m - 1)*B(n + 1, a*x), x)
     derivation: integration by parts
@@ -50,7 +50,7 @@ rules:
     optional: [a, m]
     may_vanish: [m]
     conditions:
-      - natural((m + n - 1)/2)
+      - natural((m + n - 1)/2) and within_reach((m + n)/2)
       - not n < 0 or not integer(n)
     result: k*x^m*B(n - 1, a*x)/a - k*(m + n - 1)/a*Int(x^(m - 1)*B(n - 1, a*x), x)
     derivation: integration by parts

@@ -39,7 +39,7 @@ rules:
       - {B: besseli, D: besselk, t: -1}
     pattern: Int(x*B(n, a*x)*D(n, a*x), x)
     optional: [a]
-    result: x^2*(B(n, a*x)*D(n, a*x) - t*B(n - 1, a*x)*D(n + 1, a*x))/2
+    result: x^2*(B(n, a*x)*D(n, a*x) + if(n == 0, B(1, a*x), -t*B(n - 1, a*x))*D(n + 1, a*x))/2
     derivation: Lommel's integral
     basis: differentiate the result by the recurrences
     reference: derived

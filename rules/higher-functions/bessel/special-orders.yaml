@@ -40,7 +40,7 @@ rules:
       lowered: k*(j*B(n - 2, v) - 2*(n - 1)*B(n - 1, v)/v)
       raised: j*(k*B(n + 2, v) + 2*(n + 1)*B(n + 1, v)/v)
     conditions:
-      - half_integer(n) and n^2 > 1 and natural(p)
+      - half_integer(n) and n^2 > 1 and natural(p) and within_reach(n*p)
     result: Int(distribute(u, expand(if(n > 0, lowered, raised)^p)), x)
     derivation: the recurrence of the Bessel function
     basis: j*B(n - 1, z) - k*B(n + 1, z) = 2*n*B(n, z)/z

@@ -78,7 +78,7 @@ rules:
       lowered: (2*n - 1)*S(n - 1, v)/v - S(n - 2, v)
       raised: (2*n + 3)*S(n + 1, v)/v - S(n + 2, v)
     conditions:
-      - integer(n) and n*(n + 1) > 0 and natural(p)
+      - integer(n) and n*(n + 1) > 0 and natural(p) and within_reach(n*p)
     result: Int(distribute(u, expand(if(n > 0, lowered, raised)^p)), x)
     derivation: the recurrence of the spherical function
     basis: S(n - 1, z) + S(n + 1, z) = (2*n + 1)*S(n, z)/z
