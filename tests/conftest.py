@@ -18,6 +18,7 @@ settings.load_profile("seeded")
 _cache = tempfile.TemporaryDirectory()
 os.environ["INTEGRULE_CACHE"] = _cache.name
 os.environ.pop("INTEGRULE_RULES", None)
+os.environ.pop("INTEGRULE_BOOK", None)
 
 
 def pytest_unconfigure():

@@ -27,7 +27,15 @@ def run_session(text):
 
 @pytest.mark.parametrize(
     "page",
-    ["../README.md", "tutorial.md", "functions.md", "commands.md", "embedding.md", "piecewise.md"],
+    [
+        "../README.md",
+        "tutorial.md",
+        "functions.md",
+        "classroom.md",
+        "commands.md",
+        "embedding.md",
+        "piecewise.md",
+    ],
 )
 def test_the_examples_of_a_page(page, tmp_path, monkeypatch):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")

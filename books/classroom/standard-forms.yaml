@@ -8,8 +8,6 @@ variants:
     - {D(z): exp(z), A(z): exp(z)}
     - {D(z): sin(z), A(z): -cos(z)}
     - {D(z): cos(z), A(z): sin(z)}
-    - {D(z): tan(z), A(z): log(Abs(sec(z)))}
-    - {D(z): cot(z), A(z): log(Abs(sin(z)))}
     - {D(z): sec(z), A(z): log(Abs(sec(z) + tan(z)))}
     - {D(z): csc(z), A(z): log(Abs(csc(z) - cot(z)))}
     - {D(z): sec(z)^2, A(z): tan(z)}
@@ -103,7 +101,7 @@ rules:
     let:
       r: root(a/b, 2)
     result: atan(x/r)/(b*r)
-    step: The denominator is a sum of squares, {b*(x^2 + r^2)}, which gives an arctangent
+    step: The denominator is a sum of squares, so use the standard integral that gives {atan(x/r)}
     derivation: the standard integral of 1/(x^2 + r^2)
     basis: d/dx atan(x/r) = r/(x^2 + r^2)
     reference: derived

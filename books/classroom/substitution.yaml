@@ -10,11 +10,11 @@ rules:
     let:
       v: plainly_simpler(w)
     result: Int(v, x)
-    step: Simplify the integrand to {v}
+    step: Simplify the integrand to {v}, by an identity or by cancelling
     derivation: simplification
     basis: sin(z)^2 + cos(z)^2 = 1, and common factors cancel
     reference: derived
-    examples: [sin(x)/cos(x), (x^2 - 1)/(x + 1)]
+    examples: [tan(x)*cos(x), (x^2 - 1)/(x + 1)]
 
   - id: classroom.substitute-binomial
     pattern: Int(x^m*(a + b*x^n)^p, x)

@@ -22,6 +22,26 @@ rules:
     reference: derived
     examples: [1/(1 - sin(x)), 1/(1 + cos(x))]
 
+  - id: classroom.conjugate-under-root
+    variants:
+      - {S: sin, C: cos, k: -1}
+      - {S: cos, C: sin, k: 1}
+    pattern: Int(sqrt(a + b*S(c + d*x)), x)
+    optional: [b, c, d]
+    let:
+      z: c + d*x
+    conditions:
+      - a^2 == b^2 and a > 0
+    result: 2*k*b*C(z)/(d*sqrt(a + b*S(z)))
+    step: >
+      Multiply above and below by {sqrt(a - b*S(z))}, to get {a*Abs(C(z))/sqrt(a - b*S(z))}.
+      Where {C(z)} keeps its sign, use the power rule with u = {a - b*S(z)} and
+      du = {k*b*d*C(z)} dx. Then multiply above and below by {sqrt(a + b*S(z))}
+    derivation: multiplying by the conjugate
+    basis: (1 + cos(z))*(1 - cos(z)) = sin(z)^2
+    reference: derived
+    examples: [sqrt(1 + cos(x))]
+
   - id: classroom.multiply-out
     form: Int((f(x) + g(x))*h(x), x)
     identity: (f(x) + g(x))*h(x) == f(x)*h(x) + g(x)*h(x)

@@ -10,6 +10,21 @@ variants:
     - {T: tan, S: sec, k: 1}
     - {T: cot, S: csc, k: -1}
 rules:
+  - id: classroom.tangent
+    variants:
+      - {T: tan, S: sin, C: cos, k: -1}
+      - {T: cot, S: cos, C: sin, k: 1}
+    pattern: Int(T(c + d*x), x)
+    optional: [c, d]
+    let:
+      z: c + d*x
+    result: k/d*Subst(Int(1/u, u), u, C(z))
+    step: Write {T(z)} as {S(z)/C(z)}, and substitute {u} = {C(z)}, so that d{u} = {k*d*S(z)} dx
+    derivation: u-substitution of the denominator
+    basis: tan(z) = sin(z)/cos(z)
+    reference: derived
+    examples: [tan(x), cot(2*x)]
+
   - id: classroom.odd-power
     variants: saved
     pattern: Int(S(c + d*x)^m*C(c + d*x)^n, x)

@@ -158,7 +158,9 @@ def _logarithm(argument: Term, has_bars: bool) -> Term:
 
 def _content(total: Term) -> Term:
     numbers = [numeric_coefficient(part) for part in terms_of(total)]
-    return number(gcd(*[each.p for each in numbers]), lcm(*[each.q for each in numbers]))
+    constants = [factors_of(split_constant(without_coefficient(p))[0]) for p in terms_of(total)]
+    shared = [part for part in constants[0] if all(part in others for others in constants)]
+    return mul(number(gcd(*[n.p for n in numbers]), lcm(*[n.q for n in numbers])), *shared)
 
 
 def _primitive(total: Term) -> Term:

@@ -40,11 +40,16 @@ def plainly_simpler(u: Term) -> Term:
     parts = factors_of(split_constant(simpler)[1])
     is_standard = {part.head for part in parts} in _STANDARD_PRODUCTS
     is_plain = len(parts) == 1 or is_standard or is_polynomial(simpler)
-    if u.x_heads & TRIG_MASK and has_sum_below(simpler):
+    if u.x_heads & TRIG_MASK and (has_sum_below(simpler) or _is_respelled(u, simpler)):
         raise NotApplicable
     if not is_plain or len(factors_of(u)) + has_sum_below(u) < 2 or weight(simpler) >= weight(u):
         raise NotApplicable
     return simpler
+
+
+def _is_respelled(term: Term, simpler: Term) -> bool:
+    """`sin(x)/cos(x)` is ready for a substitution as it stands."""
+    return to_sine_and_cosine(simpler) is term
 
 
 @function
