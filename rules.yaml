@@ -55,6 +55,7 @@ chapters:
   - rules/towers.yaml
   - rules/higher-sums.yaml
   - rules/linearity.yaml
+  - rules/pseudo-elliptic.yaml
   - rules/piecewise.yaml
   - rules/higher-functions.yaml
   - rules/binomial.yaml

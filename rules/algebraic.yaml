@@ -7,3 +7,4 @@ chapters:
   - algebraic/poles.yaml
   - algebraic/radicand.yaml
   - algebraic/inner-root.yaml
+  - algebraic/any-cubic.yaml

@@ -32,7 +32,6 @@ chapters:
   - binomial/three-linear-roots.yaml
   - binomial/reciprocal.yaml
   - binomial/binomial-root.yaml
-  - binomial/pseudo-elliptic.yaml
   - binomial/cubic-root.yaml
   - binomial/quartic-root.yaml
   - binomial/higher-root.yaml

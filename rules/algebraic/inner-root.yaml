@@ -106,3 +106,28 @@ rules:
     basis: with t = x over the outer root, the differential is dt/(a*(1 - c*t^2))
     reference: derived
     examples: [1/((1 + x^4)*sqrt(sqrt(1 + x^4) - x^2))]
+
+  - id: inner-root.quartic-euler
+    form: Int(f(x^2, sqrt(a + b*x^4))*sqrt(c*x^2 + sqrt(a + b*x^4)), x)
+    identity: >
+      Int(f(x^2, y)*sqrt(c*x^2 + y), x) == Subst(Int(f(t^2/s, (a + c*t^2)/s)*(a + c*t^2)/s^2, t), t,
+      x*sqrt(c*x^2 + y))
+    where: >
+      $f$ is rational, $b == c^2$, $y == sqrt(a + b*x^4)$ and $s == sqrt(a + 2*c*t^2)$. In the answer,
+      $c*x^2 + y$ is put for $s$.
+    pattern: Int(u*(c*x^2 + d*sqrt(a + b*x^4))^p, x)
+    optional: [u, b, c, d]
+    let:
+      z: c*x^2 + d*sqrt(a + b*x^4)
+      S: a*d^2 + 2*c*x^2
+      y: (a*d^2 + c*x^2)/(d*sqrt(S))
+      f: parametrise(u, a + b*x^4, y, x/S^(1/4))
+    conditions:
+      - half_integer(p) and c^2 == b*d^2
+      - algebraic(u) and same(at(u, -x), u)
+    result: d*at_point(Int(f*y*S^(p/2 - 3/4), x), x*sqrt(z), S, z)
+    derivation: substitution
+    step: Substitute t = {x*sqrt(z)}, for which {z} is the root of a quadratic
+    basis: s = c*x^2 + d*sqrt(a + b*x^4) satisfies s^2 = a*d^2 + 2*c*x^2*s
+    reference: derived
+    examples: [x^2*sqrt(x^2 + sqrt(1 + x^4))]

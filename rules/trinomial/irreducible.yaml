@@ -205,14 +205,14 @@ rules:
     conditions:
       - degree(M) == 3 and free(N)
       # With a longer zero, the sum over the roots is easier to read.
-      - size(z) < 100
+      - size(z) < if(has_parameters(M), 100, 20)
     result: >
       replace(k, t, z)*log(x - z) + e*log(a + b*x + c*x^2)/(2*c)
       - (2*d - b*e/c)*arc(b^2 - 4*a*c, b + 2*c*x)
     derivation: partial fractions
     basis: a zero z of the cubic splits it into x - z and a quadratic
     reference: derived
-    examples: [1/(1 + x + x^3)]
+    examples: [1/(1 - 3*x + x^3)]
 
   - id: irreducible.root-sum
     form: Int(P(x)/Q(x), x)

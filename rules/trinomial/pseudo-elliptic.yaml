@@ -19,7 +19,7 @@ rules:
     step: Split off a standard integral in terms of {S/sqrt(Q)}
     basis: with t = S/sqrt(Q), dt/(1 - k*t^2) = (S'*Q - S*Q'/2)*dx/((Q - k*S^2)*sqrt(Q))
     reference: derived
-    examples: [(1 + x)/((2 - x)*sqrt(1 + x^3)), (1 - x^2)/((1 + x^2)*sqrt(1 + x^2 + x^4))]
+    examples: [1/((2 - x)*sqrt(1 + x^3))]
 
   - id: pseudo-elliptic.osculating-cube
     form: Int(R(x)/Q(x)^(1/3), x)
@@ -43,4 +43,4 @@ rules:
     step: Split off a standard integral in terms of {S/y}
     basis: with t = S/Q^(1/3), dt/(1 - k*t^3) = (S'*Q - S*Q'/3)*dx/((Q - k*S^3)*Q^(1/3))
     reference: derived
-    examples: [1/((1 + x)*(1 - x^3)^(1/3)), 1/((1 + x)*(2 + x^3)^(1/3))]
+    examples: [x/((1 + x)*(1 - x^3)^(1/3)), 1/((1 + x)*(2 + x^3)^(1/3))]

@@ -37,7 +37,7 @@ def test_answer_is_the_one_a_person_writes(integrand, answer):
         "1/(2 + x^2 + x^4)",
         "1/(1 + 4*x + 4*x^2 + 4*x^4)",
         "1/(1 + x^3 + x^6)",
-        "1/(1 + x + x^3)",
+        "1/(1 - 3*x + x^3)",
         "(6 - 3*x^2 + x^4)/(4 + 5*x^2 - 5*x^4 + x^6)",
         "sqrt(a + b*x + c*x^2)/(d + e*x)^2",
         "1/((1 + x^2)*sqrt(1 + x + x^2))",

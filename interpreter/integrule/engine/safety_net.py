@@ -19,7 +19,8 @@ from integrule.text.reading import subtrees
 SOLVER_WORDS = frozenset({
     "bezout", "combination", "osculating_power", "polynomial_solution", "quadratic_residues",
     "solve_by_ansatz", "solve_first_order", "solve_in_tower", "split_chain", "split_homogeneous",
-    "where_zero",
+    "where_zero", "rationalising_variable", "conic_variable", "torsion_logarithm",
+    "symmetric_parts",
 })  # fmt: skip
 
 _calls_solver: WeakKeyDictionary[Form, frozenset[str]] = WeakKeyDictionary()

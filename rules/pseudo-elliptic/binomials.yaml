@@ -97,4 +97,18 @@ rules:
     derivation: splitting into logarithmic derivatives
     basis: the integrand is a sum of terms t'/(1 + k*t^2), each t rational in x and the root
     reference: derived
-    examples: [sqrt(1 - x^4)/(1 + x^4), x^2/((1 + x^4)*sqrt(1 - x^4))]
+    examples: [x^2/((1 + x^4)*sqrt(1 - x^4))]
+
+  - id: pseudo-elliptic.quartic-over-conjugate
+    pattern: Int(sqrt(a + b*x^4)/(c + d*x^4), x)
+    optional: [b, d]
+    let:
+      q: root(-b/a, 2)
+      y: sqrt(a + b*x^4)
+    conditions:
+      - b*c + a*d == 0 and looks_negative(b/a)
+    result: a/(2*c)*(arc(a*q, x*(1 + q*x^2)/y) + arc(-a*q, x*(1 - q*x^2)/y))
+    derivation: splitting into logarithmic derivatives
+    basis: the integrand is a sum of terms t'/(1 + k*t^2), each t rational in x and the root
+    reference: derived
+    examples: [sqrt(1 - x^4)/(1 + x^4)]

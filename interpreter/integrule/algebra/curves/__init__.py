@@ -1,0 +1,1 @@
+"""Differentials with one radical, and the substitutions that make them rational."""
