@@ -12,10 +12,11 @@ from typing import TYPE_CHECKING, Any
 from integrule.errors import ExpressionError, TooLargeError
 from integrule.functions.entry import OWN, plain_name
 from integrule.functions.table import NAMES, function_of
+from integrule.integrals.limits import checked_variable
 from integrule.terms.conditions import is_condition, is_piecewise
 from integrule.terms.derivatives import is_derivative
 from integrule.terms.functions import ARITIES
-from integrule.terms.term import CONSTANT, LIST, POW, SYMBOL, E, Term, X, node, number, symbol
+from integrule.terms.term import CONSTANT, POW, E, Term, X, node, number, symbol
 from integrule.terms.traversal import replace, subterms, swap_variable, symbols_of, transform
 from integrule.text.decimals import FLOAT_DIGITS
 from integrule.text.derivatives import written_derivative
@@ -238,13 +239,6 @@ class Question:
         from integrule.numerics.rounding import Rounding  # few questions have floats
 
         return Rounding(self.digits)
-
-
-def checked_variable(term: Term) -> Term:
-    if term.head != SYMBOL:
-        shown = "a list" if term.head == LIST else to_text(term)[:60]
-        raise ExpressionError(f"the variable must be a symbol, not {shown}")
-    return term
 
 
 def _evident_variable(term: Term) -> Term:

@@ -6,9 +6,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from integrule.errors import ExpressionError
+from integrule.integrals.limits import ADVICE
 from integrule.integration.question import Question
-
-ADVICE = "give a variable, or (variable, lower limit, upper limit)"
 
 
 def read_ranges(ranges: Sequence[Any]) -> tuple[list[tuple[Any, ...]], int]:

@@ -1,37 +1,25 @@
-"""From the arguments of `derive` to a derivation: which integrals to do, and in what order."""
+"""From the arguments of `derive` to a derivation."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from functools import partial
+from collections.abc import Sequence
 from numbers import Real
 from time import monotonic
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from integrule.algebra.comparison import less
 from integrule.book.library import Library
-from integrule.engine.finding import DIVERGENT, UNCONFIRMED, Finding
-from integrule.engine.run import SIZE_LIMIT, SOLVED, TIME_LIMIT, Outcome, run
-from integrule.errors import ExpressionError, OutOfTime, TooLargeError
-from integrule.integration.complex_symbols import PARTS_MASK, complex_twins
+from integrule.engine.run import run
+from integrule.errors import ExpressionError, OutOfTime
+from integrule.integrals.limits import require_finite
+from integrule.integrals.whole import NEEDS_MORE_THAN_RULES, finding_for
 from integrule.integration.derivation import Derivation
-from integrule.integration.question import Question, checked_variable
-from integrule.integration.ranges import ADVICE, declare_variables, read_ranges
-from integrule.piecewise.antiderivatives import Antiderivatives
-from integrule.piecewise.impulses import IMPULSE_MASK, is_impulse
-from integrule.piecewise.steps import STEP_MASK
+from integrule.integration.question import Question
+from integrule.integration.ranges import declare_variables, read_ranges
 from integrule.terms.arithmetic import neg
-from integrule.terms.clock import seconds_left, time_limit
-from integrule.terms.conditions import PIECEWISE_BIT
-from integrule.terms.functions import with_args
-from integrule.terms.term import INFINITY, LIST, Term, X, head_bit, node
-from integrule.terms.traversal import replace, subterms, swap_variable, symbols_of, transform
+from integrule.terms.clock import time_limit
+from integrule.terms.term import LIST, Term, X, node
+from integrule.terms.traversal import swap_variable
 
-if TYPE_CHECKING:
-    from integrule.definite.problem import Constant
-
-_INTEGRAL_BIT = head_bit("Integral")
-_NEEDS_MORE_THAN_RULES = _INTEGRAL_BIT | STEP_MASK | IMPULSE_MASK | PARTS_MASK
 _LEAST_READING_TIME = 2.0
 
 
@@ -58,27 +46,12 @@ def derived(
     except OutOfTime:
         raise ExpressionError("the expression is too large to read within the time limit") from None
     timeout -= monotonic() - start
-    is_plain = limits == [question.variable] and not term.heads & _NEEDS_MORE_THAN_RULES
+    is_plain = limits == [question.variable] and not term.heads & NEEDS_MORE_THAN_RULES
     if is_plain and conds != "piecewise":
         goal = node("Int", (swap_variable(term, question.variable), X))
         return Derivation(question, goal, run(library, goal, timeout, variable=question.variable))
     goal = node("Integral", (term, *limits))
-    try:
-        with time_limit(timeout):
-            twins = complex_twins(goal)
-            solve: Callable[[Term], Finding] = _Solver(library, question).integral
-            if conds == "piecewise":
-                from integrule.integration.all_cases import with_all_cases  # it imports mpmath
-
-                solve = partial(with_all_cases, solve=solve)
-            finding = solve(replace(goal, twins))
-            finding.rename({twin: name for name, twin in twins.items()})
-    except OutOfTime:
-        finding = Finding(goal, TIME_LIMIT)
-    except (RecursionError, TooLargeError):
-        finding = Finding(goal, SIZE_LIMIT)
-    except ZeroDivisionError as error:  # an inner integral is zero, and divides
-        raise ExpressionError(f"the expression is undefined: {error}") from None
+    finding = finding_for(library, question, goal, timeout, by_cases=conds == "piecewise")
     return Derivation(question, goal, finding)
 
 
@@ -87,150 +60,10 @@ def _read(question: Question, integrand: Any, ranges: Sequence[Any]) -> list[Ter
     declare_variables(question, [group[0] for group in groups], integrand)
     variable, *rest = [value for group in groups for value in group]
     term, *read = question.read_with_ends(integrand, variable, rest)
-    _require_finite(term)
+    require_finite(term)
     if term.head == "Integral" and ranges == (None,):
         return list(term.args)  # it names its own variable
     values = iter([question.variable, *read])
     limits = [tuple(next(values) for _ in group) for group in groups]
     term = term if sign > 0 else neg(term)
     return [term, *[node(LIST, limit) if len(limit) > 1 else limit[0] for limit in limits]]
-
-
-def _require_finite(integrand: Term) -> None:
-    """A branch of a `Piecewise` may be infinite, because the interval may keep out of it."""
-    if not integrand.heads & (_INTEGRAL_BIT | PIECEWISE_BIT) and INFINITY in subterms(integrand):
-        raise ExpressionError("the integrand is infinite: oo can only be a limit")
-
-
-class _Solver:
-    def __init__(self, library: Library, question: Question) -> None:
-        self.library, self.question = library, question
-
-    def solve(self, integrand: Term, variable: Term = X) -> Outcome:
-        return run(
-            self.library, node("Int", (integrand, X)), 0.9 * seconds_left(), variable=variable
-        )
-
-    def integral(self, goal: Term) -> Finding:
-        """The value of `Integral(integrand, limits...)`, where the integrand may hold others."""
-        limits = [_checked_limit(limit) for limit in goal.args[1:]]
-        if not limits:
-            raise ExpressionError("an `Integral` needs a variable: Integral(f, x)")
-        found = Finding(goal, SOLVED)
-        found.value = self.without_integrals(goal.args[0], {limit[0] for limit in limits}, found)
-        _require_finite(found.value)
-        for index, limit in enumerate(limits):
-            if not found.is_solved:
-                found.value = node("Integral", (found.value, *goal.args[1 + index :]))
-                break
-            earlier = found
-            if len(limit) == 1:
-                found = self.indefinite(found.value, limit[0])
-            elif len(limit) == 2:
-                found = self.at_end(found.value, *limit)
-            else:
-                found = self.definite(earlier, limit, limits[index + 1 :])
-            found.absorb(earlier)
-            if not found.is_solved and len(limits) > 1 and any(len(each) > 1 for each in limits):
-                return _unfinished(goal, found, limits[index + 1 :])
-        return found
-
-    def without_integrals(self, term: Term, variables: set[Term], found: Finding) -> Term:
-        if not term.heads & _INTEGRAL_BIT:
-            return term
-        if term.head != "Integral":
-            return with_args(
-                term, [self.without_integrals(arg, variables, found) for arg in term.args]
-            )
-        inner = self.integral(term)
-        found.absorb(inner)
-        if inner.is_solved:
-            return inner.value
-        if inner.stopped != DIVERGENT and variables.isdisjoint(symbols_of(term)):
-            return term  # a constant like any other
-        found.stopped = UNCONFIRMED if inner.stopped == DIVERGENT else inner.stopped
-        found.reason = f"an integral within the integrand has no value. {inner.reason}".strip(". ")
-        return term
-
-    def indefinite(self, term: Term, variable: Term) -> Finding:
-        def solve(integrand: Term) -> Outcome:
-            return self.solve(integrand, variable)
-
-        integrand = replace(term, {variable: X})
-        found = Antiderivatives(variable, self.question.is_typed, solve).finding(integrand)
-        found.value = transform(found.value, _as_integral, only_with_x=False)
-        found.rename({X: variable})
-        return found
-
-    def at_end(self, term: Term, variable: Term, end: Term) -> Finding:
-        """The antiderivative, with `end` for its variable."""
-        from integrule.definite.ends import value_at_end  # it imports mpmath
-
-        found = self.indefinite(term, variable)
-        value = value_at_end(replace(found.value, {variable: X}), end) if found.is_solved else None
-        if value is None and found.is_solved:
-            found.stopped, found.reason = UNCONFIRMED, f"the antiderivative has no value at {end}"
-        found.value = value or node("Integral", (term, node(LIST, (variable, end))))
-        return found
-
-    def definite(
-        self, inner: Finding, limit: tuple[Term, ...], outer: Sequence[tuple[Term, ...]]
-    ) -> Finding:
-        """What an inner integral needs of this variable is taken from its provisos, and proved."""
-        from integrule.definite.cases import definite_integral  # it imports mpmath
-        from integrule.definite.outer_ranges import bounds_of
-        from integrule.definite.problem import Problem
-
-        variable, lower, upper = limit
-        needed = [term for term in inner.positive if variable in symbols_of(term)]
-        inner.positive = [term for term in inner.positive if term not in needed]
-        apart = [term for term in inner.nonzero if variable in symbols_of(term)]
-        inner.nonzero = [term for term in inner.nonzero if term not in apart]
-        integrand, *needed = (replace(term, {variable: X}) for term in (inner.value, *needed))
-        problem = Problem(integrand, variable, lower, upper, self.solve, self.described, needed)
-        problem.apart = [replace(term, {variable: X}) for term in apart]
-        # An impulse in an outer variable picks out a single value of it, where this must hold too.
-        impulses = [part for part in subterms(integrand) if is_impulse(part) and not part.has_x]
-        picked = {name for part in impulses for name in symbols_of(part)}
-        outer = [each for each in outer if each[0] not in picked]
-        certain, problem.likely = bounds_of(outer)
-        problem.given = [*inner.positive, *certain]
-        problem.outer = {each[0] for each in outer if len(each) > 1}
-        return definite_integral(problem)
-
-    def described(self, constant: Term) -> Constant:
-        from integrule.bridge.constants import facts_of, parts_of
-        from integrule.definite.problem import Constant
-
-        expr = self.question.to_exact_sympy(constant)
-        return Constant(facts_of(expr), expr.is_number, parts_of(expr) if expr.is_number else None)
-
-
-def _checked_limit(limit: Term) -> tuple[Term, ...]:
-    parts = limit.args if limit.head == LIST else (limit,)
-    if not 0 < len(parts) <= 3 or any(part.head == LIST for part in parts):
-        raise ExpressionError(ADVICE)
-    checked_variable(parts[0])
-    return parts
-
-
-def _as_integral(part: Term) -> Term:
-    return node("Integral", part.args) if part.head == "Int" else part
-
-
-def _unfinished(goal: Term, found: Finding, outer: Sequence[tuple[Term, ...]]) -> Finding:
-    """An iterated integral stays whole if an inner one has no value, unless it always diverges."""
-    ascending = all(len(limit) == 3 and _is_ascending(limit[1], limit[2]) for limit in outer)
-    variables = {limit[0] for limit in outer}
-    is_uniform = all(variables.isdisjoint(symbols_of(term)) for term in found.positive)
-    if found.stopped == DIVERGENT and ascending and is_uniform:
-        found.nonzero = [term for term in found.nonzero if variables.isdisjoint(symbols_of(term))]
-        return found
-    stopped = UNCONFIRMED if found.stopped == DIVERGENT else found.stopped
-    return Finding(goal, stopped, stuck=found.stuck, reason=found.reason, runs=found.runs)
-
-
-def _is_ascending(lower: Term, upper: Term) -> bool:
-    return lower is not upper and (
-        lower is neg(INFINITY) or upper is INFINITY or less(lower, upper)
-    )
