@@ -30,7 +30,7 @@ from integrule.terms.arithmetic import add, mul, terms_of
 from integrule.terms.conditions import FALSE, NO_VALUE, PIECEWISE_BIT, TRUE, piecewise
 from integrule.terms.functions import call
 from integrule.terms.linear_form import is_linear
-from integrule.terms.term import INFINITY, ONE, ZERO, Term, X, node, symbol
+from integrule.terms.term import ADD, INFINITY, ONE, ZERO, Term, X, node, symbol
 from integrule.terms.traversal import replace, subterms, symbols_of, transform
 
 
@@ -80,6 +80,8 @@ class Antiderivatives:
     def _by_conditions(self, integrand: Term) -> Term:
         """A condition that is free of x stays as it is written."""
         if (condition := constant_condition(integrand)) is not None:
+            if integrand.head == ADD:  # the cases of its terms would multiply
+                return add(*map(self._by_conditions, integrand.args))
             cases = [with_condition(integrand, condition, truth) for truth in (TRUE, FALSE)]
             return piecewise(zip(map(self._by_conditions, cases), (condition, TRUE), strict=True))
         if not integrand.heads & PIECEWISE_BIT and {NO_VALUE, INFINITY} & {*subterms(integrand)}:
