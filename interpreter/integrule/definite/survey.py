@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from contextlib import suppress
 
-from integrule.analysis.atlas import FAILURES, Atlas, Cell, Space
+from integrule.analysis.atlas import FAILURES, MAX_VISITS, Atlas, Cell, Space
 from integrule.analysis.intervals import is_infinite
 from integrule.analysis.region import Region, SpecialSample, has_parameters, parity_of
 from integrule.definite.analysis import Analysis, analysed
@@ -21,7 +21,7 @@ from integrule.terms.traversal import subterms, symbols_of
 
 Case = Cell[Analysis]
 
-_MAX_VISITS_TO_FIND, _MAX_VISITS = 12, 64
+_MAX_VISITS_TO_FIND = 12
 _MOST_RESERVED = 10.0
 _MAX_EXTRA_DIGITS = 3000
 _NEGATIVE_SHARES = (1.0, 0.4, 0.0, 0.2)
@@ -89,7 +89,7 @@ class Survey:
 
     def explore_rest(self) -> None:
         with suppress(OutOfTime), time_limit(seconds_left() / 3):
-            while self.atlas.pending and self.atlas.visits < _MAX_VISITS:
+            while self.atlas.pending and self.atlas.visits < MAX_VISITS:
                 self.atlas.explore()
 
     def _confirmed(self, case: Case) -> Case:
