@@ -115,6 +115,12 @@ def test_complex_values_go_to_the_default_book(book, integrand):
     assert derivation.handed_over and not derivation.result.has(sympy.Abs)
 
 
+def test_the_default_books_complex_logarithms_get_no_bars(book):
+    hard = "(x*(1 - x^2))^(1/3)"
+    together = book.derive(f"{hard} + cos(x)", "x")
+    assert together.handed_over and not together.result.has(sympy.Abs)
+
+
 def test_what_no_book_can_do_stays_unsolved(book):
     derivation = book.derive("x^x + x", "x")
     assert not derivation.solved and derivation.result.has(sympy.Integral)

@@ -37,6 +37,9 @@ rules:
     examples: [1/(x^2 - 1), (x + 2)/(x*(x^2 + 1))]
 
   - id: classroom.difference-of-squares
+    form: Int(1/(x^2 - r^2), x)
+    identity: Int(1/(x^2 - r^2), x) == log((x - r)/(x + r))/(2*r)
+    where: the logarithm is of the absolute value if $r$ is real.
     pattern: Int(1/(a + b*x^2), x)
     optional: [b]
     let:

@@ -108,6 +108,8 @@ rules:
     examples: [1/(1 + x^2), 1/(4*x^2 + 9)]
 
   - id: classroom.arcsine
+    form: Int(1/sqrt(r^2 - k^2*x^2), x)
+    identity: Int(1/sqrt(r^2 - k^2*x^2), x) == asin(k*x/Abs(r))/k
     pattern: Int(1/sqrt(a + b*x^2), x)
     conditions:
       - looks_positive(a) and looks_negative(b) and takes_real_values(root(-b, 2))

@@ -177,6 +177,9 @@ rules:
     examples: [sec(x)^3, csc(x)^5]
 
   - id: classroom.product-to-sum
+    form: Int(sin(a*x)*cos(b*x), x)
+    identity: 2*sin(y)*cos(z) == sin(y - z) + sin(y + z)
+    where: two sines and two cosines have such identities too, and other factors may stand beside them.
     variants:
       - {S: sin, C: cos, 'both(y, z)': (sin(y - z) + sin(y + z))/2}
       - {S: sin, C: sin, 'both(y, z)': (cos(y - z) - cos(y + z))/2}

@@ -14,7 +14,7 @@ from integrule.algebra.comparison import equal
 from integrule.algebra.simplification import distribute, expand, factor, simplify, smallest
 from integrule.algebra.structure import is_polynomial
 from integrule.algebra.tidying.piecewise_constants import without_piecewise_constants
-from integrule.algebra.tidying.tidy import flatten, tidy
+from integrule.algebra.tidying.tidy import flatten, is_plain, tidy
 from integrule.algebra.trig.forms import EXPONENTS, TRIG_MASK
 from integrule.terms.arithmetic import (
     add,
@@ -90,12 +90,14 @@ def _for_reals(term: Term) -> Term:
         return term.args[0]
     if term.head == "Abs" and is_never_negative(negated(term.args[0])):
         return negated(term.args[0])
-    if term.head == "Abs" and (size := numeric_coefficient(term.args[0])) is not ONE:
+    if term.head == "Abs" and not term.has_x and term.args[0].head == MUL:
+        size = numeric_coefficient(term.args[0])
         return mul(call("Abs", size), call("Abs", without_coefficient(term.args[0])))
     if term.head == MUL and not term.x_heads & _EXPONENTIAL and term.x_heads & TRIG_MASK:
         return _with_waves_apart(term)
     if term.head == "log" and term.args[0].head == POW and term.args[0].args[0] is E:
-        return term.args[0].args[1]
+        exponent = term.args[0].args[1]
+        return exponent if is_plain(exponent) and _has_real_constants(exponent) else term
     if term.head in ("asin", "atan") and is_polynomial(term.args[0]):
         return call(term.head, _over_one_denominator(term.args[0]))
     if _is_angle(term) and is_never_negative(term.args[1]):
@@ -147,9 +149,9 @@ def _logarithm(argument: Term, has_bars: bool) -> Term:
             inner = smallest(inner, factored)
     if inner.head == POW and not inner.args[1].has_x:
         base, exponent = inner.args
-        return mul(exponent, _logarithm(base, has_bars or exponent.p % 2 == 0))
+        return mul(exponent, _logarithm(base, has_bars or (exponent.p % 2 == 0 and is_plain(base))))
     # A constant such as sqrt(a) may be imaginary where the integrand is real.
-    if not all(takes_real_values(part) for part in _constants_in(inner)):
+    if not _has_real_constants(inner):
         return call("log", inner)
     if not has_bars:
         return call("log", inner if is_never_negative(inner) else argument)
@@ -168,6 +170,6 @@ def _primitive(total: Term) -> Term:
     return add(*[div(part, _content(total)) for part in terms_of(total)])
 
 
-def _constants_in(term: Term) -> list[Term]:
+def _has_real_constants(term: Term) -> bool:
     holders = subterms(term, only_with_x=True)
-    return [arg for part in holders for arg in part.args if not arg.has_x]
+    return all(takes_real_values(arg) for part in holders for arg in part.args if not arg.has_x)
