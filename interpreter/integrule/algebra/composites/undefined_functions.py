@@ -21,13 +21,14 @@ from integrule.terms.traversal import subterms, symbols_of
 
 # No function of their arguments' values.
 _BINDERS = ("Int", "Integral", "Subst", "RootSum", "Lambda", "Derivative", "Subs", "Sum", "Product")
+_STEPS = ("Max", "Min", "Heaviside")  # they take more arguments than the table has entries for
 
 
 def is_undefined(term: Term) -> bool:
     """Whether it is a call of a function of which nothing is known, or a derivative of one."""
     if not term.head.isidentifier() or function_of(term.head, len(term.args)):
         return False
-    if term.head in _BINDERS or is_condition(term) or is_piecewise(term):
+    if term.head in (*_BINDERS, *_STEPS) or is_condition(term) or is_piecewise(term):
         return False
     return all(arg.head != LIST for arg in term.args)
 
