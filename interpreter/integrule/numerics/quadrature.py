@@ -81,7 +81,9 @@ class Quadrature:
             panels += more
             size += sum(abs(part) for panel in more for part in panel.parts)
             last = more[-1]
-            height = max(abs(p) / w for p, w in zip(last.parts[-4:], _rule().weights[-4:], strict=True))
+            height = max(
+                abs(p) / w for p, w in zip(last.parts[-4:], _rule().weights[-4:], strict=True)
+            )
             spread = (high - low) / (last.high - last.nodes[0])
             is_far = high >= (60 if self.is_wary or not size else 4)
             if is_far and height * spread <= 10 * _TOLERANCE * size:
@@ -143,7 +145,9 @@ class Quadrature:
             width = b - a
             nodes = [a + width * node for node in rule.nodes]
             values = f.values(nodes, _TOLERANCE * size / width / 10)
-            parts = [value * weight * width for value, weight in zip(values, rule.weights, strict=True)]
+            parts = [
+                value * weight * width for value, weight in zip(values, rule.weights, strict=True)
+            ]
             own = sum(map(abs, parts))
             if not own < inf:
                 raise NoValue
@@ -181,7 +185,9 @@ def _settled(sums: list[complex], limits: list[complex], size: float) -> complex
         return sums[-1]
     # The algorithm would also give a value to sums that grow.
     is_slowing = abs(sums[-1] - sums[-2]) < 0.9995 * abs(sums[-2] - sums[-3])
-    is_steady = max(abs(each - limits[-1]) for each in limits[-3:]) <= _EXTRAPOLATED_TOLERANCE * size
+    is_steady = (
+        max(abs(each - limits[-1]) for each in limits[-3:]) <= _EXTRAPOLATED_TOLERANCE * size
+    )
     return limits[-1] if is_slowing and is_steady else None
 
 
