@@ -83,3 +83,4 @@ chapters:
   - rules/log.yaml
   - rules/inverse.yaml
   - rules/general.yaml
+  - rules/definite.yaml

@@ -18,6 +18,13 @@ functions:
     mathematica: Hypergeometric2F1
     formula: hyper([a, b], [c], z)
 
+  meijerg(A, B, z):
+    title: Meijer's G function, where A and B are each a pair of lists of parameters
+    mathematica: MeijerG
+    lists: [A, B]
+    mpmath: meijerg(A, B, z)
+    cuts: [z]
+
   appellf1(a, b, c, d, y, z):
     title: Appell's first hypergeometric function
     reserved: true

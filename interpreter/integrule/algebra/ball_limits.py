@@ -54,7 +54,7 @@ def roots_within_reach(polynomial: Any) -> list[Any]:
 
 
 def flat_balls(args: list[Any]) -> list[Any]:
-    return [ball for arg in args for ball in (arg if isinstance(arg, list) else (arg,))]
+    return [ball for arg in args for ball in (flat_balls(arg) if isinstance(arg, list) else (arg,))]
 
 
 def _needs_quadrature(n: Any, *others: Any) -> bool:

@@ -41,7 +41,7 @@ _MPMATH_METHODS = """
     jtheta kei ker kleinj laguerre lambertw legendre legenp legenq lerchphi li log log1p loggamma
     lommels1 lommels2 ncdf npdf pcfd pcfu pcfv pcfw polyexp polylog primezeta psi qgamma qp re rf
     rgamma riemannr scorergi scorerhi sec sech shi si siegeltheta siegelz sign sin sinc sinh
-    spherharm sqrt struveh struvel superfac tan tanh webere whitm whitw zeta
+    spherharm sqrt struveh struvel superfac tan tanh webere whitm whitw zeta meijerg
 """
 
 

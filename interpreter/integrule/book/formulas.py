@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from functools import cached_property
+from functools import cached_property, partial
 from operator import itemgetter
 from typing import Any, Protocol, TypeAlias
 
 from integrule.algebra.comparison import at_most, decidedly_equal, differ, less
+from integrule.algebra.definite_words import DECIDED_WORDS, in_force
 from integrule.algebra.simplification import simplify
 from integrule.algebra.vocabulary import Word
 from integrule.book.declarations import Json
+from integrule.book.tiers import DEFINITE, SERIES, VALUE
 from integrule.patterns.variables import EXPRESSION_IN
 from integrule.terms.arithmetic import add, mul, power, sub, terms_of
 from integrule.terms.functions import call
@@ -77,6 +79,7 @@ class Body:
         self.local_names = [name for names, _ in parsed["let"] for name in names]
         self.names.update(self.local_names)
         self._parsed = parsed
+        self.has_provisos = parsed["pattern"][0] in (DEFINITE, SERIES, VALUE)
         self._lets: dict[str, tuple[list[str], Formula]] = {}
         self.conditions = [self.test(tree) for tree in parsed["conditions"]]
 
@@ -108,6 +111,9 @@ class Body:
             if head == "and":
                 return lambda scope: first(scope) and rest(scope)
             return lambda scope: first(scope) or rest(scope)
+        if self.has_provisos and head != "==" and head in (*_RELATIONS, *DECIDED_WORDS):
+            proved = _RELATIONS.get(head) or self.words[head].run
+            return self.applied(partial(_decided, head, proved), args)
         if head in self.words:
             return self.applied(self.words[head].run, args)
         left, right = self.formula(args[0]), self.formula(args[1])
@@ -214,3 +220,8 @@ def _taken_to_differ(left: Term, right: Term, scope: Scope) -> bool:
     if not (left.q and right.q):
         scope.nonzero.append(sub(left, right))
     return True
+
+
+def _decided(head: str, proved: Callable[..., bool], *terms: Term) -> bool:
+    setting = in_force.get()
+    return proved(*terms) if setting is None else setting.decides(head, *terms)

@@ -72,6 +72,8 @@ SUCCESSORS = {
 }
 
 _PRIVATE_PREFIX = "book."  # no name that a user can write has a dot
+# Every file writes the first as `Int(u, x, a, b)`. A rule for any of them is decided in a region.
+DEFINITE, SERIES, VALUE = (_PRIVATE_PREFIX + name for name in ("Definite", "Series", "Value"))
 
 
 def tier_of(word: str) -> str:

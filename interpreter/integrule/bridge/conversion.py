@@ -259,6 +259,8 @@ class Bridge:
         if (spread := _distributed(term)) is not term:
             return self.to_sympy(spread)
         args = list(map(self.to_sympy, term.args))
+        if head == "meijerg" and [len(arg.args) for arg in term.args[:2]] == [2, 2]:
+            return sympy.meijerg(*args)
         if is_derivative(term) and head not in self._functions:
             return derivative_of(args[0], args[1:])
         if head in conditions.HEADS:

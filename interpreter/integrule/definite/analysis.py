@@ -20,6 +20,7 @@ from integrule.analysis.series import NoSeries
 from integrule.analysis.zeros import EndlessZeros, Zeros
 from integrule.definite.final_form import final_form
 from integrule.definite.problem import Problem
+from integrule.engine.run import Outcome
 from integrule.errors import Undecided
 from integrule.piecewise.stretches import Cutter, in_order, sign_within
 from integrule.terms.arithmetic import add, mul, neg, sub
@@ -54,6 +55,7 @@ class Analysis:
     diverges_at: list[Term] = field(default_factory=list)
     void: tuple[Term, Term] | None = None
     switches: list[Term] = field(default_factory=list)
+    working: Outcome | None = None  # if rules gave the value, and the pieces have no antiderivative
 
 
 def analysed(problem: Problem, region: Region) -> Analysis:
@@ -93,6 +95,13 @@ def analysed(problem: Problem, region: Region) -> Analysis:
     if has_amplitude_on_cut(value, region):
         raise Undecided("the value has an elliptic integral whose amplitude is on a branch cut")
     return Analysis(value, orientation, pieces, jumps, switches=analyser.cutter.switches)
+
+
+def is_convergent(problem: Problem, region: Region) -> bool:
+    """Whether the integrand alone shows it. The limits must ascend."""
+    analyser = _Analyser(problem, region)
+    ends = [end for _, *both in analyser.stretches(problem.lower, problem.upper) for end in both]
+    return not analyser.divergences and all(end.decay is not None for end in ends)
 
 
 def _is_always_zero(jump: Term, region: Region) -> bool:

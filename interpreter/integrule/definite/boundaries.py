@@ -158,7 +158,7 @@ class _Assembly:
 
     def is_steady(self, case: Case, term: Term) -> bool:
         """Whether the value is plainly continuous up to the zeros of the term."""
-        if not is_finite(case):
+        if not is_finite(case) or case.found.working:
             return False
         pieces = case.found.pieces
         for piece in pieces:

@@ -72,6 +72,9 @@ def _in_widest_form(problem: Problem) -> Finding:
 def _in_either_form(problem: Problem) -> Finding:
     """With symbols for its exponents, an elliptic integral may come out in gamma functions."""
     found = _attempt(problem)
+    if found.stopped == UNCONFIRMED and problem.rules and problem.rules.were_used:
+        other = _attempt(copy(problem, rules=None))  # its breakpoints may help quadrature
+        found = other if other.is_solved else found
     has_roots = any(
         p.head == POW and p.has_x and p.args[1].q > 1 for p in subterms(problem.integrand)
     )
@@ -137,12 +140,15 @@ def _explanation(answer: Answer, variable: Term, names: dict[Term, Term]) -> str
         return f"{variable.name} = {', '.join(shown)}{more}"
 
     analysis = answer.first.found
+    source = (
+        "by the rules for definite integrals" if analysis.working else "from the antiderivative"
+    )
     if len(answer.branches) > 1:
-        return "solved from the antiderivative in each region of the parameters, and confirmed"
+        return f"solved {source} in each region of the parameters, and confirmed"
     if analysis.void:
         start, stop = (places([point]) for point in analysis.void)
         return f"the integrand has no finite value from {start} to {stop}"
     if analysis.diverges_at:
         return f"the integral diverges at {places(analysis.diverges_at)}"
     jumps = f", which jumps at {places(analysis.jumps)}" if analysis.jumps else ""
-    return f"solved from the antiderivative{jumps}, and confirmed by quadrature"
+    return f"solved {source}{jumps}, and confirmed by quadrature"

@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from math import floor
 
 from integrule.algebra.simplification import factor, multiplied_out, simplify, smallest
-from integrule.algebra.table_formulas import rising
 from integrule.analysis.complex_parts import complex_parts, looks_complex
 from integrule.analysis.constants import (
     ANGLES,
@@ -18,18 +16,30 @@ from integrule.analysis.constants import (
 )
 from integrule.analysis.inequalities import is_implied
 from integrule.analysis.region import Region, has_parameters
+from integrule.definite.gamma_identities import (
+    with_duplications,
+    with_fewer_gammas,
+    with_fewer_polygammas,
+)
 from integrule.errors import OutOfTime, TooLargeError, Undecided
 from integrule.functions.table import function_of
 from integrule.numerics.values import NoValue
-from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, sub, terms_of
+from integrule.terms.arithmetic import (
+    add,
+    base_and_exponent,
+    div,
+    factors_of,
+    mul,
+    power,
+    terms_of,
+)
 from integrule.terms.clock import seconds_left, time_limit
-from integrule.terms.functions import call
-from integrule.terms.term import ONE, PI, ZERO, E, I, Term, number
-from integrule.terms.traversal import replace, subterms
+from integrule.terms.radicals import prime_powers
+from integrule.terms.term import ONE, PI, POW, ZERO, E, I, Term, number
+from integrule.terms.traversal import replace, subterms, transform
 from integrule.text.function_formulas import instance
 
 _LOGARITHMS = ("log", "atanh", "asinh", "acosh")
-_MAX_SHIFT = 30
 _MAX_SPLIT_SIZE = 3000
 _MAX_FACTORED_SIZE = 1000
 
@@ -46,7 +56,7 @@ def final_form(term: Term, region: Region) -> Term:
                 term = _shortest(real, region)
             elif not has_unsplit(add(real, imaginary)):
                 term = smallest(_shortest(add(real, mul(I, imaginary)), region), term)
-        for rewrite in (_with_fewer_gammas, _without_sinh_and_cosh):
+        for rewrite in _REWRITINGS:
             if (other := rewrite(term, region)) is not term:
                 other = _shortest(settled(other, region), region)
                 term = smallest(term, other) if has_parameters(term) else smallest(other, term)
@@ -102,25 +112,32 @@ def _without_sinh_and_cosh(term: Term, _: Region) -> Term:
     return replace(term, forms)
 
 
-def _with_fewer_gammas(term: Term, region: Region) -> Term:
-    """By the recurrence and the reflection formula."""
-    kept: list[Term] = []
-    forms = {}
-    for gamma in sorted((p for p in subterms(term) if p.head == "gamma"), key=lambda p: p.size):
-        [z] = gamma.args
-        for known in kept:
-            shift, mirror = simplify(sub(z, known)), simplify(sub(add(z, known), ONE))
-            if shift.q == 1 and abs(shift.p) < _MAX_SHIFT:
-                forms[gamma] = mul(call("gamma", known), rising(known, shift.p))
-            elif mirror.q == 1 and abs(mirror.p) < _MAX_SHIFT:
-                reflected = div(PI, mul(call("sin", mul(PI, known)), call("gamma", known)))
-                forms[gamma] = mul(reflected, rising(sub(ONE, known), mirror.p))
-        if gamma not in forms:
-            first = terms_of(multiplied_out(z))[0]
-            whole = floor(first.value) if first.q and abs(first.p) < _MAX_SHIFT else 0
-            base = simplify(sub(z, number(whole)))
-            if not is_implied(base, region.positive, strictly=True):
-                base, whole = z, 0  # n*gamma(n) has no value at 0
-            kept.append(base)
-            forms[gamma] = mul(call("gamma", base), rising(base, whole))
-    return replace(term, forms) if forms else term
+def _with_merged_powers(term: Term, region: Region) -> Term:
+    """Each power of a positive product is spread over its factors and primes, which then meet."""
+
+    def spread(part: Term) -> Term:
+        if part.head != POW or part.args[1].q == 1 or part.args[0] is E:
+            return part
+        base, exponent = part.args
+        if base.p > 0 and not exponent.q:
+            primes = [
+                (p, sign * k) for n, sign in ((base.p, 1), (base.q, -1)) for p, k in prime_powers(n)
+            ]
+            return mul(*[power(number(p), mul(number(k), exponent)) for p, k in primes])
+        pairs = [base_and_exponent(each) for each in factors_of(factor(base))]
+        if base.q or not all(is_implied(b, region.positive, strictly=True) for b, _ in pairs):
+            return part
+        if not all(region.is_real(e) for _, e in pairs) or (len(pairs) == 1 and pairs[0][1] is ONE):
+            return part
+        return mul(*[spread(power(b, multiplied_out(mul(e, exponent)))) for b, e in pairs])
+
+    return transform(term, spread, only_with_x=False) if has_parameters(term) else term
+
+
+_REWRITINGS = (
+    with_fewer_gammas,
+    with_duplications,
+    with_fewer_polygammas,
+    _with_merged_powers,
+    _without_sinh_and_cosh,
+)

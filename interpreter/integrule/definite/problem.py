@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from dataclasses import replace as copy
 from typing import NamedTuple
 
+from integrule.book.library import Library
 from integrule.engine.run import SOLVED, Outcome
 from integrule.errors import Undecided
 from integrule.terms.arithmetic import power
@@ -26,6 +27,19 @@ class Constant(NamedTuple):
     facts: frozenset[str]
     is_number: bool = False
     parts: tuple[Term, Term] | None = None  # its real and imaginary parts, to many digits
+
+
+@dataclass
+class RuleState:
+    """The book whose rules for definite integrals are tried, and what they leave for other regions.
+
+    `hints` are the terms whose other sign a formula would have needed.
+    """
+
+    library: Library
+    antiderivatives: dict[Term, Outcome] = field(default_factory=dict)
+    hints: list[Term] = field(default_factory=list)
+    were_used: bool = False
 
 
 @dataclass
@@ -52,6 +66,7 @@ class Problem:
     fixed: Mapping[Term, Term] = field(default_factory=dict)
     outcomes: dict[Term, Outcome] = field(default_factory=dict)
     exponents: dict[Term, Term] | None = None
+    rules: RuleState | None = None
 
     @property
     def terms(self) -> Term:

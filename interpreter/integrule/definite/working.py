@@ -17,6 +17,8 @@ def runs_behind(problem: Problem, answer: Answer | None) -> list[Outcome]:
     analysis = answer.first.found if answer else None
     if answer is None or analysis is None or not analysis.pieces:
         return list(problem.outcomes.values())
+    if analysis.working:
+        return [analysis.working]
     used = dict.fromkeys(piece.integrand for piece in analysis.pieces)
     *earlier, last = (problem.outcomes[integrand] for integrand in used)
     has_cases = len(answer.branches) > 1

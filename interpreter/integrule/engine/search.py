@@ -7,7 +7,7 @@ is solved once in a run. Goals wait on an explicit stack, so a long chain needs 
 
 from __future__ import annotations
 
-from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
+from collections.abc import Callable, Generator, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple, TypeAlias
 
 from integrule.algebra.classroom.textbook_form import textbook_form
@@ -96,6 +96,9 @@ class Search:
         self._failed_in_cycle: list[Term] = []
         self._let_parts: list[Solution] = []
         self._nesting = 0
+
+    def candidates(self, goal: Term) -> Iterable[Form]:
+        return self.library.candidates(goal)
 
     def scopes(self, form: Form, goal: Term) -> Iterator[Scope]:
         """The bindings for which the rule matches the goal and its conditions hold."""
@@ -192,7 +195,7 @@ class Search:
         check_deadline()
         cycles, solution, applied = len(self.cycles), None, False
         sane = goal.depth <= MAX_GOAL_DEPTH and goal.size <= self.max_goal_size
-        for form in self.library.candidates(goal) if sane else ():
+        for form in self.candidates(goal) if sane else ():
             parts = self._let_parts = []
             found = self.tested_replacement(form, goal)
             if found is None or (found[0] is goal and form.body.result):

@@ -136,7 +136,7 @@ class _Solver:
         """What an inner integral needs of this variable is taken from its provisos, and proved."""
         from integrule.definite.cases import definite_integral  # it imports mpmath
         from integrule.definite.outer_ranges import bounds_of
-        from integrule.definite.problem import Problem
+        from integrule.definite.problem import Problem, RuleState
 
         variable, lower, upper = limit
         needed = [term for term in inner.positive if variable in symbols_of(term)]
@@ -145,6 +145,7 @@ class _Solver:
         inner.nonzero = [term for term in inner.nonzero if term not in apart]
         integrand, *needed = (replace(term, {variable: X}) for term in (inner.value, *needed))
         problem = Problem(integrand, variable, lower, upper, self.solve, self.described, needed)
+        problem.rules = RuleState(self.library)
         problem.apart = [replace(term, {variable: X}) for term in apart]
         # An impulse in an outer variable picks out a single value of it, where this must hold too.
         impulses = [part for part in subterms(integrand) if is_impulse(part) and not part.has_x]

@@ -9,6 +9,7 @@ from functools import cached_property
 from numbers import Integral, Real
 from typing import TYPE_CHECKING, Any
 
+from integrule.book.tiers import DEFINITE
 from integrule.errors import ExpressionError, TooLargeError
 from integrule.functions.entry import OWN, plain_name
 from integrule.functions.table import NAMES, function_of
@@ -16,7 +17,7 @@ from integrule.integrals.limits import checked_variable
 from integrule.terms.conditions import is_condition, is_piecewise
 from integrule.terms.derivatives import is_derivative
 from integrule.terms.functions import ARITIES
-from integrule.terms.term import CONSTANT, POW, E, Term, X, node, number, symbol
+from integrule.terms.term import CONSTANT, LIST, POW, E, Term, X, node, number, symbol
 from integrule.terms.traversal import replace, subterms, swap_variable, symbols_of, transform
 from integrule.text.decimals import FLOAT_DIGITS
 from integrule.text.derivatives import written_derivative
@@ -144,6 +145,8 @@ class Question:
         head = part.head
         if head == "Int":
             return node("Integral", part.args)
+        if head == DEFINITE:
+            return node("Integral", (part.args[0], node(LIST, part.args[1:])))
         if is_derivative(part):
             return written_derivative(part, style)
         if head in _OWN_HEADS or head in ARITIES or not (head[0] == "?" or head.isidentifier()):

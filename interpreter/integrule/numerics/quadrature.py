@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from functools import cache
+from itertools import pairwise
 from math import erfc, inf
 from operator import mul
 from typing import NamedTuple, Protocol
@@ -76,7 +77,7 @@ class Quadrature:
         """From 0 to infinity, of a function that falls exponentially."""
         panels: list[_Panel] = []
         size, budget = self.size, [most_panels]
-        for low, high in zip(_EDGES, _EDGES[1:], strict=False):
+        for low, high in pairwise(_EDGES):
             more = list(self._panels(f, low, high, size, budget))
             panels += more
             size += sum(abs(part) for panel in more for part in panel.parts)
@@ -170,7 +171,7 @@ def _extrapolated(sums: list[complex]) -> complex:
     best = sums[-1]
     before, column = [0j] * len(sums), sums
     for order in range(1, len(sums)):
-        gaps = [b - a for a, b in zip(column, column[1:], strict=False)]
+        gaps = [b - a for a, b in pairwise(column)]
         if not all(gaps):
             break
         before, column = column, [p + 1 / gap for p, gap in zip(before[1:], gaps, strict=False)]

@@ -135,6 +135,11 @@ def _check_in_worker(
 def check_rule(library: Library, rule_id: str, samples: int, seed: int) -> list[Fault]:
     rule = library.rule(rule_id)
     findings = slips(library, rule)
+    if library.form(rule_id, 0).body.has_provisos:
+        from integrule_tools.check.definite import check_definite  # it imports the analysis
+
+        findings += check_definite(library, rule, samples, seed)
+        return [finding.placed(rule, key) for key, finding in findings]
     seeds = []
     for index, text in enumerate(rule.examples):
         finding, reached = run_example(library, rule, text)

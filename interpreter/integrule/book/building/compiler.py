@@ -23,7 +23,7 @@ from integrule.book.statements import (
     parse_statement,
     pieces,
 )
-from integrule.book.tiers import private_name, shipped_head
+from integrule.book.tiers import DEFINITE, private_name, shipped_head
 from integrule.errors import ExpressionError, Fault, TooLargeError
 from integrule.sources.validation import did_you_mean, schema_faults
 from integrule.sources.yaml_source import Path, Source
@@ -116,7 +116,7 @@ class _Compiler:
 
     def parse(self, text: str, path: Path) -> Tree | None:
         try:
-            return expand_macros(parse_formula(text), self.definitions, self.variant)
+            return _with_limits(expand_macros(parse_formula(text), self.definitions, self.variant))
         except ExpressionError as error:
             self.unreadable(path, error)
             return None
@@ -245,7 +245,7 @@ class _Compiler:
             return {}
         names = variables.names_in(term)
         for key in ("optional", "may_vanish"):
-            for name in [name for name in rule.get(key, []) if name not in names]:
+            for name in [name for name in rule.get(key, []) if name not in (*names, *self.variant)]:
                 self.complain(
                     (*path, key), [Complaint(f"`{name}` is not in the pattern", "", name)]
                 )
@@ -264,3 +264,11 @@ class _Compiler:
         ):
             return [Complaint("a pattern cannot hold a condition", "list it under `conditions`")]
         return []
+
+
+def _with_limits(tree: Tree) -> Tree:
+    """`Int` with four arguments is the operator for definite integrals."""
+    if not isinstance(tree, list):
+        return tree
+    head = DEFINITE if tree[0] == "Int" and len(tree) == 5 else tree[0]
+    return [head, *map(_with_limits, tree[1:])]

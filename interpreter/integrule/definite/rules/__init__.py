@@ -1,0 +1,1 @@
+"""Definite integrals by the rules of the book, and the analysis that their words call for."""
