@@ -31,7 +31,7 @@ def coverage_lines(coverage: Coverage, details: bool, everything: bool) -> Itera
     if not coverage.complete:
         yield "\nthe time limit cut this list short"
     if has_cases:
-        yield f"\n{_summary(coverage.cases)}"
+        yield f"\n{summary(coverage.cases)}"
     if has_cases and not details:
         yield "--details gives every case, and each rule with its conditions."
 
@@ -54,7 +54,7 @@ def _table_lines(cases: Sequence[Case], in_full: bool) -> Iterator[str]:
             yield f"  (and {left_out} smaller case{'s' * (left_out > 1)})"
 
 
-def _summary(cases: Sequence[Case]) -> str:
+def summary(cases: Sequence[Case]) -> str:
     share = sum(case.share for case in cases if case.rule and not case.given)
     solved = "All" if share > 0.9999 else f"{min(share, 0.99):.0%} of"
     return (

@@ -101,11 +101,7 @@ def _contents(library: Library) -> Iterator[tuple[str, str]]:
     links = {rule.id: f"{c.page}#{rule.id}" for c in readable for rule in c.rules}
     words = {name: f"{_WORD_PAGES[each.tier]}#{name}" for name, each in explanations().items()}
     cited = citations([rule for chapter in readable for rule in chapter.rules])
-    templates = Environment(
-        loader=PackageLoader(__package__), autoescape=True, undefined=StrictUndefined,
-        trim_blocks=True, lstrip_blocks=True,
-    )  # fmt: skip
-    templates.filters |= {"math": typeset, "prose": with_mathematics, "code": _with_code}
+    templates = environment(__package__)
     templates.globals |= {
         "links": links,
         "books": [chapter for chapter in chapters if chapter.parent is None],
@@ -138,7 +134,17 @@ def _contents(library: Library) -> Iterator[tuple[str, str]]:
         yield name, files(__package__).joinpath("templates", name).read_text(encoding="utf-8")
 
 
-def _with_code(text: str) -> Markup:
+def environment(package: str) -> Environment:
+    """The templates of a package. They escape all that is not `Markup`."""
+    templates = Environment(
+        loader=PackageLoader(package), autoescape=True, undefined=StrictUndefined,
+        trim_blocks=True, lstrip_blocks=True,
+    )  # fmt: skip
+    templates.filters |= {"math": typeset, "prose": with_mathematics, "code": with_code}
+    return templates
+
+
+def with_code(text: str) -> Markup:
     parts = text.split("`")
     parts[1::2] = map(Markup("<code>{}</code>").format, parts[1::2])
     return Markup().join(parts)
