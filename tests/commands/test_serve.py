@@ -225,6 +225,13 @@ def test_a_graph_is_broken_where_the_function_is(integrand, pieces):
     assert drawn(integrand).paths["integrand"].count("M") == pieces
 
 
+def test_the_scale_keeps_a_narrow_summit_and_leaves_out_poles_and_fast_growth():
+    assert drawn("exp(-50*x^2)").up.start > 1
+    assert drawn("1/x").up.start < 10
+    assert drawn("exp(x^2)").up.start < 100
+    assert drawn("tan(x)", "-log(cos(x))").paths["antiderivative"].count("M") >= 5
+
+
 def test_the_points_of_a_graph_are_right():
     plot = drawn("1/(a*t)", "log(t)/a", "t", values=(("a", "1/3"),), left="-4", right="-1")
     assert plot.is_real_part

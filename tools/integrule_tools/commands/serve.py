@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import signal
 import socket
 from contextlib import closing
 
@@ -41,6 +42,7 @@ def command(port: int, timeout: float, rules: tuple[str, ...]) -> None:
 
     load_library(rules)  # its faults belong on the terminal
     with closing(_listening(port)) as listener:
+        signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that workers are stopped too
         click.echo(f"http://{_LOOPBACK}:{listener.getsockname()[1]}/")
         click.echo("Open this address in a browser. Ctrl-C stops the server.", err=True)
         run_server(listener, Settings(tuple(rule_paths(rules)), chosen_book(), timeout))

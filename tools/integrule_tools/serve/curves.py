@@ -51,12 +51,40 @@ def samples(graph: Graph, left: float, right: float) -> list[Sample]:
     return [(x, graph(x)) for x in (left + inset + k * step for k in range(_SAMPLES + 1))]
 
 
+def span(graph: Graph, found: Sequence[Sample]) -> tuple[float, float]:
+    """The heights to show: the axis and the whole graph, but for the far parts of its poles."""
+    ordered = sorted((y, x) for x, y in found if y is not None) or [(0.0, found[0][0])]
+    step, tail = found[1][0] - found[0][0], len(ordered) // 25
+    low, high = min(ordered[tail][0], 0), max(ordered[-1 - tail][0], 0)
+    room = (high - low) / 2
+    (bottom, x_bottom), (top, x_top) = ordered[0], ordered[-1]
+    return (
+        low - room if bottom < 0 and _is_pole(graph, x_bottom, step) else min(bottom, 0),
+        high + room if top > 0 and _is_pole(graph, x_top, step) else max(top, 0),
+    )
+
+
+def _is_pole(graph: Graph, x: float, step: float) -> bool:
+    """Climb in ever shorter steps. At a summit the last of them gain nothing."""
+    sizes = []
+    for _ in range(2 * _HALVINGS):
+        step /= 2
+        size, x = max((abs(graph(near) or 0), near) for near in (x - step, x, x + step))
+        sizes.append(size)
+    return sizes[-1] > 1.05 * sizes[_HALVINGS]
+
+
 def runs(graph: Graph, found: Sequence[Sample], low: float, high: float) -> list[Run]:
-    """`low` and `high` bound what is shown, which sets how large a jump must be to matter."""
+    groups = groupby(refined(graph, found, low, high), lambda sample: sample[1] is None)
+    return [[(x, y) for x, y in run if y is not None] for is_gap, run in groups if not is_gap]
+
+
+def refined(graph: Graph, found: Sequence[Sample], low: float, high: float) -> list[Sample]:
+    """With a gap at each jump. `low` and `high` bound what is shown, and so what jump matters."""
 
     def rise(pair: tuple[Sample, Sample]) -> float:
         ends = [min(max(y, low), high) for _, y in pair if y is not None]
-        return abs(ends[0] - ends[1]) / (high - low) if len(ends) == 2 else len(ends)
+        return abs(ends[0] - ends[1]) / (high - low or 1) if len(ends) == 2 else len(ends)
 
     pairs = list(pairwise(found))
     steep = sorted((pair for pair in pairs if rise(pair) > _STEEP), key=rise, reverse=True)
@@ -64,8 +92,7 @@ def runs(graph: Graph, found: Sequence[Sample], low: float, high: float) -> list
     points = list(found[:1])
     for pair in pairs:
         points += [*(_between(graph, *pair) if pair in inspected else ()), pair[1]]
-    groups = groupby(points, lambda sample: sample[1] is None)
-    return [[(x, y) for x, y in run if y is not None] for is_gap, run in groups if not is_gap]
+    return points
 
 
 def _between(graph: Graph, start: Sample, end: Sample) -> Iterator[Sample]:

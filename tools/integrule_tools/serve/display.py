@@ -64,7 +64,7 @@ def _formula(context: Context, text: str, inline: bool = False) -> Markup:
 
 def _respelled(tree: Any, heads: dict[str, str]) -> Any:
     if not isinstance(tree, list):
-        return tree
+        return "r_0" if tree == "_r" else tree  # the root in a sum over roots
     if tree[0] == QUOTED:
         return tree[1]
     if tree == ["And"]:

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cache, partial
 from itertools import cycle
 from math import ceil, floor, inf, log10
+from statistics import median
 from typing import Any, NamedTuple
 
 from integrule import ExpressionError
@@ -25,6 +27,7 @@ _SECONDS = 3.0
 _DIGITS = 20
 _WIDTH, _HEIGHT = 380, 250
 _REACH = 5.0  # of the plot to each side, where nothing else sets its ends
+_CENTRAL, _MOST_GROWTH = 70, 30  # the samples that set the scale, and how far it may be exceeded
 _VALUES = ("1/2", "3", "2", "3/2", "5/2", "4")
 _EXPONENTS = {"m": "3", "n": "2"}
 _MOST_PARAMETERS = 12
@@ -50,7 +53,11 @@ class Axis(NamedTuple):
         unit = 10.0 ** floor(log10((high - low) / 7))
         step = next(unit * k for k in (1, 2, 5, 10) if (high - low) / (unit * k) <= 7)
         values = [k * step for k in range(ceil(low / step), floor(high / step) + 1)]
-        return [(self.place(each), f"{each:g}".replace("-", "\N{MINUS SIGN}")) for each in values]
+        return [(self.place(each), _label(each)) for each in values]
+
+
+def _label(value: float) -> str:
+    return re.sub(r"e\+?(-?)0?", r"e\1", f"{value:g}").replace("-", "\N{MINUS SIGN}")
 
 
 @dataclass
@@ -103,21 +110,24 @@ def _draw(found: Figure, derivation: Mapping[str, Any], query: Query) -> None:
     height = cache(partial(curves.real_value, replace(integrand, {variable: X}), point))
     ends = sorted(_end(limit, point) for limit in limits)
     left, right = _window(height, ends, query)
-    graphs: dict[str, curves.Graph] = {"integrand": height}
+    sampled = curves.samples(height, left, right)
+    if all(y is None for _, y in sampled):
+        raise _NoPlot("The integrand has no real values to plot in this range.")
+    graphs: dict[str, tuple[curves.Graph, list[curves.Sample]]] = {"integrand": (height, sampled)}
+    low, high = curves.span(height, sampled)
     if derivation["solved"] and not limits:
         answer = replace(read(derivation["result"], {}), {variable: X})
-        graphs["antiderivative"] = partial(_real_part, found, answer, point, height)
-    samples = {name: curves.samples(graph, left, right) for name, graph in graphs.items()}
-    heights = [[y for _, y in each if y is not None] for each in samples.values()]
-    if not heights[0]:
-        raise _NoPlot("The integrand has no real values to plot in this range.")
-    spans = [_span(each) for each in heights if each]
-    low, high = min(span[0] for span in spans), max(span[1] for span in spans)
+        total = cache(partial(_real_part, found, answer, point, height))
+        bottom, top = curves.span(total, curves.samples(total, left, right))
+        # It may rise too slowly to show a pole of its own, so it is broken where the integrand is.
+        places = curves.refined(height, sampled, low, high)
+        graphs["antiderivative"] = total, [(x, y if y is None else total(x)) for x, y in places]
+        low, high = min(low, bottom), max(high, top)
     margin = (high - low) * 0.07 or 1
     low, high = low - margin, high + margin
     across, up = found.across, found.up = Axis(left, right, _WIDTH), Axis(high, low, _HEIGHT)
-    for name, graph in graphs.items():
-        found.paths[name] = _path(curves.runs(graph, samples[name], low, high), across, up)
+    for name, (graph, each) in graphs.items():
+        found.paths[name] = _path(curves.runs(graph, each, low, high), across, up)
     if ends and (start := max(ends[0], left)) < (end := min(ends[1], right)):
         runs = curves.runs(height, curves.samples(height, start, end), low, high)
         found.dips = any(y < 0 for run in runs for _, y in run)
@@ -138,24 +148,34 @@ def _end(limit: Term, point: Point) -> float:
     return value
 
 
+def _around(lower: float, upper: float) -> tuple[float, float]:
+    if abs(lower) == abs(upper) == inf:
+        return -_REACH, _REACH
+    nearer = min(lower, upper, key=abs)
+    if inf in (abs(lower), abs(upper)):
+        reach = 2 * max(_REACH, abs(nearer))
+        lower, upper = max(lower, nearer - reach), min(upper, nearer + reach)
+    margin = (upper - lower) * 0.15 or 1
+    return lower - margin, upper + margin
+
+
+def _of_interest(height: curves.Graph) -> tuple[float, float]:
+    """Where the integrand is real, and has not grown so far that it would flatten the rest."""
+    for reach in (_REACH, 10 * _REACH):
+        real = [(x, abs(y)) for x, y in curves.samples(height, -reach, reach) if y is not None]
+        if real:
+            usual = median(y for _, y in sorted(real, key=lambda each: abs(each[0]))[:_CENTRAL])
+            kept = [x for x, y in real if y <= _MOST_GROWTH * max(usual, 1)]
+            left, right = _around(real[0][0], real[-1][0])
+            return (
+                max(left, -reach) if kept[0] == real[0][0] else kept[0],
+                min(right, reach) if kept[-1] == real[-1][0] else kept[-1],
+            )
+    return -_REACH, _REACH
+
+
 def _window(height: curves.Graph, limits: list[float], query: Query) -> tuple[float, float]:
-    """Around the limits, or else around where the integrand is real."""
-    ends = limits
-    if not limits:
-        for reach in (_REACH, 10 * _REACH):
-            if real := [x for x, y in curves.samples(height, -reach, reach) if y is not None]:
-                ends = [real[0], real[-1]]
-                break
-    finite = [end for end in ends if abs(end) != inf]
-    if not finite or ends == [-_REACH, _REACH]:
-        ends = [-_REACH, _REACH]
-    elif len(finite) == 1:
-        reach = max(_REACH, 2 * abs(finite[0]))
-        ends = [max(ends[0], finite[0] - reach), min(ends[1], finite[0] + reach)]
-    margin = (ends[1] - ends[0]) * 0.15 * bool(finite) or float(ends[0] == ends[1])
-    left, right = ends[0] - margin, ends[1] + margin
-    if not limits and max(map(abs, ends)) <= _REACH:
-        left, right = max(left, -_REACH), min(right, _REACH)
+    left, right = _around(*limits) if limits else _of_interest(height)
     left = _end(_constant(query.left), Point({})) if query.left else left
     right = _end(_constant(query.right), Point({})) if query.right else right
     if not right - left > 1e-9 * max(abs(left), abs(right), 1e-90):
@@ -172,19 +192,6 @@ def _real_part(
         return None
     found.is_real_part |= curves.has_imaginary_part(value)
     return value.real
-
-
-def _span(heights: list[float]) -> tuple[float, float]:
-    """With the axis, and without the peaks that would flatten the rest."""
-    ordered = sorted(heights)
-    tail = len(ordered) // 25
-    low, high = min(ordered[tail], 0), max(ordered[-1 - tail], 0)
-    room = (high - low) / 2 or inf
-    is_peak = [ordered[0] < low - 20 * room, ordered[-1] > high + 20 * room]
-    return (
-        low - room if is_peak[0] else min(ordered[0], 0),
-        high + room if is_peak[1] else max(ordered[-1], 0),
-    )
 
 
 def _path(runs: Iterable[curves.Run], across: Axis, up: Axis) -> str:
