@@ -52,6 +52,20 @@ def test_the_picture(command, tmp_path):
     assert any(text.startswith("<b>&") for text in svg.itertext())
 
 
+def test_a_legend_of_many_rules_is_no_higher_than_the_plot(tmp_path):
+    places = [(m, n) for m in range(1, 5) for n in range(-4, 5)]
+    rules = [
+        {**ANY, "id": f"row{m}.at{n}", "conditions": [f"m == {m}", f"n == {n}"], "result": "h(x)"}
+        for m, n in places
+    ]
+    command = ("map", "f(x)^m*g(x)^n", "--step", 1, "--rules", rule_file(tmp_path, rules))
+    svg = ElementTree.fromstring(cli(*command).stdout)
+    assert int(svg.get("height")) < 500
+    labels = [text for text in svg.iterfind(".//{*}text") if text.text.startswith("at")]
+    assert len({(text.get("x"), text.get("y")) for text in labels}) == len(places)
+    assert max(int(text.get("x")) for text in labels) + 450 < int(svg.get("width"))
+
+
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from cmath import phase
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from itertools import groupby
 from math import degrees, radians
 from textwrap import shorten
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
@@ -13,6 +14,7 @@ from integrule import Rule
 from integrule_tools.map.plane import FINAL, GAP, LEAVES, MOVES, Place, Plane, Point
 
 _CELL, _LEFT, _TOP, _LEGEND_WIDTH, _LEGEND_ROW = 38, 64, 64, 400, 33
+_SHORT_ROW, _LEAST_ROOM, _LETTER_WIDTH = 23, 400, 6.6
 _INK, _FAINT, _STOP = "#1f2933", "#5f6b76", "#c81e1e"
 _COLOURS = (
     "#a9cdec", "#f7cf8f", "#b2dfae", "#dcc3ea", "#f6b9b2", "#9fdfda", "#f1ec9b", "#d9c3a9",
@@ -42,10 +44,12 @@ def _colour(number: int) -> str:
 
 def drawn(plane: Plane, points: Sequence[Point]) -> str:
     counts = Counter(point.rule for point in points if point.rule)
-    numbers = {rule: number for number, (rule, _) in enumerate(counts.most_common(), 1)}
+    numbers = {rule: number for number, rule in enumerate(_by_family(counts), 1)}
     side = _CELL * len(plane.ticks)
-    width = _LEFT + side + 28 + _LEGEND_WIDTH
-    height = _TOP + max(side + 52, _LEGEND_ROW * len(numbers) + 24 * len(_KEY) + 24)
+    legend = Element("g", transform=f"translate({_LEFT + side + 28} {_TOP})")
+    legend_width, legend_height = _legend(legend, numbers, counts, max(side + 40, _LEAST_ROOM))
+    width = _LEFT + side + 28 + max(legend_width, _LEGEND_WIDTH)
+    height = _TOP + max(side + 40, legend_height) + 12
     svg = Element("svg", xmlns="http://www.w3.org/2000/svg", viewBox=f"0 0 {width} {height}")
     svg.attrib |= {"width": str(width), "height": str(height), "fill": _INK, "font-size": "12"}
     svg.set("font-family", "system-ui, Helvetica, Arial, sans-serif")
@@ -61,7 +65,7 @@ def drawn(plane: Plane, points: Sequence[Point]) -> str:
         onward = {number_at.get(target, number) for target in point.targets} - {number}
         _cell(svg, plane, point, number, sorted(onward))
     _axes(svg, plane, side)
-    _legend(_add(svg, "g", transform=f"translate({_LEFT + side + 28} {_TOP})"), counts)
+    svg.append(legend)
     indent(svg, "")
     return tostring(svg, encoding="unicode") + "\n"
 
@@ -140,14 +144,62 @@ def _axes(svg: Element, plane: Plane, side: int) -> None:
         _add(svg, "text", name, x=x, y=y, font_size=17, font_style="italic", text_anchor="middle")
 
 
-def _legend(legend: Element, counts: Counter[Rule]) -> None:
+def _family(rule: Rule) -> str:
+    """The start of its id, with the dot."""
+    return rule.id[: rule.id.find(".") + 1]
+
+
+def _by_family(counts: Counter[Rule]) -> list[Rule]:
+    """The commonest first, each with the rest of its family."""
+    ranked = [rule for rule, _ in counts.most_common()]
+    families = list(map(_family, ranked))
+    return sorted(ranked, key=lambda rule: families.index(_family(rule)))
+
+
+def _legend(
+    legend: Element, numbers: Mapping[Rule, int], counts: Counter[Rule], room: int
+) -> tuple[int, int]:
+    """Returns its width and its height, which is at most `room`."""
     for row, (kind, meaning) in enumerate(_KEY.items()):
         _mark(legend, kind, [0], 13, 24 * row + 10)
         _add(legend, "text", meaning, x=36, y=24 * row + 14)
-    for number, (rule, count) in enumerate(counts.most_common(), 1):
-        y = 24 * len(_KEY) + 12 + _LEGEND_ROW * (number - 1)
-        _add(legend, "rect", y=y, width=26, height=26, rx=3, fill=_colour(number))
-        _add(legend, "text", str(number), x=13, y=y + 17, text_anchor="middle")
+    top = 24 * len(_KEY) + 12
+    if top + _LEGEND_ROW * len(numbers) > room:
+        entries = _add(legend, "g", transform=f"translate(0 {top})")
+        return _columns(entries, numbers, counts, (room - top) // _SHORT_ROW), room
+    for rule, number in numbers.items():
+        y = top + _LEGEND_ROW * (number - 1)
+        _swatch(legend, number, 0, y, 26)
         _add(legend, "text", rule.id, x=36, y=y + 11, font_weight=600)
-        method = f"{shorten(rule.derivation, 52, placeholder='…')} ({count})".strip()
+        method = f"{shorten(rule.derivation, 52, placeholder='…')} ({counts[rule]})".strip()
         _add(legend, "text", method, x=36, y=y + 25, fill=_FAINT, font_size=11)
+    return _LEGEND_WIDTH, top + _LEGEND_ROW * len(numbers)
+
+
+def _columns(parent: Element, numbers: Mapping[Rule, int], counts: Counter[Rule], rows: int) -> int:
+    """A line for each rule, under its family, with its method as a tooltip. Returns the width."""
+    columns: list[list[tuple[str, Rule | None]]] = [[]]
+    for family, rules in groupby(numbers, _family):
+        for index, rule in enumerate(rules):
+            if len(columns[-1]) + (not index) >= rows:
+                columns.append([])
+            if not index or not columns[-1]:
+                columns[-1].append((family.rstrip("."), None))
+            columns[-1].append((f"{rule.id.removeprefix(family)} ({counts[rule]})", rule))
+    x = 0
+    for column in columns:
+        for row, (label, entry) in enumerate(column):
+            y, line = _SHORT_ROW * row, _add(parent, "g")
+            if entry is None:
+                _add(line, "text", label, x=x, y=y + 15, font_weight=600)
+                continue
+            _add(line, "title", f"{entry.id}\n{entry.derivation}")
+            _swatch(line, numbers[entry], x, y, 20)
+            _add(line, "text", label, x=x + 32, y=y + 14)
+        x += 44 + round(_LETTER_WIDTH * max(len(label) for label, _ in column))
+    return x
+
+
+def _swatch(parent: Element, number: int, x: int, y: int, height: int) -> None:
+    _add(parent, "rect", x=x, y=y, width=26, height=height, rx=3, fill=_colour(number))
+    _add(parent, "text", str(number), x=x + 13, y=y + height // 2 + 4, text_anchor="middle")

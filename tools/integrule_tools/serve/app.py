@@ -9,7 +9,7 @@ from contextlib import closing
 from importlib.resources import files
 
 from flask import Flask, Response, abort, jsonify, request
-from waitress import create_server
+from waitress.server import create_server
 from werkzeug.exceptions import HTTPException
 
 from integrule import IntegruleError
