@@ -47,7 +47,7 @@ from integrule.terms.term import (
 MAX_FACTORED_DEGREE = 200
 MAX_FACTORED_TERMS = 3000
 _SIMPLE_DEPTH = 4
-_LONGEST_MULTIPLE = 200
+_LARGEST_SHORT_NUMERATOR, _LARGEST_SHORT_DENOMINATOR = 8, 200
 _HIGHEST_SHARED_DEGREE = 1000
 _LONG = 0  # in place of a step, where the key has the whole multiple
 
@@ -81,7 +81,9 @@ def _is_long(base: Term, part: Term) -> bool:
     """Whether the multiple has many digits, as those that come from floats do."""
     multiple = numeric_coefficient(part)
     is_exponential = base is E or not part.q
-    return is_exponential and max(abs(multiple.p), multiple.q) > _LONGEST_MULTIPLE
+    return is_exponential and (
+        abs(multiple.p) > _LARGEST_SHORT_NUMERATOR or multiple.q > _LARGEST_SHORT_DENOMINATOR
+    )
 
 
 def _without_sign(part: Term) -> Term:
@@ -102,7 +104,8 @@ def _with_units(steps: _Steps) -> tuple[_Steps, _Units]:
     units: _Units = {}
     for (base, rest), multiples in long.items():
         step = lcm(short.get((base, rest), 1), *[each.denominator for each in multiples])
-        if step * max([Fraction(1), *multiples]) <= _HIGHEST_SHARED_DEGREE:
+        degree = step * max([Fraction(1), *multiples])
+        if (base, rest) in short and degree <= _HIGHEST_SHARED_DEGREE:
             short[base, rest] = step
             continue
         for unit, kin in _families(sorted(multiples)):
@@ -119,7 +122,7 @@ def _families(ascending: list[Fraction]) -> list[tuple[Fraction, list[Fraction]]
     for multiple in ascending:
         for index, (unit, kin) in enumerate(found):
             finer = unit / (multiple / unit).denominator
-            if multiple / finer <= _LONGEST_MULTIPLE:
+            if multiple / finer <= _HIGHEST_SHARED_DEGREE:
                 found[index] = (finer, [*kin, multiple])
                 break
         else:

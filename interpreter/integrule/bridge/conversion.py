@@ -76,7 +76,7 @@ class Bridge:
         self._objects: dict[Term, Any] = {_MINUS_INFINITY: -sympy.oo, **conditions.TRUTHS}
         self._functions: dict[str, Any] = {}
         self._names: dict[str, Term] = {}
-        self._floats = Floats()
+        self._floats, self._whole = Floats(), sympy.S.Zero
         self.variables: dict[Term, Term] = {}  # the symbols for such as `f(t)`, and their own terms
 
     @property
@@ -105,6 +105,8 @@ class Bridge:
         if term is None:
             if depth > 2 * MAX_NESTING:
                 raise ExpressionError(f"the expression is nested more than {MAX_NESTING} deep")
+            if not depth:
+                self._whole = expr
             term = self._terms[expr] = self._convert(expr, depth + 1)
         return term
 
@@ -143,7 +145,7 @@ class Bridge:
         if abs(expr._mpf_[2]) > 3 * MAX_DIGITS or expr._prec > 3 * MAX_DIGITS:
             raise ExpressionError(f"a number has more than {MAX_DIGITS:,} digits")
         self.float_digits = max(self.float_digits, FLOAT_DIGITS, prec_to_dps(expr._prec))
-        return number(*self._floats.exact(expr).as_integer_ratio())
+        return number(*self._floats.exact(expr, self._whole).as_integer_ratio())
 
     def _derivative(self, expr: Any, depth: int) -> Term | None:
         """Of an undefined function, also at a point. Those of a variable `f(t)` are constants."""

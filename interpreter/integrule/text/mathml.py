@@ -257,6 +257,9 @@ def _notation(head: str, args: list[Any]) -> tuple[Markup, int] | None:
             return _notation("Subst", [u, "x", value])
         case "derivative", [u]:
             return _tag("msup", _shown(u, _ATOM), _tag("mo", "\N{PRIME}")), _POWER
+        case "nth_derivative", [[str(name), *places], order]:
+            mark = _tag("mo", "\N{PRIME}") if order == 1 else _fenced(_shown(order))
+            return _tag("msup", _name(name), mark) + _fenced(_listed(places)), _POWER
         case "Derivative", [u, str(x)]:
             rate = _tag("mfrac", _UPRIGHT.format("d"), _name(f"d{x}"))
             return rate + _THIN + _shown(u, _SUM), _SUM
