@@ -124,6 +124,7 @@ def test_the_default_books_complex_logarithms_get_no_bars(book):
 def test_what_no_book_can_do_stays_unsolved(book):
     derivation = book.derive("x^x + x", "x")
     assert not derivation.solved and derivation.result.has(sympy.Integral)
+    assert ids(derivation) == ["classroom.sum", "classroom.power"]
 
 
 def test_an_unknown_book_is_refused():

@@ -103,6 +103,9 @@ def _run_with_fallback(
     )
     if outcome.stopped != SOLVED:
         outcome = run_in(fallback, term, 1)
+        if first.solutions and Search(library, term).innermost_goals(outcome.value) == left:
+            first.stopped = outcome.stopped  # the fallback got no further
+            return first
         left = [solution.goal for solution in outcome.solutions]
     outcome.handed_over = left
     return outcome

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
-
-from integrule.algebra.composites.inner_functions import outer_function, weight
+from integrule.algebra.composites.inner_functions import simplifying_chains, weight
 from integrule.algebra.roots import has_minus_sign
 from integrule.algebra.structure import algebraic
-from integrule.algebra.vocabulary import NotApplicable, function_giving
+from integrule.algebra.vocabulary import function_giving
 from integrule.terms.arithmetic import factors_of, split_constant
 from integrule.terms.linear_form import is_linear
 from integrule.terms.term import POW, Term, X
@@ -22,14 +20,7 @@ def inner_function(u: Term) -> tuple[Term, Term]:
 
     `v` is a function, a sum, a power of x or an exponential. It is never a root of a sum.
     """
-    found = []
-    for inner in _candidates(u) if u.size <= _MAX_SIZE else ():
-        with suppress(NotApplicable, ZeroDivisionError):
-            outer = outer_function(u, inner)
-            if weight(outer) < weight(u):
-                found.append((outer, inner))
-    if not found:
-        raise NotApplicable
+    found = simplifying_chains(u, _candidates(u) if u.size <= _MAX_SIZE else ())
     return min(found, key=lambda pair: _cost(pair[0]))
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
 from integrule.algebra.composites.hidden_constants import as_constant
@@ -48,15 +48,21 @@ _MAX_CANDIDATES = 16
 @function_giving(2)
 def split_chain(u: Term) -> tuple[Term, Term]:
     """The smallest `f`, and a nonlinear part `v` of `u`, with `u == at(f, v)*derivative(v)`."""
+    found = simplifying_chains(u, _candidates(u) if u.size <= _MAX_SIZE else ())
+    return min(found, key=lambda pair: weight(pair[0]))
+
+
+def simplifying_chains(u: Term, candidates: Iterable[Term]) -> list[tuple[Term, Term]]:
+    """Each `f, v` of the chain rule in which `f` is simpler than `u`. There must be one."""
     found = []
-    for inner in _candidates(u) if u.size <= _MAX_SIZE else ():
+    for inner in candidates:
         with suppress(NotApplicable, ZeroDivisionError):
-            outer = outer_function(u, inner)
+            outer = _outer_function(u, inner)
             if weight(outer) < weight(u):
                 found.append((outer, inner))
     if not found:
         raise NotApplicable
-    return min(found, key=lambda pair: weight(pair[0]))
+    return found
 
 
 @remembered
@@ -86,7 +92,7 @@ def _square_root(product: Term) -> Term:
     return product
 
 
-def outer_function(term: Term, inner: Term) -> Term:
+def _outer_function(term: Term, inner: Term) -> Term:
     """The `f` with `term == at(f, inner)*derivative(inner)`. There may be none."""
     done, rest = [ONE], [ONE]
     for part in factors_of(term):
