@@ -52,6 +52,7 @@ variants:
 
 # Special forms come before general methods. The files of rules/NAME.yaml are in rules/NAME/.
 chapters:
+  - rules/undefined.yaml
   - rules/towers.yaml
   - rules/higher-sums.yaml
   - rules/linearity.yaml

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from integrule.algebra.vocabulary import Word
 from integrule.functions.table import NAMES
 from integrule.sources.validation import did_you_mean
+from integrule.terms.derivatives import NTH_DERIVATIVE
 from integrule.terms.functions import ARITIES
 from integrule.terms.term import CONSTANTS
 from integrule.text.reading import subtrees
@@ -80,7 +81,7 @@ class Linter:
             yield from self.formula(inner, {*bound, name})
 
     def _name(self, name: str, bound: Collection[str]) -> Iterator[Complaint]:
-        if name != "x" and name not in bound and name not in CONSTANTS and name not in NAMES:
+        if not any(name in known for known in (("x", NTH_DERIVATIVE), bound, CONSTANTS, NAMES)):
             hint = f"the rule binds {', '.join(sorted(bound)) or 'no name'}"
             hint = "; ".join(filter(None, [hint, did_you_mean(name, bound)]))
             hint = "for Euler's number write `exp(x)` or `E`" if name == "e" else hint
