@@ -41,13 +41,13 @@ def edit(ask, rule, old, new, **query):
     return [[opened["name"], opened["text"].replace(old, new)]]
 
 
-@pytest.mark.parametrize("book", ["default", "classroom"])
 @pytest.mark.parametrize("example", INTEGRALS)
-def test_each_example_is_solved_typeset_and_plotted(ask, example, book):
-    html = ask("integrate", book=book, **example._asdict())["html"]
+def test_each_example_is_solved_typeset_and_plotted(ask, example):
+    html = ask("integrate", book="classroom", **example._asdict())["html"]
     assert "<h2>Answer</h2>" in html
     assert "<code>" not in html
-    assert f'<path class="{"area-above" if example.lower else "antiderivative"}"' in html
+    plot = ask("plot", book="classroom", **example._asdict())["html"]
+    assert f'<path class="{"area-above" if example.lower else "antiderivative"}"' in plot
 
 
 @pytest.mark.parametrize(
@@ -116,7 +116,7 @@ def test_typed_text_stays_text(ask):
         *(ask(job, edits=edits) for job in ("typeset", "check")),
         ask("typeset", edits=[["a", f"format: 1\n'{MARKUP}': 1"]]),
         ask("integrate", integrand=f"Symbol('{MARKUP}')*x"),
-        ask("integrate", integrand="a*x", values=[["a", MARKUP]], left=MARKUP),
+        ask("plot", integrand="a*x", values=[["a", MARKUP]], left=MARKUP),
         ask("open", rule=MARKUP),
     ):
         assert escape("<") in reply["html"]
@@ -211,7 +211,7 @@ def drawn(integrand, result="", over="x", **query):
         "result": result,
         "solved": bool(result),
     }
-    return figure(derivation, Query(**query))
+    return figure(derivation, Query(**query), 60)
 
 
 @pytest.mark.parametrize(

@@ -241,6 +241,8 @@ def _notation(head: str, args: list[Any]) -> tuple[Markup, int] | None:
             return _tag("msqrt", _shown(u)), _POWER
         case "Abs", [u]:
             return _fenced(_shown(u), "|", "|"), _ATOM
+        case "ln" | "log", [["Abs", _] as size]:
+            return _tag("mi", head) + _THIN + _shown(size), _PRODUCT
         case "floor", [u]:
             return _fenced(_shown(u), "⌊", "⌋"), _ATOM
         case "ceiling", [u]:

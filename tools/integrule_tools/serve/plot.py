@@ -23,7 +23,7 @@ from integrule.text.reading import read
 from integrule_tools.serve import curves
 from integrule_tools.serve.query import Query
 
-_SECONDS = 3.0
+_SECONDS_FOR_DECIMALS = 2.0
 _DIGITS = 20
 _WIDTH, _HEIGHT = 380, 250
 _REACH = 5.0  # of the plot to each side, where nothing else sets its ends
@@ -71,12 +71,13 @@ class Figure:
     paths: dict[str, str] = field(default_factory=dict)
     is_real_part: bool = False
     dips: bool = False  # whether some of the area is below the axis
+    is_late: bool = False
     trouble: str = ""
 
 
 def approximation(result: str) -> str:
     """The decimals of a real constant that is no whole number or decimal already."""
-    with suppress(ExpressionError, OutOfTime), time_limit(_SECONDS):
+    with suppress(ExpressionError, OutOfTime), time_limit(_SECONDS_FOR_DECIMALS):
         term = read(result, {})
         if term.q != 1 and "." not in result and not symbols_of(term):
             value = curves.real_value(term, Point({}))
@@ -84,16 +85,18 @@ def approximation(result: str) -> str:
     return ""
 
 
-def figure(derivation: Mapping[str, Any], query: Query) -> Figure:
+def figure(derivation: Mapping[str, Any], query: Query, seconds: float) -> Figure:
     """It is drawn from the texts of the derivation, so it shows what the reader is told."""
     found = Figure()
     try:
-        with time_limit(_SECONDS):
+        with time_limit(seconds):
             _draw(found, derivation, query)
     except _NoPlot as error:
         found.trouble = str(error)
-    except (OutOfTime, ExpressionError):
-        found.trouble = "This is too much to plot in a few seconds."
+    except ExpressionError:
+        found.trouble = "This cannot be plotted."
+    except OutOfTime:
+        found.trouble, found.is_late = "This takes too long to plot.", True
     return found
 
 

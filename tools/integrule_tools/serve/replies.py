@@ -29,6 +29,7 @@ from integrule_tools.serve.query import Pairs, Query, Reply, Settings
 Data = dict[str, Any]
 
 _TYPED_FIELDS = ("integrand", "variable", "lower", "upper")
+_A_MOMENT = 0.5  # an answer waits no longer for its plot, which the page then asks for
 _AN_INSTANT = 1e-9  # reading has a time limit of its own
 
 
@@ -80,14 +81,17 @@ class Desk:
         html = rendered(
             "answer.html", **data, derivation=derivation, book=query.book, edited=edited,
             constant=_constant_for(data["input"]), query=query,
-            approximation=approximation(data["result"]), figure=figure(data, query),
+            approximation=approximation(data["result"]), figure=figure(data, query, _A_MOMENT),
         )  # fmt: skip
         used = {step.rule.file for step in derivation.steps}
         return {"html": html, "result": data["result"], "edits": sorted(used & edited.keys())}
 
     def plot(self, query: Query) -> Data:
         data = self._derivation(query, self.timeout).to_dict(steps=False)
-        return {"html": rendered("plot.html", figure=figure(data, query), book=query.book)}
+        drawn = figure(data, query, self.timeout * 0.7)
+        if lacks_answer := drawn.is_late and data["solved"]:
+            drawn = figure({**data, "solved": False}, query, self.timeout * 0.3)
+        return {"html": rendered("plot.html", figure=drawn, lacks_answer=lacks_answer)}
 
     def latex(self, query: Query) -> Data:
         return {"result": self._derivation(query, self.timeout).format("latex")}

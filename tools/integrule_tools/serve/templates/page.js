@@ -49,6 +49,7 @@ const answer = oneAtATime(async (isStale) => {
     field.setSelectionRange(position, position);
   }
   showDoubt();
+  if (result.querySelector(".late")) replot(0);
 });
 
 function refresh() {
