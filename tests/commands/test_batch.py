@@ -129,7 +129,7 @@ def test_an_unknown_extension_needs_a_format(tmp_path):
     command = ("batch", "-", "--jobs", 1, "-o", tmp_path / "out.ods")
     outcome = cli(*command, input="x")
     assert (outcome.exit_code, list(tmp_path.iterdir())) == (2, [])
-    assert "no format is known for `.ods`" in outcome.stderr
+    assert "the format `.ods` is not written" in outcome.stderr
     assert cli(*command, "--format", "csv", input="x").exit_code == 0
 
 

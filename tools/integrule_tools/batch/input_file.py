@@ -202,14 +202,18 @@ def _row_at(lines: list[str], index: int, delimiter: str) -> tuple[list[str], in
 
 
 def _rejoined(cells: list[str], delimiter: str) -> list[str]:
-    """People do not quote `besselj(0, x)`, so a delimiter within brackets is part of the cell."""
+    """People do not quote `besselj(0, x)` or `x\\,dx`, so such a delimiter is part of the cell."""
     whole: list[str] = []
     pending: list[str] = []
     depth = 0
     for cell in cells:
-        pending.append(cell)
+        if pending and pending[-1].endswith("\\"):
+            pending[-1] += delimiter + cell
+        else:
+            pending.append(cell)
         depth += sum(map(cell.count, "([{")) - sum(map(cell.count, ")]}"))
-        if depth <= 0:
+        is_escaped = delimiter in ",;" and (len(cell) - len(cell.rstrip("\\"))) % 2
+        if depth <= 0 and not is_escaped:
             whole.append(f"{delimiter} ".join(pending))
             pending, depth = [], 0
     return whole + pending

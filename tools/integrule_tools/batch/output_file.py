@@ -17,17 +17,22 @@ from integrule_tools.batch.task import ANSWER_KEYS, Row
 
 _FORMULA_STARTS = ("=", "+", "-", "@")
 _FORMATS = {".csv": "csv", ".xlsx": "xlsx"}
-_FORMATS |= dict.fromkeys(("", ".jsonl", ".ndjson", ".json", ".txt", ".log", ".out"), "jsonl")
+_FOREIGN_SUFFIXES = (
+    ".xls", ".xlsm", ".xlsb", ".ods", ".numbers", ".tsv", ".parquet", ".feather", ".arrow", ".orc",
+    ".avro", ".h5", ".hdf5", ".pkl", ".pickle", ".npy", ".npz", ".mat", ".sqlite", ".sqlite3",
+    ".xml", ".html", ".htm", ".pdf", ".doc", ".docx", ".odt", ".tex", ".zip", ".gz", ".bz2", ".xz",
+)  # fmt: skip
 
 
 def format_of(path: Path | None) -> str:
+    """JSON Lines, unless the extension names another format."""
     suffix = path.suffix.lower() if path else ""
-    if suffix not in _FORMATS:
+    if suffix in _FOREIGN_SUFFIXES:
         raise IntegruleError(
-            f"{path}: no format is known for `{suffix}`;"
+            f"{path}: the format `{suffix}` is not written;"
             " name a .csv, .xlsx or .jsonl file, or choose with --format"
         )
-    return _FORMATS[suffix]
+    return _FORMATS.get(suffix, "jsonl")
 
 
 def not_ours(path: Path) -> IntegruleError:
