@@ -30,6 +30,7 @@ def run_session(text):
     [
         "../README.md",
         "tutorial.md",
+        "latex.md",
         "functions.md",
         "classroom.md",
         "commands.md",

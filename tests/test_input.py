@@ -73,7 +73,6 @@ def test_typed_text_is_read_as_meant(typed, meant):
         ("eˣ", "write this exponent with"),
         ("∫₀¹ x dx", "limits are not read"),
         ("|x", "never closed"),
-        (r"\frac{1}{x}", "LaTeX"),
         ("y = x", "not an equation"),
         ("a*b", "which of a, b"),
         ("x/0", "undefined"),

@@ -14,6 +14,20 @@ from integrule_tools import commands
 from integrule_tools.options import BAD_INPUT, INTERRUPTED
 
 
+def _advice(typed: str, names: list[str]) -> str:
+    from difflib import get_close_matches
+    from shlex import quote
+
+    word = typed.lower()
+    close = [name for name in names if word and name.startswith(word)]
+    if word in ("help", "version"):
+        close = [f"--{word}"]
+    if close := close or get_close_matches(word, names, 1):
+        return f" Did you mean {' or '.join(map(repr, close))}?"
+    is_formula = bool(typed) and not typed.replace("-", "").isalpha()
+    return f" Did you mean: integrule integrate {quote(typed)}" * is_formula
+
+
 class _Commands(click.Group):
     def main(self, *args: Any, **options: Any) -> Any:
         # On Windows click does the shell's globbing, and would take `2*x` for a pattern of files.
@@ -28,6 +42,12 @@ class _Commands(click.Group):
             return None
         command: click.Command = import_module(f"{commands.__name__}.{cmd_name}").command
         return command
+
+    def resolve_command(self, ctx: click.Context, args: list[str]) -> Any:
+        name, names = args[0], self.list_commands(ctx)
+        if name not in names and not name.startswith("-") and not ctx.resilient_parsing:
+            ctx.fail(f"No such command {name!r}.{_advice(name, names)}")
+        return super().resolve_command(ctx, args)
 
     def invoke(self, ctx: click.Context) -> Any:
         try:

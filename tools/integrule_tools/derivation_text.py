@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import json
 import re
-from textwrap import fill, wrap
+from textwrap import fill, indent, wrap
 from typing import Any
 
 import click
 
 from integrule import Derivation, Remark, Step
 from integrule.integration.step import shown_sides
+from integrule_tools.pretty_text import drawn, drawn_equation
 from integrule_tools.rule_data import statement_lines
 
 _MAX_INDENT = 8
@@ -22,7 +23,7 @@ steps_option = click.option("--steps", is_flag=True, help="Show each rule, with 
 format_option = click.option(
     "--format",
     "style",
-    type=click.Choice(["text", "textbook", "latex", "mathematica", "json"]),
+    type=click.Choice(["text", "textbook", "pretty", "latex", "mathematica", "json"]),
     default="text",
     show_default=True,
     help="How to write the answer.",
@@ -38,9 +39,12 @@ def print_derivation(derivation: Derivation, style: str, steps: bool) -> None:
     if steps and style == "latex":
         click.echo(derivation.to_latex())
     else:
+        is_drawn = style == "pretty"
         if steps:
-            _print_working(derivation)
-        click.echo(derivation.format(style))
+            _print_working(derivation, is_drawn)
+        click.echo(
+            drawn(derivation.result, data["result"]) if is_drawn else derivation.format(style)
+        )
     if data["provisos"]:
         click.echo("provided that " + ", ".join(data["provisos"]), err=True)
     if not derivation.solved:
@@ -51,7 +55,7 @@ def print_derivation(derivation: Derivation, style: str, steps: bool) -> None:
         click.echo(derivation.explanation, err=True)
 
 
-def _print_working(derivation: Derivation) -> None:
+def _print_working(derivation: Derivation, is_drawn: bool) -> None:
     explained: set[str] = set()  # a method states its identity once
     number = 0
     for line in derivation.working:
@@ -59,6 +63,9 @@ def _print_working(derivation: Derivation) -> None:
         data["before"], data["after"] = shown_sides(line)
         if derivation.is_textbook and line is derivation.working[-1] and derivation.solved:
             data["after"] = derivation.format("textbook")
+        if is_drawn:
+            texts = data["before"], data["after"]
+            data["before"] = data["after"] = drawn_equation(line.before, line.after, texts)
         if isinstance(line, Remark):
             click.echo(f"{data['sentence']}:")
             _print_equation(" " * 3, data)
@@ -96,6 +103,6 @@ def _wrapped(prose: str, width: int) -> list[str]:
 
 
 def _print_equation(margin: str, data: dict[str, Any]) -> None:
-    click.echo(f"{margin}{data['before']}")
+    click.echo(indent(data["before"], margin))
     if data["after"] != data["before"]:
         click.echo(f"{margin}  = {data['after']}")

@@ -25,6 +25,7 @@ _rules_option = click.option(
     "--rules",
     multiple=True,
     metavar="FILE",
+    shell_complete=lambda ctx, param, start: click.Path().shell_complete(ctx, param, start),
     help="A rule file or database to try before the shipped book. Repeatable.",
 )
 _book_option = click.option(
@@ -72,6 +73,19 @@ class ExpressionCommand(click.Command):
             return arg[:1] == "-" and arg[:2] != "--" and len(arg) > 1 and arg not in options
 
         return super().parse_args(ctx, [" " + arg if is_expression(arg) else arg for arg in args])
+
+
+def expression_argument(name: str) -> Callable[[Command], Command]:
+    """The command receives the text, which for `-` is that of standard input."""
+
+    def text_of(ctx: click.Context, _: click.Parameter, text: str | None) -> str | None:
+        if text != "-" or ctx.resilient_parsing:
+            return text and text.strip()
+        from integrule_tools.standard_input import expression_from_input
+
+        return expression_from_input()
+
+    return click.argument(name, callback=text_of)
 
 
 def rules_option(command: Command) -> Command:

@@ -19,6 +19,7 @@ from integrule.functions.table import NAMES
 from integrule.sources.locations import FRONT_PAGE
 from integrule.terms.functions import ARITIES
 from integrule.text.function_formulas import renamed
+from integrule.text.python_names import PYTHON_CALLS
 from integrule.text.reading import subtrees
 
 
@@ -47,7 +48,8 @@ class OwnFunctions:
 
         A file may have rules for a function or an operator whose name the table took later.
         """
-        found = {name: name for name in self._mentioned() & (NAMES - ARITIES.keys())}
+        later = (NAMES - ARITIES.keys()) | PYTHON_CALLS
+        found = {name: name for name in self._mentioned() & later}
         for function in self.functions:
             found |= dict.fromkeys(
                 filter(str.isidentifier, (*function.typed, function.mathematica)), function.head

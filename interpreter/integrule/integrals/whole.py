@@ -37,13 +37,22 @@ class Asker(Protocol):
 
 
 def finding_for(
-    library: Library, asker: Asker, goal: Term, timeout: float, *, by_cases: bool
+    library: Library,
+    asker: Asker,
+    goal: Term,
+    timeout: float,
+    *,
+    by_cases: bool = False,
+    given: Sequence[Term] = (),
 ) -> Finding:
-    """With `by_cases` the value is a `Piecewise` that holds its own provisos."""
+    """With `by_cases` the value is a `Piecewise` that holds its own provisos.
+
+    Each of `given` is assumed to be positive.
+    """
     try:
         with time_limit(timeout):
             twins = complex_twins(goal)
-            solve: Callable[[Term], Finding] = _Solver(library, asker).integral
+            solve: Callable[[Term], Finding] = _Solver(library, asker, given).value
             if by_cases:
                 from integrule.integrals.all_cases import with_all_cases  # it imports mpmath
 
@@ -60,13 +69,21 @@ def finding_for(
 
 
 class _Solver:
-    def __init__(self, library: Library, asker: Asker) -> None:
-        self.library, self.asker = library, asker
+    def __init__(self, library: Library, asker: Asker, given: Sequence[Term]) -> None:
+        self.library, self.asker, self.given = library, asker, given
 
     def solve(self, integrand: Term, variable: Term = X) -> Outcome:
         return run(
             self.library, node("Int", (integrand, X)), 0.9 * seconds_left(), variable=variable
         )
+
+    def value(self, goal: Term) -> Finding:
+        """Of an `Integral`, or of an expression with some in it."""
+        if goal.head == "Integral":
+            return self.integral(goal)
+        found = Finding(goal, SOLVED)
+        found.value = self.without_integrals(goal, {*symbols_of(goal)}, found)
+        return found
 
     def integral(self, goal: Term) -> Finding:
         """The value of `Integral(integrand, limits...)`, where the integrand may hold others."""
@@ -152,7 +169,7 @@ class _Solver:
         picked = {name for part in impulses for name in symbols_of(part)}
         outer = [each for each in outer if each[0] not in picked]
         certain, problem.likely = bounds_of(outer)
-        problem.given = [*inner.positive, *certain]
+        problem.given = [*inner.positive, *certain, *self.given]
         problem.outer = {each[0] for each in outer if len(each) > 1}
         return definite_integral(problem)
 

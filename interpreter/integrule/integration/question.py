@@ -23,9 +23,11 @@ from integrule.text.decimals import FLOAT_DIGITS
 from integrule.text.derivatives import written_derivative
 from integrule.text.function_formulas import renamed
 from integrule.text.names import UNDEFINED, is_taken
+from integrule.text.notations import Reading, parse_text
 from integrule.text.printing import to_mathematica, to_text
+from integrule.text.python_names import PYTHON_CALLS
 from integrule.text.reading import build_typed, has_decimal, subtrees
-from integrule.text.syntax import Tree, parse_integrand
+from integrule.text.syntax import Tree
 from integrule.text.textbook import to_textbook
 from integrule.text.tokens import declared_functions
 
@@ -43,6 +45,7 @@ class Question:
         self.own_heads = own_heads  # for the names of functions that the book's users claim
         self.variable = symbol("x")
         self.is_typed = False  # whether the integrand was text
+        self.is_latex = False  # whether it was LaTeX, whose integral signs are the question
         self._saw_decimal = False
 
     @cached_property
@@ -65,7 +68,7 @@ class Question:
 
     def _read(self, value: Any) -> Term:
         if isinstance(value, str):
-            return self._build(self._parsed(value, value.strip())[0], {})
+            return self._build(self._parsed(value, value.strip()).tree, {})
         try:
             return self._convert(value)
         except TooLargeError as error:
@@ -75,19 +78,25 @@ class Question:
         except RecursionError:
             raise ExpressionError("the expression is nested too deeply") from None
 
-    def _parsed(self, text: str, variable: str | None) -> tuple[Tree, str | None]:
-        tree, variable = parse_integrand(text, variable)
+    def _parsed(self, text: str, variable: str | None) -> Reading:
+        reading = parse_text(text, variable)
         heads = dict(self.own_heads)
         for name in declared_functions(text):
             head = heads.setdefault(name, name + OWN if name in NAMES else name)
             self.bridge.declare_undefined(head)
-        return (renamed(tree, heads) if heads else tree), variable
+        return reading._replace(tree=renamed(reading.tree, heads)) if heads else reading
 
     def _build(self, tree: Tree, names: Mapping[str, Term]) -> Term:
         self._saw_decimal |= has_decimal(tree)
-        return build_typed(
-            tree, {**names, **self.bridge.names} if "bridge" in vars(self) else names
-        )
+        has_bridge = "bridge" in vars(self)
+        term = build_typed(tree, {**names, **self.bridge.names} if has_bridge else names)
+        heads = PYTHON_CALLS.intersection(part.head for part in subterms(term))
+        own = filter(self.bridge.is_undefined, heads) if has_bridge else ()
+        if heads := heads.difference(self.own_heads, own):
+            from integrule.integration.python_calls import with_python_calls  # few texts have any
+
+            return with_python_calls(term, heads, lambda: self.bridge)
+        return term
 
     def _convert(self, value: Any) -> Term:
         if isinstance(value, int | Fraction) and not isinstance(value, bool):
@@ -122,11 +131,12 @@ class Question:
         terms = self.read_all(*ends) if variable is None else self.read_all(*ends, variable)
         given = None if variable is None else checked_variable(terms.pop())
         if term is None:
-            tree, name = self._parsed(expression, given.name if given else None)
+            tree, name, self.is_latex = self._parsed(expression, given.name if given else None)
             names = {"e": E} if name != "e" and _e_is_a_base_only(tree, name) else {}
             term = self._build(tree, names)
             given = given or (self._read(name) if name else None)
-        self.variable = checked_variable(given or _evident_variable(term))
+        stated = [p for p in subterms(term) if p.head == "Integral"] if self.is_latex else []
+        self.variable = checked_variable(given or _evident_variable([*stated, term][0]))
         if symbol("e") not in (*symbols_of(term), self.variable):
             typed = [end for end, text in zip(terms, ends, strict=True) if isinstance(text, str)]
             if {name for end in typed for name in symbols_of(end)} == {symbol("e")}:

@@ -30,40 +30,55 @@ def checked_timeout(timeout: Any) -> float:
 
 
 def derived(
-    library: Library, integrand: Any, ranges: Sequence[Any], timeout: Any, conds: Any = None
+    library: Library,
+    integrand: Any,
+    ranges: Sequence[Any],
+    timeout: Any,
+    conds: Any = None,
+    assumptions: Sequence[str] = (),
 ) -> Derivation:
-    """Each of `ranges` is a variable or `(variable, lower, upper)`, the innermost first."""
+    """Each of `ranges` is a variable or `(variable, lower, upper)`, the innermost first.
+
+    `assumptions` are for a question that is all text.
+    """
     if conds not in (None, "piecewise", "separate", "none"):
         raise ExpressionError(f"conds must be piecewise, separate or none, not {conds!r}")
-    timeout, question, start = (
-        checked_timeout(timeout),
-        Question(library.own.spellings),
-        monotonic(),
-    )
+    timeout, start = checked_timeout(timeout), monotonic()
+    question, assumed = Question(library.own.spellings), None
     try:
         with time_limit(max(timeout, _LEAST_READING_TIME)):
-            term, *limits = _read(question, integrand, ranges)
+            goal = _read(question, integrand, ranges)
+            if assumptions:
+                from integrule.integration.assumptions import Assumptions  # it imports mpmath
+
+                assumed = Assumptions(assumptions, question, goal)
     except OutOfTime:
         raise ExpressionError("the expression is too large to read within the time limit") from None
     timeout -= monotonic() - start
-    is_plain = limits == [question.variable] and not term.heads & NEEDS_MORE_THAN_RULES
-    if is_plain and conds != "piecewise":
-        goal = node("Int", (swap_variable(term, question.variable), X))
+    if assumed:
+        found = finding_for(library, question, assumed.goal, timeout, given=assumed.given)
+        return Derivation(question, assumed.goal, assumed.settled(found))
+    is_plain = goal.head == "Integral" and goal.args[1:] == (question.variable,)
+    if is_plain and not goal.args[0].heads & NEEDS_MORE_THAN_RULES and conds != "piecewise":
+        goal = node("Int", (swap_variable(goal.args[0], question.variable), X))
         return Derivation(question, goal, run(library, goal, timeout, variable=question.variable))
-    goal = node("Integral", (term, *limits))
     finding = finding_for(library, question, goal, timeout, by_cases=conds == "piecewise")
     return Derivation(question, goal, finding)
 
 
-def _read(question: Question, integrand: Any, ranges: Sequence[Any]) -> list[Term]:
+def _read(question: Question, integrand: Any, ranges: Sequence[Any]) -> Term:
+    """An `Integral`, or from LaTeX any expression with integrals in it."""
     groups, sign = read_ranges(ranges)
     declare_variables(question, [group[0] for group in groups], integrand)
     variable, *rest = [value for group in groups for value in group]
     term, *read = question.read_with_ends(integrand, variable, rest)
     require_finite(term)
-    if term.head == "Integral" and ranges == (None,):
-        return list(term.args)  # it names its own variable
     values = iter([question.variable, *read])
-    limits = [tuple(next(values) for _ in group) for group in groups]
-    term = term if sign > 0 else neg(term)
-    return [term, *[node(LIST, limit) if len(limit) > 1 else limit[0] for limit in limits]]
+    parts = [tuple(next(values) for _ in group) for group in groups]
+    limits = [node(LIST, limit) if len(limit) > 1 else limit[0] for limit in parts]
+    goal = node("Integral", (term if sign > 0 else neg(term), *limits))
+    if question.is_latex:
+        from integrule.integration.stated import stated_goal
+
+        return stated_goal(integrand, goal, is_variable_given=variable is not None)
+    return term if term.head == "Integral" and ranges == (None,) else goal

@@ -61,9 +61,9 @@ _STANDARD_NAMES |= dict.fromkeys(
 _BASES = dict.fromkeys(("log10", "Log10", "log_10", "log₁₀", "lg"), 10)
 _BASES |= dict.fromkeys(("log2", "Log2", "log_2", "log₂"), 2)
 
-_EVERYDAY = [*TRIGONOMETRIC, *INVERSE_TRIGONOMETRIC, *("arc" + name for name in TRIGONOMETRIC)]
-_EVERYDAY += ["exp", "log", "ln", "sqrt", "abs", "cosec"]
-_PART = re.compile("|".join(sorted(_EVERYDAY, key=len, reverse=True)) + "|pi|[0-9]+|.")
+EVERYDAY = [*TRIGONOMETRIC, *INVERSE_TRIGONOMETRIC, *("arc" + name for name in TRIGONOMETRIC)]
+EVERYDAY += ["exp", "log", "ln", "sqrt", "abs", "cosec"]
+_PART = re.compile("|".join(sorted(EVERYDAY, key=len, reverse=True)) + "|pi|[0-9]+|.")
 _LONGEST_GLUED = 30
 
 
@@ -88,12 +88,12 @@ def glued_parts(name: str, after: str, variable: str, values: Collection[str]) -
     if after == "^" and parts == [variable, "e"]:
         return parts
     for before, part in zip(["", *parts], parts, strict=False):
-        if part.isdigit() and (before not in _EVERYDAY or not part.isascii()):
+        if part.isdigit() and (before not in EVERYDAY or not part.isascii()):
             return []
     strangers = sum(part.isalpha() and len(part) == 1 and part not in values for part in parts)
-    if parts[-1] in _EVERYDAY:
+    if parts[-1] in EVERYDAY:
         return parts if strangers <= (after == "(") and (after == "(" or variable in parts) else []
-    if after == "(" or not any(part in _EVERYDAY or part == "pi" for part in parts):
+    if after == "(" or not any(part in EVERYDAY or part == "pi" for part in parts):
         return []
     if parts[-1].isdigit():
         return [] if strangers else parts

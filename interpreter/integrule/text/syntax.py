@@ -39,7 +39,7 @@ _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _NAMES = ("name", "value", "symbol", "function")
 _DECIMAL_COMMA = "write a decimal with a point, as in 0.5"
 _HINTS = {
-    "\\": r"LaTeX is not read: write sin(x)/2 for \frac{\sin x}{2}",
+    "\\": "LaTeX is not read here",
     "°": "angles are in radians: write pi/180 for a degree",
     "=": "give an expression, not an equation",
     "'": "derivatives are not read",

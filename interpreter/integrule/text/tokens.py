@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from integrule.errors import ExpressionError
 from integrule.text.prose import INTEGRAL_WORDS, is_prose
+from integrule.text.python_names import without_modules
 from integrule.text.spelling import SIGNS, SUPERSCRIPTS, glued_parts, is_function, may_be_product
 
 MAX_LENGTH = 200_000
@@ -40,9 +41,19 @@ class Token(NamedTuple):
     position: int
 
 
-def tokenize(text: str) -> list[Token]:
+def require_short(text: str) -> None:
     if len(text) > MAX_LENGTH:
         raise ExpressionError(f"the expression is longer than {MAX_LENGTH:,} characters")
+
+
+def without_quoted(text: str) -> str:
+    """Without the names in `Symbol('name')`, which may have any characters."""
+    require_short(text)
+    return re.sub(_QUOTED, "", text)
+
+
+def tokenize(text: str) -> list[Token]:
+    require_short(text)
     return [
         Token(found.lastgroup or "", SIGNS.get(found[0], found[0]), found.start())
         for found in _TOKEN.finditer(text)
@@ -54,7 +65,8 @@ def typed_tokens(text: str, variable: str | None) -> tuple[list[Token], str | No
     if not text.isascii() and len(text) <= MAX_LENGTH:
         text = text.replace("ⅆ", "d")  # noqa: RUF001
         text = _STYLED.sub(lambda m: unicodedata.normalize("NFKC", m[1]) if m[1] else m[0], text)
-    tokens, variable = _without_differential(text, tokenize(text), variable)
+    tokens = without_modules(text, tokenize(text)) if "." in text else tokenize(text)
+    tokens, variable = _without_differential(text, tokens, variable)
     _refuse_prose(text, tokens)
     pairs = list(zip(tokens, [token.text for token in tokens[1:]] + [""], strict=False))
     values = {t.text for t, after in pairs if t.kind == "name" and after not in ("(", "[")}
@@ -129,7 +141,9 @@ def _has_integral_sign(text: str, tokens: list[Token]) -> bool:
         return False
     end = first.position + len(word)
     if re.match("[_^₀-₎]", text[end:]):
-        reason = "limits are not read here: give them beside the variable, or with --from and --to"
+        reason = (
+            r"limits are not read here: write \int_a^b in LaTeX, or give them with the variable"
+        )
         raise ExpressionError(reason, text, end)
     return True
 

@@ -5,12 +5,15 @@ from __future__ import annotations
 import json
 import sys
 from dataclasses import asdict
+from difflib import get_close_matches
 from pathlib import Path
 
 import click
 
+from integrule.book.library import Library
 from integrule_tools.check.findings import ERROR, UNCHECKED, WARNING
 from integrule_tools.check.report import DEFAULT_SAMPLES, check
+from integrule_tools.completion import rule_ids
 from integrule_tools.options import UNSOLVED, chosen_book, jobs_option, rule_paths, rules_option
 
 
@@ -20,6 +23,7 @@ from integrule_tools.options import UNSOLVED, chosen_book, jobs_option, rule_pat
     "--only",
     multiple=True,
     metavar="GLOB",
+    shell_complete=rule_ids,
     help="Only such rules and functions. Repeatable.",
 )
 @click.option(
@@ -55,6 +59,11 @@ def command(
         seed=seed,
         jobs=jobs,
     )
+    if only and not (report.passed or report.functions_passed or report.faults):
+        known = Library(rule_paths([*map(str, files), *rules]), book=chosen_book()).places
+        for glob in only:
+            close = "".join(f"; did you mean {name}?" for name in get_close_matches(glob, known, 1))
+            click.echo(f"nothing matches --only {glob}{close}", err=True)
     if as_json:
         faults = [asdict(fault) for fault in report.faults]
         counts = {"passed": report.passed, "functions_passed": report.functions_passed}

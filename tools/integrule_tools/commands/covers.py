@@ -13,6 +13,7 @@ from integrule_tools.coverage_text import coverage_lines
 from integrule_tools.options import (
     UNSOLVED,
     ExpressionCommand,
+    expression_argument,
     json_option,
     load_book,
     rules_option,
@@ -21,7 +22,7 @@ from integrule_tools.options import (
 
 
 @click.command("covers", cls=ExpressionCommand)
-@click.argument("form")
+@expression_argument("form")
 @variable_option
 @click.option("--details", is_flag=True, help="Give every case, and each rule with its conditions.")
 @click.option("--all", "everything", is_flag=True, help="List each rule that matches, in full.")
@@ -49,7 +50,7 @@ def command(
     FORM is an integrand, concrete or general, such as 'tan(x)^p*(a+b*sin(x))^m'.
     """
     book = load_book(rules)
-    coverage = book.covers(form.strip(), variable, everything=everything, timeout=timeout)
+    coverage = book.covers(form, variable, everything=everything, timeout=timeout)
     if as_json:
         click.echo(json.dumps(coverage.to_dict(), indent=2))
     else:

@@ -6,12 +6,14 @@ import sys
 
 import click
 
-from integrule import Derivation, RuleBook
+from integrule import Derivation
 from integrule.book.library import Library
+from integrule.integration.solving import derived
 from integrule_tools.derivation_text import format_option, print_derivation, steps_option
 from integrule_tools.options import (
     UNSOLVED,
     ExpressionCommand,
+    expression_argument,
     load_library,
     rules_option,
     timeout_option,
@@ -20,10 +22,17 @@ from integrule_tools.options import (
 
 
 @click.command("integrate", cls=ExpressionCommand)
-@click.argument("expression")
+@expression_argument("expression")
 @variable_option
 @click.option("--from", "lower", metavar="A", help="The lower limit, such as 0, -pi or -oo.")
 @click.option("--to", "upper", metavar="B", help="The upper limit.")
+@click.option(
+    "--assume",
+    "assumptions",
+    multiple=True,
+    metavar="FACT",
+    help="Such as 'a > 0', 'a > b', 'n integer' or 'x real'. Repeatable.",
+)
 @steps_option
 @format_option
 @timeout_option
@@ -33,20 +42,21 @@ def command(
     variable: str | None,
     lower: str | None,
     upper: str | None,
+    assumptions: tuple[str, ...],
     steps: bool,
     style: str,
     timeout: float,
     rules: tuple[str, ...],
 ) -> None:
-    """Integrate EXPRESSION.
+    """Integrate EXPRESSION, or for `-` standard input.
 
-    It may be written as on paper, or in SymPy or Mathematica spelling.
+    It may be written as on paper, in LaTeX, or in SymPy or Mathematica spelling.
     """
     if (lower is None) != (upper is None):
         raise click.UsageError("a definite integral needs both --from and --to")
     over = variable if lower is None else (variable, lower, upper)
     library = load_library(rules)
-    derivation = RuleBook(library).derive(expression.strip(), over, timeout=timeout)
+    derivation = derived(library, expression, (over,), timeout, assumptions=assumptions)
     print_derivation(derivation, style, steps)
     _print_slips(library, derivation)
     sys.exit(0 if derivation.solved else UNSOLVED)

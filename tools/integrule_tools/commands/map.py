@@ -15,6 +15,7 @@ from integrule_tools.map.drawing import drawn
 from integrule_tools.map.plane import GAP, Plane, Point
 from integrule_tools.options import (
     ExpressionCommand,
+    expression_argument,
     json_option,
     load_library,
     rules_option,
@@ -32,7 +33,7 @@ def _step(context: click.Context, option: click.Parameter, text: str) -> Fractio
 
 
 @click.command("map", cls=ExpressionCommand)
-@click.argument("form")
+@expression_argument("form")
 @click.option(
     "-o",
     "--output",
@@ -78,7 +79,7 @@ def command(
     if output and not as_json and output.suffix.lower() not in (".svg", ""):
         raise click.UsageError(f"the map is SVG, so it cannot be written as {output.suffix}")
     chosen = (axes or "").replace(",", " ").split()
-    plane = Plane(load_library(rules), form.strip(), variable, chosen, reach, step)
+    plane = Plane(load_library(rules), form, variable, chosen, reach, step)
     with click.progressbar(
         plane.points(timeout),
         len(plane.ticks) ** 2,

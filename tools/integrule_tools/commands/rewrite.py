@@ -12,6 +12,7 @@ from integrule_tools.derivation_text import format_option, print_derivation, ste
 from integrule_tools.options import (
     UNSOLVED,
     ExpressionCommand,
+    expression_argument,
     load_library,
     rules_option,
     timeout_option,
@@ -19,7 +20,7 @@ from integrule_tools.options import (
 
 
 @click.command("rewrite", cls=ExpressionCommand)
-@click.argument("expression")
+@expression_argument("expression")
 @steps_option
 @format_option
 @timeout_option
@@ -32,7 +33,7 @@ def command(
     For example: rewrite 'Laplace(t*sin(t), t, s)' --rules examples/laplace.yaml
     """
     library = load_library(rules)
-    derivation = rewritten(library, expression.strip(), timeout)
+    derivation = rewritten(library, expression, timeout)
     if derivation.solved and not derivation.steps:
         forms = [f"{name}({', '.join(op['arguments'])})" for name, op in library.operators.items()]
         raise IntegruleError(

@@ -14,6 +14,7 @@ from integrule import IntegruleError, Rule
 from integrule.book.declarations import Json, declared_name
 from integrule.book.library import Library
 from integrule.book.tiers import SUCCESSORS
+from integrule_tools.completion import rule_ids
 from integrule_tools.options import json_option, load_library, rules_option
 from integrule_tools.rule_data import rule_data
 from integrule_tools.rule_file import as_rule_file
@@ -22,8 +23,13 @@ from integrule_tools.words import TIERS, Explanation, explanations
 _MOST_USERS = 5
 
 
+def _ids_and_words(context: click.Context, parameter: click.Parameter, start: str) -> list[str]:
+    words = [word for word in explanations() if word.startswith(start)]
+    return [*rule_ids(context, parameter, start), *words]
+
+
 @click.command("show")
-@click.argument("rule_id", metavar="ID|WORD")
+@click.argument("rule_id", metavar="ID|WORD", shell_complete=_ids_and_words)
 @json_option
 @rules_option
 def command(rule_id: str, as_json: bool, rules: tuple[str, ...]) -> None:
