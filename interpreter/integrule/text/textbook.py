@@ -6,7 +6,10 @@ from integrule.terms.arithmetic import neg, numeric_coefficient, product_of
 from integrule.terms.term import ADD, HALF, LIST, MUL, ONE, SYMBOL, E, Term, head_mask
 from integrule.text.printing import ATOM, POWER, PRODUCT, SUM, SympyPrinter
 
-_NAMES = {"log": "ln", **{f"a{f}": f"arc{f}" for f in ("sin", "cos", "tan", "cot", "sec", "csc")}}
+TEXTBOOK_NAMES = {
+    "log": "ln",
+    **{f"a{f}": f"arc{f}" for f in ("sin", "cos", "tan", "cot", "sec", "csc")},
+}
 _INTEGRALS = head_mask("Int", "Integral")
 _LETTERS = {"theta": "θ", "pi": "π", "E": "e", "oo": "∞"}
 
@@ -68,6 +71,6 @@ class _TextbookPrinter(SympyPrinter):
             return f"|{self.show(args[0])}|"
         if head == "log" and args[0].head == "Abs":
             return f"ln{self.show(args[0])}"
-        if head in _NAMES:
-            return f"{_NAMES[head]}({self.show(args[0])})"
+        if head in TEXTBOOK_NAMES:
+            return f"{TEXTBOOK_NAMES[head]}({self.show(args[0])})"
         return super().call(head, args)

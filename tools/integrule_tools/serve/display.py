@@ -20,16 +20,14 @@ from integrule.terms.conditions import RELATION_SIGNS
 from integrule.text.inline_mathml import with_mathematics
 from integrule.text.mathml import typeset_tree
 from integrule.text.syntax import QUOTED, parse_formula, parse_typed
+from integrule.text.textbook import TEXTBOOK_NAMES
 from integrule_tools.serve.query import Reply
 from integrule_tools.site.pages import environment, with_code
 
 _LONGEST_TYPESET = 4000
 _HEADS = RELATION_SIGNS | {"And": "and", "Or": "or", "Not": "not"}
-_TEXTBOOK_HEADS = {"log": "ln"} | {
-    f"a{name}": f"arc{name}" for name in ("sin", "cos", "tan", "cot", "sec", "csc")
-}
 # Within the words of a step: the u of `u = `, a differential, and the F of `F(`.
-_LETTER = re.compile(r"\b(d?[A-Za-z](?= =|\()|d[t-z]\b)")
+_LETTER = re.compile(r"\b(d?[A-Za-z](?= =|\()|d[t-zθ]\b)")
 
 
 def rendered(template: str, **values: object) -> str:
@@ -54,22 +52,25 @@ def _templates() -> Environment:
 @pass_context
 def _formula(context: Context, text: str, inline: bool = False) -> Markup:
     """An expression as the library prints it. A very long one stays text, and is cut short."""
-    heads = _HEADS | _TEXTBOOK_HEADS if context.get("book") == "classroom" else _HEADS
+    is_textbook = context.get("book") == "classroom"
     for parse in (parse_formula, parse_typed) if len(text) <= _LONGEST_TYPESET else ():
         with suppress(ExpressionError, RecursionError):
-            return typeset_tree(_respelled(parse(text), heads), inline=inline)
+            return typeset_tree(_respelled(parse(text), is_textbook), inline=inline)
     rest = "…" * (len(text) > _LONGEST_TYPESET)
     return Markup("<code>{}{}</code>").format(text[:_LONGEST_TYPESET], rest)
 
 
-def _respelled(tree: Any, heads: dict[str, str]) -> Any:
+def _respelled(tree: Any, is_textbook: bool) -> Any:
     if not isinstance(tree, list):
         return "r_0" if tree == "_r" else tree  # the root in a sum over roots
     if tree[0] == QUOTED:
         return tree[1]
     if tree == ["And"]:
         return "True"
-    return [heads.get(tree[0], tree[0]), *[_respelled(arg, heads) for arg in tree[1:]]]
+    head, args = _HEADS.get(tree[0], tree[0]), [_respelled(arg, is_textbook) for arg in tree[1:]]
+    if is_textbook and head == "Subst":
+        return args[0]  # its step says what the new variable is
+    return [TEXTBOOK_NAMES.get(head, head) if is_textbook else head, *args]
 
 
 @pass_context
