@@ -5,6 +5,9 @@ import shutil
 import signal
 import subprocess
 import sys
+from contextlib import closing
+from http.client import HTTPConnection
+from urllib.parse import urlsplit
 
 import pytest
 
@@ -60,6 +63,13 @@ def shows(page, selector, text):
     expect(page.locator(selector).first).to_contain_text(re.compile(pattern))
 
 
+def test_the_real_server_refuses_other_hosts_and_long_requests(address):
+    for headers, status in [({"Host": "other.invalid"}, 400), ({"Content-Length": "999999"}, 413)]:
+        with closing(HTTPConnection(urlsplit(address).netloc)) as connection:
+            connection.request("POST", "/ask/preview", headers=headers)
+            assert connection.getresponse().status == status
+
+
 def test_a_student_on_a_narrow_screen_with_a_keyboard(page):
     page.set_viewport_size({"width": 360, "height": 700})
     page.locator("[name=integrand]").fill("x cos(a x")
@@ -87,6 +97,10 @@ def test_a_student_on_a_narrow_screen_with_a_keyboard(page):
     page.locator(".examples a", has_text="∞").click()
     shows(page, "#answer", "≈ 1.570796327")
     expect(page.locator("path.area-above")).to_be_visible()
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    page.get_by_text("Copy LaTeX").click()
+    shows(page, "#status", "Copied")
+    assert page.evaluate("navigator.clipboard.readText()") == r"\frac{\pi}{2}"
 
 
 def test_a_teacher_edits_a_rule_and_takes_it_home(page, tmp_path):

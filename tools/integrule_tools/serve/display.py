@@ -67,7 +67,8 @@ def _respelled(tree: Any, is_textbook: bool) -> Any:
         return tree[1]
     if tree == ["And"]:
         return "True"
-    head, args = _HEADS.get(tree[0], tree[0]), [_respelled(arg, is_textbook) for arg in tree[1:]]
+    head: str = _HEADS.get(tree[0]) or tree[0]
+    args = [_respelled(arg, is_textbook) for arg in tree[1:]]
     if is_textbook and head == "Subst":
         return args[0]  # its step says what the new variable is
     return [TEXTBOOK_NAMES.get(head, head) if is_textbook else head, *args]
