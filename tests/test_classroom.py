@@ -6,12 +6,14 @@ from contextlib import closing
 
 import pytest
 import sympy
+from click.testing import CliRunner
 
 from helpers import cli, rule_file
 from identities import identity_holds
 from integrule import RuleBook, RuleError
 from integrule.book.library import Library
 from integrule_tools.batch import integrate_all
+from integrule_tools.cli import main
 
 x, a = sympy.symbols("x a")
 
@@ -125,6 +127,16 @@ def test_what_no_book_can_do_stays_unsolved(book):
     derivation = book.derive("x^x + x", "x")
     assert not derivation.solved and derivation.result.has(sympy.Integral)
     assert ids(derivation) == ["classroom.sum", "classroom.power"]
+
+
+def test_a_narrow_code_page_gets_the_signs_spelled_out():
+    arguments = ["integrate", "sqrt(1 - x^2)", "--book", "classroom", "--steps"]
+    assert "Int cos(theta)^2 dtheta" in CliRunner("cp1252").invoke(main, arguments).output
+
+
+def test_a_drawn_answer_is_for_a_reader():
+    output = cli("integrate", "1/x", "--book", "classroom", "--format", "pretty").output
+    assert output.replace("│", "|") == "ln(|x|) + C\n"
 
 
 def test_an_unknown_book_is_refused():

@@ -2,21 +2,26 @@
 
 from __future__ import annotations
 
+import codecs
 import json
 import re
+import sys
+from io import TextIOWrapper
 from textwrap import fill, indent, wrap
 from typing import Any
 
 import click
 
 from integrule import Derivation, Remark, Step
+from integrule.integration.derivation import constant_of
 from integrule.integration.step import shown_sides
-from integrule_tools.pretty_text import drawn, drawn_equation
+from integrule_tools.pretty_text import as_in_textbook, drawn, drawn_equation
 from integrule_tools.rule_data import statement_lines
 
 _MAX_INDENT = 8
 _WIDTH = 100
 _SPACE_IN_FORMULA = re.compile(r" (?=[-+=] |d\w\b(?! =))|(?<=[-+=∫]) ")
+_SPELLINGS = {"∫": "Int", "θ": "theta", "π": "pi", "∞": "oo"}
 _WHOLE: dict[str, Any] = {"break_long_words": False, "break_on_hyphens": False}
 
 steps_option = click.option("--steps", is_flag=True, help="Show each rule, with its reference.")
@@ -32,6 +37,7 @@ format_option = click.option(
 
 def print_derivation(derivation: Derivation, style: str, steps: bool) -> None:
     """Provisos and the reason for stopping go to standard error, so that scripts get the answer."""
+    _spell_out_what_cannot_be_encoded()
     data = derivation.to_dict(steps=steps and style == "json")
     if style == "json":
         click.echo(json.dumps(data, indent=2))
@@ -42,9 +48,7 @@ def print_derivation(derivation: Derivation, style: str, steps: bool) -> None:
         is_drawn = style == "pretty"
         if steps:
             _print_working(derivation, is_drawn)
-        click.echo(
-            drawn(derivation.result, data["result"]) if is_drawn else derivation.format(style)
-        )
+        click.echo(_drawn_answer(derivation) if is_drawn else derivation.format(style))
     if data["provisos"]:
         click.echo("provided that " + ", ".join(data["provisos"]), err=True)
     if not derivation.solved:
@@ -53,6 +57,25 @@ def print_derivation(derivation: Derivation, style: str, steps: bool) -> None:
         steps or derivation.stopped == "divergent" or derivation.handed_over
     ):
         click.echo(derivation.explanation, err=True)
+
+
+def _spell_out_what_cannot_be_encoded() -> None:
+    """Output that is piped on Windows may be in a code page without the integral sign."""
+
+    def spelled(error: Any) -> tuple[str, int]:
+        signs = error.object[error.start : error.end]
+        return "".join(_SPELLINGS.get(sign, "?") for sign in signs), error.end
+
+    if isinstance(sys.stdout, TextIOWrapper):
+        codecs.register_error("integrule-spelling", spelled)
+        sys.stdout.reconfigure(errors="integrule-spelling")
+
+
+def _drawn_answer(derivation: Derivation) -> str:
+    answer = derivation.result
+    if derivation.is_textbook:
+        answer = as_in_textbook(answer, constant_of(derivation))
+    return drawn(answer, derivation.format())
 
 
 def _print_working(derivation: Derivation, is_drawn: bool) -> None:
@@ -65,7 +88,10 @@ def _print_working(derivation: Derivation, is_drawn: bool) -> None:
             data["after"] = derivation.format("textbook")
         if is_drawn:
             texts = data["before"], data["after"]
-            data["before"] = data["after"] = drawn_equation(line.before, line.after, texts)
+            before, after = line.before, line.after
+            if derivation.is_textbook:
+                before, after = as_in_textbook(before), as_in_textbook(after)
+            data["before"] = data["after"] = drawn_equation(before, after, texts)
         if isinstance(line, Remark):
             click.echo(f"{data['sentence']}:")
             _print_equation(" " * 3, data)

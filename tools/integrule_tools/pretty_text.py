@@ -27,6 +27,15 @@ def drawn(expression: Any, text: str) -> str:
     return "\n".join(line.rstrip() for line in picture.splitlines())
 
 
+def as_in_textbook(expression: Any, constant: str = "") -> Any:
+    """For drawing only: with `ln`, a substitution as its new integral, and `constant` last."""
+    import sympy
+
+    shown = expression.replace(sympy.Function("Subst"), lambda inner, *_: inner)
+    shown = shown.replace(sympy.log, sympy.Function("ln"))
+    return sympy.Add(shown, sympy.UnevaluatedExpr(sympy.Symbol(constant))) if constant else shown
+
+
 def drawn_equation(before: Any, after: Any, texts: tuple[str, str]) -> str:
     import sympy
 

@@ -192,3 +192,8 @@ class Derivation:
     def __repr__(self) -> str:
         restriction = self.restriction and f", provided that {self.restriction}"
         return f"<Derivation {self.stopped}: {self.format()}{restriction}>"
+
+
+def constant_of(derivation: Derivation) -> str:
+    """The letter that a reader sees added to the answer, if any."""
+    return derivation._constant

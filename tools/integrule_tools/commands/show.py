@@ -14,6 +14,7 @@ from integrule import IntegruleError, Rule
 from integrule.book.declarations import Json, declared_name
 from integrule.book.library import Library
 from integrule.book.tiers import SUCCESSORS
+from integrule.sources.locations import BOOK_NAMES
 from integrule_tools.completion import rule_ids
 from integrule_tools.options import json_option, load_library, rules_option
 from integrule_tools.rule_data import rule_data
@@ -87,6 +88,8 @@ def _word_lines(data: Json) -> Iterator[str]:
 def _why_missing(library: Library, rule_id: str) -> str:
     if rule_id in library.disabled:
         return f"the rule {rule_id} is switched off by `disable`"
+    if (book := rule_id.partition(".")[0]) in BOOK_NAMES and book != library.book:
+        return f"{rule_id} is not a rule of this book; try --book {book}"
     close = [known for known in library.places if rule_id in known][:5]
     close = close or get_close_matches(rule_id, [*library.places, *explanations()], 3)
     hint = f"did you mean {', '.join(close)}?" if close else "try `integrule search`"
