@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
 import sympy
@@ -10,7 +11,7 @@ from integrule.book.library import Library
 from integrule.errors import IntegruleError
 from integrule.integration.calls import answered
 from integrule.integration.derivation import Derivation
-from integrule.objects.real_parameters import holds_for_complex, plain_parameters
+from integrule.objects.real_parameters import holds_for_complex, only_for_reals, plain_parameters
 
 
 def value_for_sympy(library: Library, timeout: float, integral: Any, hints: dict[str, Any]) -> Any:
@@ -40,7 +41,7 @@ def value_for_sympy(library: Library, timeout: float, integral: Any, hints: dict
     return sympy.Piecewise((value, condition), (integral, True))
 
 
-def _for_complex_parameters(integral: Any, ask: Any) -> tuple[Any, Any] | None:
+def _for_complex_parameters(integral: Any, ask: Callable[[Any], Derivation]) -> tuple[Any, Any] | None:
     """The value and its condition. What is shown only for real parameters says so."""
     found = ask(integral)
     if not _is_usable(found, integral):
@@ -50,12 +51,18 @@ def _for_complex_parameters(integral: Any, ask: Any) -> tuple[Any, Any] | None:
     names = [n for n in plain_parameters(integral) if not holds_for_complex(whole, integral, n)]
     if not names:
         return found.result, condition
+    (value, condition), is_real = only_for_reals(whole, names)
     twins = {name: sympy.Dummy(name.name, complex=True) for name in names}
     wider = ask(integral.xreplace(twins))
-    if wider.solved and _is_usable(wider, integral):
-        back = {twin: name for name, twin in twins.items()}
-        return wider.result.xreplace(back), sympy.And(*wider.provisos).xreplace(back)
-    return found.result, sympy.And(condition, *[sympy.Eq(sympy.im(n), 0) for n in names])
+    if not (wider.solved and _is_usable(wider, integral)):
+        return value, sympy.And(condition, is_real)
+    back = {twin: name for name, twin in twins.items()}
+    general, needed = sympy.Tuple(wider.result, sympy.And(*wider.provisos)).xreplace(back)
+    is_off_axis = any(general.has(sympy.Ne(sympy.im(name), 0)) for name in names)
+    has_gap = general.has(sympy.Integral) and (is_off_axis or not value.has(sympy.Integral))
+    if has_gap and isinstance(value, sympy.Expr) and value.is_commutative:
+        general = sympy.Piecewise((value, is_real), (general, True))
+    return general, needed
 
 
 def _is_usable(found: Derivation, integral: Any) -> bool:
