@@ -9,7 +9,7 @@ rules:
     pattern: Int(nth_derivative(F(a + b*x), n), x)
     optional: [a, b]
     conditions:
-      - natural(n)
+      - n > 0
     result: if(n == 1, F(a + b*x), nth_derivative(F(a + b*x), n - 1))/b
     derivation: the fundamental theorem of calculus
     basis: d/dx f(a + b*x) = b*f'(a + b*x)

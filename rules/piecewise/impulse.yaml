@@ -82,3 +82,20 @@ rules:
     basis: DiracDelta(g(x)) is the sum of DiracDelta(x - r)/Abs(g'(r)) over the real zeros r of g
     reference: derived
     examples: [DiracDelta(x - cos(x))]
+
+  - id: impulse.derivative-beside-undefined
+    form: Int(f(x)*DiracDelta(g(x), n), x)
+    identity: Int(w*v', x) == w*v - Int(w'*v, x)
+    where: $f$ holds undefined functions, $w == f(x)/g'(x)$, and $v$ is the impulse of one order less.
+    pattern: Int(u*DiracDelta(v, n), x)
+    conditions:
+      - natural(n) and not free(v)
+    let:
+      w: u/derivative(v)
+      lower: if(n == 1, DiracDelta(v), DiracDelta(v, n - 1))
+    result: w*lower - Int(total_derivative(w)*lower, x)
+    derivation: integration by parts
+    step: Integrate by parts, with u = {w} and v = {lower}
+    basis: d/dx DiracDelta(v, n - 1) = DiracDelta(v, n)*v'
+    reference: derived
+    examples: ["f(x)*DiracDelta(x - 1, 1)"]

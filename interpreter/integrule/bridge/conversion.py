@@ -59,6 +59,7 @@ _STEPS = {name: getattr(sympy, name) for name in ("Max", "Min", "Mod")}
 _OWN_HEADS = {"Integral", "RootSum", "Lambda", *conditions.HEADS, *_STEPS}
 _CONSTANTS = {getattr(sympy, name): term for name, term in CONSTANTS.items()}
 _MINUS_INFINITY = _CONSTANTS[-sympy.oo] = call(MUL, number(-1), CONSTANTS["oo"])
+_SPARE = "_undefined_"
 _LIST_BIT = head_bit(LIST)
 _ARITHMETIC = {ADD: sympy.Add, MUL: sympy.Mul, POW: sympy.Pow, LIST: sympy.Tuple}
 
@@ -100,6 +101,10 @@ class Bridge:
         """Whether the caller gave it as `Function(name)`."""
         return isinstance(self._functions.get(head), UndefinedFunction)
 
+    def name_of(self, head: str) -> str:
+        """What the caller calls an undefined function."""
+        return str(self._functions[head].__name__) if self.is_undefined(head) else plain_name(head)
+
     def to_term(self, expr: Any, depth: int = 0) -> Term:
         term = self._terms.get(expr)
         if term is None:
@@ -133,7 +138,7 @@ class Bridge:
                 return term
         if isinstance(expr, sympy.Derivative | sympy.Subs):
             return self._derivative(expr, depth) or self._opaque(expr)
-        head = self._head(expr)
+        head = self._head(expr) or self._spare_head(expr)
         if head is None and isinstance(expr, sympy.Integral):
             limits = [v[0] if len(v) == 1 else v for v in expr.limits]
             return node("Integral", tuple(self.to_term(a, depth) for a in (expr.function, *limits)))
@@ -197,6 +202,17 @@ class Bridge:
         if name in _OWN_HEADS:  # a function of the caller's, not ours
             return None
         return name if self._functions.setdefault(name, expr.func) is expr.func else None
+
+    def _spare_head(self, expr: Any) -> str | None:
+        """For an undefined function whose name is taken or is none, like `gamma` or `q_{1}`."""
+        if not (isinstance(expr, AppliedUndef) and expr.args):
+            return None
+        if not all(isinstance(arg, sympy.Expr) for arg in expr.args):
+            return None
+        known = (head for head, function in self._functions.items() if function is expr.func)
+        head = next((h for h in known if h.startswith(_SPARE)), f"{_SPARE}{len(self._functions)}")
+        self._functions[head] = expr.func
+        return head
 
     def _opaque(self, expr: Any) -> Term:
         name = f"?{len(self._functions)}"

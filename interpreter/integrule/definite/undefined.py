@@ -19,14 +19,28 @@ from integrule.engine.provisos import assumed_nonzero
 from integrule.engine.run import SOLVED
 from integrule.errors import Undecided
 from integrule.piecewise.samples import with_plain_numbers
-from integrule.piecewise.steps import NOT_REAL, STEP_MASK
-from integrule.terms.arithmetic import base_and_exponent, factors_of, mul, sub
+from integrule.piecewise.steps import NOT_REAL, SINGULARITY, STEP_MASK
+from integrule.terms.arithmetic import add, base_and_exponent, factors_of, mul, power, sub
 from integrule.terms.linear_form import is_linear
 from integrule.terms.signs import NEGATIVE, POSITIVE
-from integrule.terms.term import LIST, POW, SYMBOL, ZERO, I, Term, X, node, symbol
+from integrule.terms.term import (
+    LIST,
+    ONE,
+    POW,
+    SYMBOL,
+    TWO,
+    ZERO,
+    I,
+    Term,
+    X,
+    head_mask,
+    node,
+    symbol,
+)
 from integrule.terms.traversal import replace, subterms
 
 _REASON = "solved from the antiderivative, for functions that keep the integrand continuous"
+_CONTINUOUS_STEPS = ("Heaviside", SINGULARITY)  # the book's antiderivatives of them do not jump
 
 
 def by_fundamental_theorem(problem: Problem) -> Finding:
@@ -37,7 +51,7 @@ def by_fundamental_theorem(problem: Problem) -> Finding:
     antiderivative = problem.antiderivative(integrand)
     if is_infinite(lower) or is_infinite(upper):
         raise Undecided("nothing is known of an undefined function at infinity")
-    if problem.needed or integrand.x_heads & STEP_MASK:
+    if problem.needed or integrand.x_heads & STEP_MASK & ~head_mask(*_CONTINUOUS_STEPS):
         raise Undecided("the integrand has an undefined function beside steps")
     allowed = {base for term in critical_terms(integrand) for base in _bases(term)}
     positive = []
@@ -64,9 +78,12 @@ def _breaks(antiderivative: Term) -> list[Term]:
     """The critical terms, but for those of roots: a positive power is continuous at its zero."""
     found: list[Term] = []
     for part in subterms(antiderivative, only_with_x=True):
-        if part.head == POW and part.args[1].p > 0 and _is_real(part.args[0]):
+        if not part.args or part.head in _CONTINUOUS_STEPS:
             continue
-        found += own_critical_terms(part) if part.args else ()
+        if part.head in ("atan", "asinh") and _is_real(part):
+            found.append(add(ONE, power(part.args[0], TWO)))
+        elif not (part.head == POW and part.args[1].p > 0 and _is_real(part)):
+            found += own_critical_terms(part)
     return list(dict.fromkeys(found))
 
 

@@ -169,7 +169,8 @@ class Question:
         if function and OWN not in head and (style == "text" or function.formula):
             return part
         if self._is_undefined(head, len(part.args), style):
-            return node(UNDEFINED + plain_name(head), part.args)
+            name = self.bridge.name_of(head) if "bridge" in vars(self) else plain_name(head)
+            return node(UNDEFINED + name, part.args)
         if head[0] != "?" and style == "text":
             return part
         from integrule.bridge import foreign

@@ -41,7 +41,9 @@ def value_for_sympy(library: Library, timeout: float, integral: Any, hints: dict
     return sympy.Piecewise((value, condition), (integral, True))
 
 
-def _for_complex_parameters(integral: Any, ask: Callable[[Any], Derivation]) -> tuple[Any, Any] | None:
+def _for_complex_parameters(
+    integral: Any, ask: Callable[[Any], Derivation]
+) -> tuple[Any, Any] | None:
     """The value and its condition. What is shown only for real parameters says so."""
     found = ask(integral)
     if not _is_usable(found, integral):

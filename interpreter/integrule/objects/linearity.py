@@ -55,9 +55,16 @@ class Linearity:
             return self._of_entries(expr, ranges)
         if expr.is_Matrix:
             return self._of_matrix_expression(expr, ranges)
-        if expr.is_commutative is False or has_series(expr, ranges):
-            return self._of_terms(expr, ranges)
-        return self.plain(expr, ranges)
+        if expr.is_commutative is not False and not has_series(expr, ranges):
+            return self.plain(expr, ranges)
+        if expr.is_Piecewise and not any(ranges.vary(when) for _, when in expr.args):
+            return self._of_cases(expr, ranges)
+        return self._of_terms(expr, ranges)
+
+    def _of_cases(self, expr: Any, ranges: Ranges) -> Part:
+        parts = [self.integral(value, ranges) for value, _ in expr.args]
+        conditions = [when for _, when in expr.args]
+        return combined(parts, lambda *each: sympy.Piecewise(*zip(each, conditions, strict=True)))
 
     def _unevaluated(self, expr: Any, ranges: Ranges) -> Part:
         self.left.append(unevaluated(expr, ranges, self.sign))
