@@ -36,7 +36,7 @@ print(integrule.integrate("struveh(0, x)*struveh(-1, x)", ("x", 1, 2)))
 report = check(only=["struveh"])
 print(report.functions_passed, report.faults)
 """
-PLAIN = [each for each in SHIPPED if not each.lists]
+PLAIN = [each for each in SHIPPED if each.sources and not each.lists]
 
 
 def python(program, **environment):

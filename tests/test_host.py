@@ -9,9 +9,9 @@ import pytest
 import sympy
 
 import integrule
-from integrule.algebra.numeric import Evaluator
-from integrule.algebra.precision import precision
 from integrule.errors import OutOfTime
+from integrule.numerics.balls import Evaluator
+from integrule.numerics.precision import precision
 from integrule.numerics.values import NoValue, Point
 from integrule.terms.clock import time_limit
 from integrule.text.reading import read

@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 
 import integrule
 from helpers import checked_answer
-from integrule.algebra.numeric import generic_value
 from integrule.bridge.conversion import Bridge
+from integrule.numerics.balls import generic_value
 from integrule.sources.files import decode
 from integrule.terms.arithmetic import mul
 from integrule.terms.term import X, symbol

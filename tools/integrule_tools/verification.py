@@ -16,17 +16,17 @@ import flint
 from flint import acb, arb
 from mpmath.functions.functions import SpecialFunctions
 
-from integrule.algebra.ball_limits import is_within_reach
 from integrule.algebra.differentiation import derivative as slope_of
-from integrule.algebra.library_calls import by_arb
-from integrule.algebra.numeric import UNKNOWN, Evaluator, arbitrary_number
-from integrule.algebra.precision import precision
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.book.declarations import Json
 from integrule.functions.entry import Function, plain_name
 from integrule.functions.table import function_of
+from integrule.numerics.ball_limits import is_within_reach
+from integrule.numerics.balls import UNKNOWN, Evaluator, arbitrary_number
 from integrule.numerics.context import context
+from integrule.numerics.library_calls import by_arb
 from integrule.numerics.point_functions import mpmath_value, point_value
+from integrule.numerics.precision import precision
 from integrule.terms.derivatives import NTH_DERIVATIVE, call_and_orders, is_derivative
 from integrule.terms.term import ADD, LIST, MUL, POW, E, Term, X, head_bit
 from integrule.terms.traversal import subterms

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from integrule.algebra.numeric import Evaluator, generic_value, second_generic_value
 from integrule.algebra.ring import Ring, rational_term
 from integrule.algebra.simplification import simplify
 from integrule.algebra.tidying.plain_constants import with_plain_constants
 from integrule.algebra.vocabulary import NotApplicable
+from integrule.numerics.balls import Evaluator, generic_value, second_generic_value
 from integrule.terms.arithmetic import factors_of, mul, sub
 from integrule.terms.signs import ANY, NEGATIVE, NOUGHT, POSITIVE, possible_signs
 from integrule.terms.term import ADD, LIST, MUL, ONE, POW, ZERO, Term, number, remembered

@@ -5,8 +5,8 @@ To a ring, `log(6) - log(2) - log(3)` is as good a divisor as any other.
 
 from __future__ import annotations
 
-from integrule.algebra.numeric import Evaluator, generic_point, generic_value
-from integrule.algebra.precision import precision
+from integrule.numerics.balls import Evaluator, generic_point, generic_value
+from integrule.numerics.precision import precision
 from integrule.terms.arithmetic import sub
 from integrule.terms.term import POW, ZERO, Term, number, remembered
 

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from itertools import combinations
 
-from integrule.algebra.numeric import generic_value
-from integrule.algebra.precision import precision
 from integrule.algebra.ratio import Field, Ratio, raised
 from integrule.algebra.ring import Ring, rational_term
 from integrule.algebra.vocabulary import NotApplicable, function
 from integrule.errors import TooLargeError
+from integrule.numerics.balls import generic_value
+from integrule.numerics.precision import precision
 from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, power, terms_of
 from integrule.terms.linear_form import from_linear_form, linear_form
 from integrule.terms.term import ADD, MUL, ONE, POW, ZERO, I, Term, X, head_bit, number, remembered

@@ -12,9 +12,9 @@ from typing import Any
 from flint import acb
 
 from integrule.algebra.differentiation import derivative
-from integrule.algebra.numeric import UNKNOWN, Evaluator, arbitrary_number, generic_value
-from integrule.algebra.precision import precision
 from integrule.algebra.vocabulary import NotApplicable
+from integrule.numerics.balls import UNKNOWN, Evaluator, arbitrary_number, generic_value
+from integrule.numerics.precision import precision
 from integrule.terms.term import ADD, MUL, POW, SYMBOL, E, Term, X
 from integrule.terms.traversal import swap_variable
 

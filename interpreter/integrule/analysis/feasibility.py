@@ -10,12 +10,12 @@ from typing import NamedTuple
 
 from flint import fmpq, fmpq_poly
 
-from integrule.algebra.numeric import Evaluator
-from integrule.algebra.precision import precision
 from integrule.algebra.simplification import multiplied_out
 from integrule.algebra.table_formulas import is_integer
 from integrule.analysis.inequalities import is_implied, is_polynomial_inequality
 from integrule.analysis.region import has_parameters, proved_signs
+from integrule.numerics.balls import Evaluator
+from integrule.numerics.precision import precision
 from integrule.terms.arithmetic import (
     base_and_exponent,
     div,

@@ -14,15 +14,15 @@ from typing import Any
 from flint import acb, arb
 
 from integrule.algebra.differentiation import derivative
-from integrule.algebra.numeric import Evaluator
-from integrule.algebra.precision import precision
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.analysis.constants import recognised_fraction
 from integrule.analysis.intervals import MINUS_INFINITY, is_infinite
 from integrule.analysis.region import Region
 from integrule.errors import Undecided
 from integrule.functions.table import function_of
+from integrule.numerics.balls import Evaluator
 from integrule.numerics.context import context
+from integrule.numerics.precision import precision
 from integrule.numerics.values import NoValue
 from integrule.terms.arithmetic import mul
 from integrule.terms.clock import check_deadline

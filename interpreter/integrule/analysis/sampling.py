@@ -8,8 +8,8 @@ from random import Random
 
 from flint import acb
 
-from integrule.algebra.numeric import Evaluator
-from integrule.algebra.precision import precision
+from integrule.numerics.balls import Evaluator
+from integrule.numerics.precision import precision
 from integrule.terms.clock import check_deadline
 from integrule.terms.term import Term, number
 from integrule.terms.traversal import symbols_of

@@ -7,11 +7,11 @@ from typing import Any
 
 from flint import acb, arb
 
-from integrule.algebra.precision import precision
 from integrule.analysis.breakpoints import critical_terms
 from integrule.definite.analysis import Analysis, Piece
 from integrule.numerics.integrals import Half, Integrand, halves
 from integrule.numerics.point_functions import as_mpmath
+from integrule.numerics.precision import precision
 from integrule.numerics.quadrature import Quadrature
 from integrule.numerics.values import NoValue, Point
 from integrule.terms.arithmetic import sub

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from integrule.algebra.comparison import signs
-from integrule.algebra.numeric import Evaluator
 from integrule.algebra.roots import has_minus_sign
 from integrule.algebra.simplification import numerator
 from integrule.engine.finding import Finding
 from integrule.engine.run import Outcome
 from integrule.errors import TooLargeError
+from integrule.numerics.balls import Evaluator
 from integrule.terms.arithmetic import (
     add,
     base_and_exponent,

@@ -9,9 +9,9 @@ from __future__ import annotations
 
 from weakref import WeakKeyDictionary
 
-from integrule.algebra.numeric import generic_point, generic_value
-from integrule.algebra.precision import precision
 from integrule.book.rule import Form
+from integrule.numerics.balls import generic_point, generic_value
+from integrule.numerics.precision import precision
 from integrule.terms.term import LIST, Term
 from integrule.terms.traversal import subterms
 from integrule.text.reading import subtrees

@@ -1,1 +1,1 @@
-"""Values of terms to many digits, and quadrature. Importing a module here imports mpmath."""
+"""Numerical values of terms, and quadrature. A module that imports `context` imports mpmath."""

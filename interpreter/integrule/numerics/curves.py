@@ -9,9 +9,9 @@ from typing import Any, TypeAlias
 
 from flint import acb, ctx
 
-from integrule.algebra.library_calls import by_arb
-from integrule.algebra.numeric import UNKNOWN, arb_value
 from integrule.functions.table import function_of
+from integrule.numerics.balls import UNKNOWN, arb_value
+from integrule.numerics.library_calls import by_arb
 from integrule.numerics.point_functions import as_mpmath
 from integrule.numerics.values import NoValue, Point
 from integrule.terms.functions import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC

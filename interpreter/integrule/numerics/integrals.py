@@ -13,8 +13,8 @@ from typing import Any, NamedTuple
 
 from flint import acb, arb
 
-from integrule.algebra.precision import precision
 from integrule.numerics.curves import Curve
+from integrule.numerics.precision import precision
 from integrule.numerics.quadrature import Quadrature
 from integrule.numerics.values import NoValue, Point
 from integrule.terms.arithmetic import sub

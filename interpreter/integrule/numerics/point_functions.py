@@ -13,13 +13,13 @@ from typing import Any
 from flint import acb, arb, ctx
 from mpmath.libmp import NoConvergence
 
-from integrule.algebra.ball_limits import flat_balls, is_within_reach
-from integrule.algebra.library_calls import by_mpmath
-from integrule.algebra.numeric import UNKNOWN, Evaluator, arb_value
-from integrule.algebra.precision import precision
 from integrule.functions.entry import INFINITE, Function, split_case
+from integrule.numerics.ball_limits import flat_balls, is_within_reach
+from integrule.numerics.balls import UNKNOWN, Evaluator, arb_value
 from integrule.numerics.context import NOISE_BITS, context
 from integrule.numerics.elliptic import INCOMPLETE_ARITIES, elliptic_integral
+from integrule.numerics.library_calls import by_mpmath
+from integrule.numerics.precision import precision
 from integrule.terms.functions import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC
 from integrule.terms.term import INFINITY, Term, X, symbol
 from integrule.text.function_formulas import instance, tree_of

@@ -14,7 +14,7 @@ from typing import NamedTuple, Protocol
 
 from flint import arb
 
-from integrule.algebra.precision import precision
+from integrule.numerics.precision import precision
 from integrule.numerics.values import NoValue
 
 _NODES = 24

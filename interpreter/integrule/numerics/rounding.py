@@ -7,8 +7,8 @@ from fractions import Fraction
 from time import monotonic
 from typing import Any
 
-from integrule.algebra.numeric import Evaluator
 from integrule.errors import OutOfTime, TooLargeError
+from integrule.numerics.balls import Evaluator
 from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, terms_of
 from integrule.terms.clock import time_limit
 from integrule.terms.functions import call, with_args

@@ -13,12 +13,12 @@ from typing import Any
 from flint import acb, arb
 from mpmath.libmp import dps_to_prec
 
-from integrule.algebra.numeric import UNKNOWN, Evaluator
-from integrule.algebra.precision import precision
 from integrule.functions.entry import OWN, Function
 from integrule.functions.table import NAMES, function_of
+from integrule.numerics.balls import UNKNOWN, Evaluator
 from integrule.numerics.context import NOISE_BITS, context
 from integrule.numerics.point_functions import accurately, as_mpmath, cleaned, point_value
+from integrule.numerics.precision import precision
 from integrule.terms.clock import check_deadline
 from integrule.terms.functions import CIRCULAR, TRIGONOMETRIC
 from integrule.terms.term import ADD, LIST, MUL, POW, E, Term, X

@@ -8,8 +8,6 @@ from random import Random
 
 from flint import acb
 
-from integrule.algebra.numeric import Evaluator
-from integrule.algebra.precision import precision
 from integrule.analysis.atlas import FAILURES
 from integrule.analysis.region import Region, has_parameters
 from integrule.analysis.sampling import find_sample
@@ -22,6 +20,8 @@ from integrule.definite.rules.named_values import named
 from integrule.definite.rules.setting import Setting
 from integrule.engine.search import Solution
 from integrule.errors import ExpressionError, OutOfTime, TooLargeError
+from integrule.numerics.balls import Evaluator
+from integrule.numerics.precision import precision
 from integrule.numerics.values import Point
 from integrule.terms.clock import time_limit
 from integrule.terms.term import LIST, Term, X, node, number

@@ -12,8 +12,8 @@ from typing import Any
 import mpmath
 from flint import acb
 
-from integrule.algebra.numeric import Evaluator
 from integrule.book.declarations import Json
+from integrule.numerics.balls import Evaluator
 from integrule.terms.term import INFINITY, Term, X
 from integrule.terms.traversal import subterms
 from integrule.text.reading import build

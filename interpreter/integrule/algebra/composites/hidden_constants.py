@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from integrule.algebra.numeric import generic_point
 from integrule.algebra.ring import Ring
 from integrule.algebra.simplification import factor
 from integrule.algebra.structure import is_rational_function
 from integrule.algebra.trig.forms import trig_simplify
 from integrule.algebra.vocabulary import NotApplicable, function
+from integrule.numerics.balls import generic_point
 from integrule.terms.term import Term, remembered
 
 _POINTS = (0.4171, 1.2837)

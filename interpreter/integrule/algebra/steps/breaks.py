@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from integrule.algebra.numeric import generic_value
 from integrule.algebra.vocabulary import NotApplicable, function
 from integrule.functions.table import function_of
+from integrule.numerics.balls import generic_value
 from integrule.terms.arithmetic import div, mul, neg, sub
 from integrule.terms.functions import call
 from integrule.terms.linear_form import is_linear, linear_form

@@ -11,8 +11,8 @@ from typing import Any
 
 from integrule.algebra.comparison import vanishes
 from integrule.algebra.differentiation import log_derivative
-from integrule.algebra.numeric import Evaluator, generic_point
 from integrule.algebra.structure import algebraic
+from integrule.numerics.balls import Evaluator, generic_point
 from integrule.terms.arithmetic import add, div, mul, power
 from integrule.terms.functions import call
 from integrule.terms.term import ADD, HALF, MUL, ONE, POW, ROOT, TWO, Term, head_mask, remembered

@@ -9,13 +9,13 @@ from collections.abc import Callable
 from itertools import combinations
 from typing import Any
 
-from integrule.algebra.numeric import generic_point
-from integrule.algebra.precision import precision
 from integrule.algebra.simplification import collect, simplify, smallest
 from integrule.algebra.structure import is_rational_function
 from integrule.algebra.tidying.piecewise_constants import without_piecewise_constants
 from integrule.algebra.tidying.symmetries import with_plain_argument
 from integrule.algebra.trig.forms import trig_product
+from integrule.numerics.balls import generic_point
+from integrule.numerics.precision import precision
 from integrule.terms.arithmetic import (
     add,
     by_key,

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Mapping
 from typing import Any
 
-from integrule.algebra.library_calls import ARB_ROUTINES, MPMATH_ROUTINES, parse_calls
 from integrule.book.building.lint import Complaint
 from integrule.errors import ExpressionError
 from integrule.functions.entry import INFINITE, OTHERWISE, Function, fields_of, split_case
 from integrule.functions.table import function_of
+from integrule.numerics.library_calls import ARB_ROUTINES, MPMATH_ROUTINES, parse_calls
 from integrule.sources.validation import did_you_mean
 from integrule.sources.yaml_source import Path
 from integrule.terms.functions import ARITIES

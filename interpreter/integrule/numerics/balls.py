@@ -10,11 +10,11 @@ from zlib import crc32
 
 from flint import acb, acb_poly, arb, fmpq
 
-from integrule.algebra.ball_limits import is_within_reach, roots_within_reach
-from integrule.algebra.library_calls import by_arb
-from integrule.algebra.precision import is_precision_set, precision
 from integrule.functions.entry import Function
 from integrule.functions.table import function_of
+from integrule.numerics.ball_limits import is_within_reach, roots_within_reach
+from integrule.numerics.library_calls import by_arb
+from integrule.numerics.precision import is_precision_set, precision
 from integrule.terms.clock import check_deadline
 from integrule.terms.term import ADD, CONSTANT, LIST, MUL, POW, E, Term, X, symbol, term_cache
 from integrule.terms.traversal import symbols_of
