@@ -59,6 +59,8 @@ def test_each_example_is_solved_typeset_and_plotted(ask, example):
         ({"integrand": "1/(1+x^2)", "lower": "0", "upper": "1"}, "=π4≈0.7853981634"),
         ({"integrand": "1/x", "lower": "-1", "upper": "1"}, "hasnovalueTheintegraldiverges"),
         ({"integrand": "|x-a|", "lower": "0", "upper": "1"}, "ifa≥1"),
+        ({"integrand": r"\int_0^1 \lambda t\,dt"}, "∫01λtdt=λ2"),
+        ({"integrand": "Sum(x^k, (k, 0, n))"}, "∑k=0nxk"),
         ({"integrand": "N*x^x"}, "Notsolved"),
         ({"integrand": "x", "lower": "0"}, "needsbothlimits"),
     ],

@@ -265,6 +265,9 @@ def _notation(head: str, args: list[Any]) -> tuple[Markup, int] | None:
         case "Derivative", [u, str(x)]:
             rate = _tag("mfrac", _UPRIGHT.format("d"), _name(f"d{x}"))
             return rate + _THIN + _shown(u, _SUM), _SUM
+        case "Sum", [each, ["[]", index, first, last]]:
+            sign = _tag("munderover", _tag("mo", "∑"), _shown(["==", index, first]), _shown(last))
+            return sign + _shown(each, _PRODUCT), _PRODUCT
         case "Sum", [each, index]:
             return _tag("munder", _tag("mo", "∑"), _shown(index)) + _shown(each, _PRODUCT), _PRODUCT
         case "Subst", [u, x, value]:

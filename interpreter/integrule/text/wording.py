@@ -24,4 +24,6 @@ PREDICATES = {
 GREEK = {
     "alpha": "α", "beta": "β", "delta": "δ", "Delta": "Δ", "theta": "θ", "mu": "μ", "nu": "ν",  # noqa: RUF001
     "phi": "φ", "psi": "ψ", "omega": "ω", "rho": "ρ", "sigma": "σ", "tau": "τ",  # noqa: RUF001
+    "gamma": "γ", "epsilon": "ε", "zeta": "ζ", "eta": "η", "kappa": "κ", "lambda": "λ", "xi": "ξ",  # noqa: RUF001
+    "chi": "χ", "Theta": "Θ", "Sigma": "Σ", "Phi": "Φ", "Psi": "Ψ", "Omega": "Ω",
 }  # fmt: skip
