@@ -25,7 +25,8 @@ definitions:
   count(n): natural(n) and rational(n) and n <= 40
   # Two degrees that are the same if d is 1, and otherwise differ.
   degrees(n, k, d): integer(n, k) and n >= 0 and k >= 0 and (d == 1 or n != k)
-  reciprocal_gamma(z): if(rational(z) and integer(z) and z <= 0, 0, 1/gamma(z))
+  gamma_pole(z): integer(z) and z <= 0
+  reciprocal_gamma(z): if(gamma_pole(z), 0, 1/gamma(z))
 
 variants:
   wave:

@@ -146,7 +146,7 @@ rules:
     variants:
       - {k: 1}
       - {k: -1}
-    conditions: [z > 0]
+    conditions: [z > 0, not gamma_pole(2*a)]
     result: gamma(a + 1/2)*exp(k*z/2)*(z/4)^(1/2 - a)*besseli(a - 1/2, z/2)
     derivation: Kummer's second formula
     basis: both sides are Poisson's integral
@@ -213,7 +213,7 @@ rules:
 
   - id: definite.hyper.quadratic
     pattern: Value(hyper([a, a + 1/2], [2*a + 1], z))
-    conditions: [z < 1]
+    conditions: [z < 1, not gamma_pole(2*a + 1)]
     result: (2/(1 + sqrt(1 - z)))^(2*a)
     derivation: a quadratic transformation
     basis: Lagrange's series for a power of the root of a quadratic
@@ -274,6 +274,7 @@ rules:
     variants:
       - {k: -1, Z: besselj}
       - {k: 1, Z: besseli}
+    conditions: [not gamma_pole(2*a)]
     result: gamma(a + 1/2)^2*(z/2)^(1 - 2*a)*Z(a - 1/2, z)^2
     derivation: the series of a square of a Bessel function
     basis: the square of the series, by Vandermonde's sum

@@ -26,9 +26,7 @@ rules:
 
   - id: definite.value.polygamma-shift
     pattern: Value(polygamma(n, z))
-    conditions:
-      - rational(n, z)
-      - 1 < z < 100
+    conditions: [count(n + 1), rational(z), 1 < z < 100]
     result: polygamma(n, z - 1) + (-1)^n*factorial(n)/(z - 1)^(n + 1)
     derivation: the recurrence
     basis: gamma(z + 1) = z*gamma(z)
@@ -38,7 +36,7 @@ rules:
 
   - id: definite.value.polygamma-negative
     pattern: Value(polygamma(n, z))
-    conditions: [rational(n), fraction(z), -100 < z < 0]
+    conditions: [count(n + 1), fraction(z), -100 < z < 0]
     result: polygamma(n, z + 1) - (-1)^n*factorial(n)/z^(n + 1)
     derivation: the recurrence
     basis: gamma(z + 1) = z*gamma(z)

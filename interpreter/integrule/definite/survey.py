@@ -7,9 +7,10 @@ from contextlib import suppress
 from integrule.analysis.atlas import FAILURES, MAX_VISITS, Atlas, Cell, Space
 from integrule.analysis.intervals import is_infinite
 from integrule.analysis.region import Region, SpecialSample, has_parameters, parity_of
-from integrule.definite.analysis import Analysis, analysed
+from integrule.definite.analysis import Analysis
 from integrule.definite.confirmation import is_confirmed
 from integrule.definite.problem import NoAntiderivative, Problem
+from integrule.definite.routes import value_in
 from integrule.engine.provisos import assumed_nonzero, nonzero_factors
 from integrule.errors import OutOfTime, Undecided
 from integrule.numerics.values import DIGITS, Point
@@ -26,11 +27,6 @@ _MOST_RESERVED = 10.0
 _MAX_EXTRA_DIGITS = 3000
 _NEGATIVE_SHARES = (1.0, 0.4, 0.0, 0.2)
 _NOT_FOUND = "no values of the parameters were found for which it converges"
-
-
-def value_in(problem: Problem, region: Region) -> Analysis:
-    """Every route to a value in one region is tried from here. Raises `Undecided`."""
-    return analysed(problem, region)
 
 
 def is_finite(case: Case) -> bool:
@@ -95,7 +91,8 @@ class Survey:
     def _confirmed(self, case: Case) -> Case:
         """If other samples disagree, a sign was missed, and the case keeps those of its sample."""
         if is_finite(case) and not self.holds_at(case, case.region):
-            raise Undecided("quadrature did not confirm the value that the antiderivative gives")
+            source = "the rules give" if case.found.working else "the antiderivative gives"
+            raise Undecided(f"quadrature did not confirm the value that {source}")
         if not self.holds_elsewhere(case):
             names = self.space.parameters
             signs = [*names, *[parity_of(name) for name in names if "integer" in name.facts]]

@@ -199,7 +199,7 @@ def _number(term: Term) -> tuple[complex, float]:
             balls[part] = acb(found.value) + acb(f"0 +/- {found.error}")
     if not balls:
         value = complex(point.value(term, point.value(_X)))
-        return value, 1e-14 * abs(value)
+        return value, 1e-14 * abs(value) + 1e-40
     with precision():
         ball = Evaluator(balls).value(term)
     if not ball.is_finite():

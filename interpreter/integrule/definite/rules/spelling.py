@@ -23,6 +23,7 @@ from integrule.functions.table import function_of
 from integrule.terms.arithmetic import (
     add,
     base_and_exponent,
+    by_key,
     div,
     factors_of,
     mul,
@@ -213,9 +214,9 @@ class _Speller:
         if z.x_heads & _WAVES and (angle := self.undone(head, z)):
             return angle
         symmetry = mirror_sign(head, len(args)) or int(head == "Abs")
-        if head in ("besselj", "besseli") and args[0].q == 1:
+        if head in ("besselj", "besseli") and args[0].q == 1 and start is ZERO:
             symmetry = -1 if args[0].p % 2 else 1
-        slopes = [k for part, k in form.items() if part is not ONE]
+        slopes = [form[part] for part in sorted(form, key=by_key) if part is not ONE]
         if symmetry and slopes and self.signs.peek(slopes[0]) == -1:
             args[place] = from_linear_form({part: negated(k) for part, k in form.items()})
             return mul(ONE if symmetry > 0 else MINUS_ONE, with_args(term, args))
