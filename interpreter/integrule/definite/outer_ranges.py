@@ -21,7 +21,7 @@ def bounds_of(outer: Sequence[tuple[Term, ...]]) -> tuple[list[Term], list[Term]
     for variable, *ends in reversed(outer):
         # Further out, the same name is another variable.
         certain = [term for term in certain if variable not in symbols_of(term)]
-        if not ends or any(is_foreign(end) or variable in symbols_of(end) for end in ends):
+        if len(ends) < 2 or any(is_foreign(end) or variable in symbols_of(end) for end in ends):
             continue
         lower, upper = ends
         if lower is INFINITY or upper is MINUS_INFINITY:

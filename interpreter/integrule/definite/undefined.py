@@ -20,7 +20,7 @@ from integrule.engine.run import SOLVED
 from integrule.errors import Undecided
 from integrule.piecewise.samples import with_plain_numbers
 from integrule.piecewise.steps import NOT_REAL, SINGULARITY, STEP_MASK
-from integrule.terms.arithmetic import add, base_and_exponent, factors_of, mul, power, sub
+from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, power, sub
 from integrule.terms.linear_form import is_linear
 from integrule.terms.signs import NEGATIVE, POSITIVE
 from integrule.terms.term import (
@@ -59,7 +59,7 @@ def by_fundamental_theorem(problem: Problem) -> Finding:
         if not _is_real(node(LIST, (term, lower, upper))):
             raise Undecided("the antiderivative may cross a branch cut")
         for base in _bases(term):
-            if not (undefined_calls(base) and base in allowed):
+            if not (undefined_calls(base) and any(not factor(div(base, a)).has_x for a in allowed)):
                 positive += _keeping_sign(base, problem)
     ends = [
         EndValue(end, with_plain_numbers(replace(antiderivative, {X: end})), False)
