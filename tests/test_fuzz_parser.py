@@ -55,7 +55,7 @@ def random_call(random):
 
 @pytest.mark.parametrize(
     ("seeds", "pieces", "count"),
-    [(SEEDS, PIECES, 600), (LATEX_SEEDS, LATEX_PIECES, 1000)],
+    [(SEEDS, PIECES, 600), (LATEX_SEEDS, LATEX_PIECES, 1500)],
     ids=["typed", "latex"],
 )
 def test_only_our_own_errors_are_raised(seeds, pieces, count):

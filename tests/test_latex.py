@@ -56,6 +56,8 @@ J_0(ax) + K_{\nu}(x) + P_n(\cos x)  ==>  besselj(0, a*x) + besselk(nu, x) + lege
 x \sin 30^\circ + 10\,000  ==>  x/2 + 10000
 \sum_{k=1}^{3} \frac{x^k}{k} + 1  ==>  x + x**2/2 + x**3/3 + 1
 \frac{d}{dx}\left(x^3\right)  ==>  3*x**2
+{{\sin }^2}x\,{{\bf{e}}^x} + {\log _2}({x}_{1})  ==>  sin(x)**2*exp(x) + log(x_1, 2)
+(ex)^m \sinh(a + x)  ==>  (e*x)**m*sinh(a + x)
 \max(x, 1)  ==>  Max(x, 1)
 \begin{cases} x, & x\le1 \\ 2 & \text{else}\end{cases}  ==>  Piecewise((x, x <= 1), (2, True))
 $\displaystyle x^2$.  ==>  x**2
@@ -150,6 +152,12 @@ REFUSALS = r"""
 §\fraq{1}{x}  ==>  did you mean `\frac`
 \sin(§theta)  ==>  write \theta
 \frac{1}§{x  ==>  never closed
+§\cos(m-n)x  ==>  where the argument
+x §\Delta t  ==>  one name or a product
+\frac{1}{c§i + dix + 1}  ==>  `i` is ambiguous
+§S^{2}\left(a + b x\right)  ==>  fresnels
+\pi a§()  ==>  empty
+\pi x §>= 1  ==>  --assume
 0§,5\pi  ==>  decimal with a point
 §Evaluate \int x\,dx  ==>  is a word
 """
@@ -248,4 +256,5 @@ def test_what_sympy_prints_is_read_back(expression, style, limits):
     assume(r"J_{a}\left(1" not in text)  # J_a(1 - x) is refused: it may be a product
     found = read(text)
     assert found.limits == integral.limits, text
-    assert is_same(found.function, expression), text
+    # As the coefficient of x among parameters, `e` is one too, for which the answer holds anyway.
+    assert is_same(found.function.subs(sympy.Symbol("e"), sympy.E), expression), text

@@ -9,6 +9,7 @@ from integrule.functions.entry import Function
 from integrule.functions.table import NAMES, SHIPPED
 from integrule.terms.functions import ARITIES, TRIGONOMETRIC
 from integrule.text.latex.letters import name_at, subscripted
+from integrule.text.latex.operators import has_head
 from integrule.text.latex.tokens import BLANK, GLUED, SPACE, Token, after, greek_name, within
 from integrule.text.reading import subtrees
 from integrule.text.spelling import standard_call, standard_name
@@ -23,6 +24,7 @@ _SEPARATORS = (",", ";", "middle")
 _FUNCTION_LETTERS = {*"fghuFGH", "phi", "varphi", "Phi", "psi", "Psi", "theta", "Theta"}
 # Without scripts, any other letter of the table is too common to mean its function.
 _PLAIN_NOTATIONS = ("gamma", "uppergamma", "lowergamma", "zeta", "beta")
+_BARE_SPECIALS = {"S": "fresnels", "C": "fresnelc", "W": "LambertW"}  # as SymPy prints them
 _MINUS_ONE = ["*", -1, 1]
 
 
@@ -138,6 +140,8 @@ def named(parser: Parser) -> Tree:
     opens = is_wrapped or parser.next.text in ("(", "[")
     if opens and (call := _call(parser, token, name, scripts, is_wrapped)):
         return call
+    if name == "Delta" and scripts.power is None and parser.next.kind == "letter":
+        parser.fail(r"this may be one name or a product: use one letter, or \cdot", token)
     if scripts.orders or (scripts.primes and name not in parser.letters.variables):
         parser.fail("derivatives are not read in this form", token)
     return scripts.powered(parser.symbol(name))
@@ -150,6 +154,8 @@ def _call(
     letter, start = token.text, parser.index + is_wrapped
     opener = parser.tokens[start]
     texts = [each.text for each in within(parser.tokens, start)]
+    if not texts:
+        parser.fail("this bracket is empty", opener)
     count = 1 + sum(text in _SEPARATORS for text in texts)
     is_sum = bool({"+", "-"} & {*texts[1:]})
     is_raised = parser.tokens[opener.partner + 1].text == "^"
@@ -177,6 +183,9 @@ def _call(
         special = None
     if special:
         how = rf"\operatorname{{{special.name}}}({', '.join(special.parameters)})"
+        parser.fail(rf"`{name}` is ambiguous here: write {how}, or \cdot for a product", token)
+    if letter in _BARE_SPECIALS and not scripts.below and opener.is_sized and not is_wrapped:
+        how = rf"\operatorname{{{_BARE_SPECIALS[letter]}}}"
         parser.fail(rf"`{name}` is ambiguous here: write {how}, or \cdot for a product", token)
     is_likely = letter in _FUNCTION_LETTERS
     if not (is_certain or is_wrapped or (is_likely and not is_sum)):
@@ -234,12 +243,17 @@ def _has_variable(parser: Parser, trees: list[Tree]) -> bool:
 
 def _delimited_arguments(parser: Parser, token: Token) -> list[Tree]:
     """Braces cannot be seen, so `\\sin{x}^2` looks like `\\sin x^2`."""
-    is_invisible = parser.next.text == "{" and not _is_wrapped(parser)
+    is_wrapped = _is_wrapped(parser)
+    is_invisible = parser.next.text == "{" and not is_wrapped
+    is_sympys = is_wrapped and parser.ahead(1).is_sized
     args = _arguments(parser)
-    if is_invisible:
-        goes_on = parser.next.kind == "letter" and parser.next.gap < SPACE
-        if parser.next.text == "^" or (goes_on and not _has_variable(parser, args)):
-            _unclear(parser, token)
+    following = parser.next
+    goes_on = following.kind in ("letter", "constant") or following.text == "frac"
+    goes_on = goes_on and following.gap < SPACE and not _has_variable(parser, args)
+    is_multiple = standard_name(token.text) in TRIGONOMETRIC and has_head(args[0], "+")
+    is_multiple = is_multiple and not is_sympys  # tables write \sin(n + 1)x for sin((n + 1)*x)
+    if (is_invisible and following.text == "^") or (goes_on and (is_invisible or is_multiple)):
+        _unclear(parser, token)
     return args
 
 

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
+from typing import NamedTuple
 
 from integrule.errors import ExpressionError
 from integrule.text.latex.tokens import Token, after, greek_name
@@ -43,6 +45,26 @@ def _bare(name: str) -> str:
     )
 
 
+class _Use(NamedTuple):
+    """`exponent` has its tokens, and `following` is the one after the name and any exponent."""
+
+    name: str
+    position: int
+    exponent: list[Token]
+    following: Token
+    before: list[str]  # the last two tokens
+
+
+def _uses(tokens: list[Token]) -> Iterator[_Use]:
+    for index, token in enumerate(tokens):
+        if token.kind == "letter":
+            name, stop = name_at(tokens, index)
+            end = after(tokens, stop + 1) if tokens[stop].text == "^" else stop
+            following = tokens[end + (tokens[end].text == "{")]
+            before = [each.text for each in tokens[max(index - 2, 0) : index]]
+            yield _Use(name, token.position, tokens[stop + 1 : end], following, before)
+
+
 class Letters:
     """`variables` are those of the differentials, or else the one given, or a guess.
 
@@ -50,39 +72,43 @@ class Letters:
     """
 
     def __init__(self, text: str, tokens: list[Token], bound: list[str], given: str | None) -> None:
-        self.given = given
-        self.values: set[str] = set()
-        self.indices: set[str] = set()
-        plain: list[Token] = []
-        exponentials: list[Token] = []
-        is_eccentricity = False
-        for index, token in enumerate(tokens):
-            if token.kind != "letter":
-                continue
-            name, stop = name_at(tokens, index)
-            is_raised = tokens[stop].text == "^"
-            following = after(tokens, stop + 1) if is_raised else stop
-            following += tokens[following].text == "{"
-            if tokens[following].text not in ("(", "["):
-                self.values.add(name)
-            if "_" in [each.text for each in tokens[max(index - 2, 0) : index]]:
-                self.indices.add(name)
-            if name == "e":
-                exponent = tokens[stop + 1 : after(tokens, stop + 1)] if is_raised else []
-                is_plain = all(each.kind in ("number", "open", "close") for each in exponent)
-                (plain if is_plain else exponentials).append(token)
-                is_eccentricity |= is_plain and tokens[following].text in ("sin", "cos")
-        known = [name for name in self.values if given and _bare(name) == _bare(given)]
+        self.text, self.given, self.uses = text, given, list(_uses(tokens))
+        self.values = {use.name for use in self.uses if use.following.text not in ("(", "[")}
+        known = {name for name in self.values if given and _bare(name) == _bare(given)}
         guessed = {"x"} if "x" in self.values else self.values - {"e", "i"}
-        self.variables = {*bound} or {*known} or guessed
-        is_among_others = bool(plain) and bool({"d", "f"} & self.values - self.variables)
-        if is_among_others and exponentials and "e" not in self.variables:
+        self.variables = {*bound} or known or guessed
+        self.parameters = self.values - self.variables - {"e", "i"}
+        self.exponentials = [
+            use
+            for use in self.uses
+            if use.name == "e"
+            and any(each.kind not in ("number", "open", "close") for each in use.exponent)
+        ]
+        self.constants = {"e": self._is_eulers(), "i": self._is_imaginary_unit()}
+
+    def _is_eulers(self) -> bool:
+        exponentials = {use.position for use in self.exponentials}
+        plain = [use for use in self.uses if use.name == "e" and use.position not in exponentials]
+        if "e" in self.variables or not plain:
+            return True
+        is_in_a_row = bool({"d", "f"} & self.parameters)
+        if is_in_a_row and exponentials:
             reason = r"this `e` may be a parameter or Euler's number: write \mathrm{e} for Euler's"
-            raise ExpressionError(reason, text, exponentials[0].position)
-        self.constants = {
-            "e": not is_among_others and (bool(exponentials) or not is_eccentricity),
-            "i": "i" not in self.indices and (bool(exponentials) or not {"g", "h"} <= self.values),
-        }
+            raise ExpressionError(reason, self.text, min(exponentials))
+        scaled = {use.following.text for use in plain}
+        is_coefficient = len(self.parameters) > 1 and bool(scaled & self.variables)
+        is_eccentricity = bool(scaled & {"sin", "cos"})
+        return bool(exponentials) or not (is_in_a_row or is_coefficient or is_eccentricity)
+
+    def _is_imaginary_unit(self) -> bool:
+        uses = [use for use in self.uses if use.name == "i"]
+        if not uses or "i" in self.variables or any("_" in use.before for use in uses):
+            return False
+        is_in_a_row = {"g", "h"} <= self.parameters or any(u.before[-1:] == ["d"] for u in uses)
+        if is_in_a_row and not self.exponentials:
+            reason = r"this `i` is ambiguous: write \mathrm{i} for the unit, or another letter"
+            raise ExpressionError(reason, self.text, uses[0].position)
+        return True
 
     def is_constant(self, name: str) -> bool:
         return self.constants.get(name, False) and name not in self.variables

@@ -6,6 +6,7 @@ A differential is read as a factor, and stays in the tree until its integral tak
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import count
 from typing import TYPE_CHECKING, Any
 
 from integrule.text.latex.differentials import INTEGRAL_SIGNS
@@ -118,8 +119,8 @@ def _interval(parser: Parser) -> list[Tree]:
 
 def _integral(parser: Parser, sign: Token) -> Tree:
     named, ends = _limits(parser, sign)
-    count = INTEGRAL_SIGNS[sign.text]
-    if count > 1 and ends:
+    wanted = INTEGRAL_SIGNS[sign.text]
+    if wanted > 1 and ends:
         parser.fail(r"write one \int with its limits for each variable", sign)
     start = parser.next
     body, differentials = _without_differentials(parser, _integrand(parser))
@@ -127,9 +128,9 @@ def _integral(parser: Parser, sign: Token) -> Tree:
         return [INTEGRAL, body, ["[]", named, *ends] if ends else named]  # the caller names it
     if named:
         differentials.sort(key=lambda each: each[1] != named)
-    if len(differentials) < count or named not in (None, differentials[0][1]):
+    if len(differentials) < wanted or named not in (None, differentials[0][1]):
         parser.fail("this integral has no differential of its own variable", sign)
-    own, others = differentials[:count], differentials[count:]
+    own, others = differentials[:wanted], differentials[wanted:]
     if ends and others and start.kind == "differential" and not named:
         reason = r"it is unclear which limits go with which variable: write \int_a^b dx \int_c^d dy"
         parser.fail(reason, start)
@@ -151,9 +152,8 @@ def _integrand(parser: Parser) -> Tree:
         terms.append(parser.product(is_integrand=True))
     is_open = start.kind == "differential" and parser.index != parser.differential_end
     if is_open and parser.next.text in ("+", "-"):
-        rest = parser.tokens[parser.index + 1 :]
-        reach = next((t for t in rest if t.text in ("+", "-", *INTEGRAL_SIGNS)), rest[-1])
-        if reach.text not in INTEGRAL_SIGNS:
+        rest = (parser.ahead(k).text for k in count(1))
+        if next(text for text in rest if text in ("", "+", "-", *SIGNS)) not in INTEGRAL_SIGNS:
             parser.fail("it is unclear whether this term is integrated: add brackets")
     return ["+", *terms] if len(terms) > 1 else terms[0]
 

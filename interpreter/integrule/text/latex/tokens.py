@@ -11,6 +11,7 @@ from integrule.errors import ExpressionError
 from integrule.functions.table import NAMES
 from integrule.text.prose import is_prose
 from integrule.text.spelling import EVERYDAY, SIGNS, SUPERSCRIPTS, is_function
+from integrule.text.syntax import MAX_NESTING
 
 GLUED, BLANK, SPACE, WIDE = range(4)
 
@@ -63,6 +64,7 @@ _TOKEN = re.compile(
     rf"|\{{\s*\\{_FONTS}\s*\{{\s*(?P<braced>d)\s*\}}\s*\}}"
     rf"|\\{_FONTS}\s*\{{(?P<font>(?:[\w\s:~]|\\[,;:! _])*)\}}|\\mathrm\s+(?P<single>[a-zA-Z])"
     r"|\{\s*\\rm(?![a-zA-Z])(?P<roman>[a-zA-Z\s]*)\}|\\rm\s+(?P<switched>[a-zA-Z])"
+    r"|\\(?:rm|bf|mathbf)\s*\{(?P<bold>[de])\}"
     r"|\\mathbb\s*(?:\{\s*(?P<set>[A-Z])\s*\}|(?P<bare_set>[A-Z]))"
     r"|\\(?P<command>[a-zA-Z]+|.)"
     r"|(?P<number>[0-9]+(?:\\,[0-9]{3}(?![0-9]))*(?:\.[0-9]+)?|\.[0-9]+)"
@@ -96,6 +98,8 @@ def tokenize(text: str) -> list[Token]:
     tokens = _unwrapped(text, list(_scanned(text)))
     end = tokens[-1].end if tokens else 0
     tokens.append(Token("end", "", end, end))
+    _pair_brackets(text, tokens)
+    tokens = _without_idle_braces(tokens)
     _pair_brackets(text, tokens)
     return tokens
 
@@ -137,7 +141,7 @@ def _tokens_of(found: re.Match[str], group: str) -> Iterator[Token]:
     text, (start, end) = found[group], found.span()
     if group == "letters":
         yield from _letters(text, start, bool(_OPENS.match(found.string, end)))
-    elif group in ("font", "roman", "single", "switched", "braced"):
+    elif group in ("font", "roman", "single", "switched", "braced", "bold"):
         word = re.sub(r"\\[,;:! ]|[\s:~\\]", "", text)
         if re.fullmatch("d[a-zA-Z]", word):
             yield Token("upright-d", "d", start, start)
@@ -163,6 +167,8 @@ def _command(name: str) -> tuple[str, str]:
 
 
 def _character(character: str) -> tuple[str, str]:
+    if len(character) > 1:
+        return "sign", character
     if character in _UNICODE:
         return _command(_UNICODE[character])
     if name := greek_name(character):
@@ -239,6 +245,9 @@ def _pair_brackets(text: str, tokens: list[Token]) -> None:
     for index, token in enumerate(tokens):
         if token.kind == "open":
             waiting.append(index)
+            if len(waiting) > 2 * MAX_NESTING:  # a level may have braces and a bracket
+                reason = f"the expression is nested more than {MAX_NESTING} deep"
+                raise ExpressionError(reason, text, token.position)
         elif token.kind == "close":
             if not waiting:
                 raise ExpressionError(f"this `{token.text}` closes nothing", text, token.position)
@@ -249,6 +258,24 @@ def _pair_brackets(text: str, tokens: list[Token]) -> None:
     if waiting:
         opener = tokens[waiting[-1]]
         raise ExpressionError(f"this `{opener.text}` is never closed", text, opener.position)
+
+
+def _without_idle_braces(tokens: list[Token]) -> list[Token]:
+    """Equation editors write `{{\\sin }^2}x` and `{x}_1`."""
+    idle: set[int] = set()
+    for index, token in enumerate(tokens):
+        start, stop = index, index + 1
+        while token.kind in ("function", "letter") and start and tokens[start - 1].text == "{":
+            while token.kind == "function" and tokens[stop].text in ("^", "_"):
+                stop = after(tokens, stop + 1)
+            is_subscript = start > 1 and tokens[start - 2].text == "_"
+            if tokens[start - 1].partner != stop or is_subscript:
+                break
+            if token.kind == "letter" and tokens[stop + 1].text != "_":
+                break
+            start, stop = start - 1, stop + 1
+            idle |= {start, stop - 1}
+    return [token for index, token in enumerate(tokens) if index not in idle]
 
 
 def after(tokens: list[Token], index: int) -> int:
