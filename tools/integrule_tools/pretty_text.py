@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import sys
-from shutil import get_terminal_size
 from typing import Any
 
 _MARGIN = 6  # for the number of a step
@@ -12,6 +11,8 @@ _LONGEST_TEXT = 20_000  # the drawing takes quadratic time, and nobody could rea
 
 def drawn(expression: Any, text: str) -> str:
     """`text` is the same on one line, for what is too large to draw."""
+    from shutil import get_terminal_size
+
     import sympy
 
     if len(text) > _LONGEST_TEXT:
