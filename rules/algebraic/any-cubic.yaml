@@ -72,14 +72,14 @@ rules:
     examples: [1/((2 + x)*sqrt(1 + x^2 + x^3))]
 
   - id: any-cubic.from-quartic
-    form: Int(R(x)/sqrt(a*x^4 + b*x^3 + c*x^2 + d*x + e), x)
+    form: Int(P(x)/sqrt(a*x^4 + b*x^3 + c*x^2 + d*x + e), x)
     identity: >
-      Int(R(x)/y, x) == 4*sqrt(a)*Subst(Int(R((w - B)/(2*A))/w, t), t, 2*sqrt(a)*y + 2*a*x^2 + b*x)
+      Int(P(x)/y, x) == 4*sqrt(a)*Subst(Int(P((w - B)/(2*A))/w, t), t, 2*sqrt(a)*y + 2*a*x^2 + b*x)
     where: >
       $y == sqrt(a*x^4 + b*x^3 + c*x^2 + d*x + e)$, $A == 4*a*(t + c) - b^2$, $B == 2*b*t + 4*a*d$,
       and $w == sqrt(B^2 - 4*A*(4*a*e - t^2))$ is the root of a cubic. If $a < 0 < e$, $1/x$ stands for $x$.
-    pattern: Int(R/sqrt(Q), x)
-    optional: [R]
+    pattern: Int(P/sqrt(Q), x)
+    optional: [P]
     let:
       j: if(looks_negative(coefficient(Q, 4)) and coefficient(Q, 0) > 0, -1, 1)
       S: collect(at(Q, x^j)*x^(2 - 2*j))
@@ -91,13 +91,33 @@ rules:
       B: 2*b*x + 4*a*coefficient(S, 1)
       W: collect((B^2 - 4*A*(4*a*coefficient(S, 0) - x^2))/(16*a))
       w: collect(at(A, t)*x^j/2 + at(B, t)/4)/r
-      f, g: at_quadratic_root(at(R, x^j), -B/(2*A), 2/A, a*W)
+      f, g: at_quadratic_root(at(P, x^j), -B/(2*A), 2/A, a*W)
     conditions:
-      - degree(Q) == 4 and simple_poles(R/Q) and net_degree(R) < 3
+      - degree(Q) == 4 and degree(P) < 3
       - irreducible(W)
     result: >
-      w/sqrt(at(W, t))*Subst(Int(f/sqrt(W), x), x, t) + r*Subst(Int(g, x), x, t)
+      sqrt(at(W, t))/w*Subst(Int(f/sqrt(W), x), x, t) + r*Subst(Int(g, x), x, t)
     derivation: substitution
     basis: x satisfies A*x^2 + B*x + 4*a*e - t^2 = 0, whose discriminant is a cubic in t
     reference: derived
     examples: [1/sqrt(1 + x + x^4), x/sqrt(1 + x - x^4)]
+
+  - id: any-cubic.pole-to-infinity
+    form: Int(1/((d + e*x)*sqrt(Q(x))), x)
+    identity: >
+      Int(1/((d + e*x)*sqrt(Q(x))), x) == -Subst(Int(t/sqrt(t^4*Q((1/t - d)/e)), t), t, 1/(d + e*x))/e
+    where: $Q$ is a quartic, and so is the new radicand.
+    pattern: Int(1/((d + e*x)*sqrt(Q)), x)
+    optional: [d, e]
+    let:
+      S: collect(x^4*at(Q, (1/x - d)/e))
+      z: 1/(d + e*x)
+    conditions:
+      - degree(Q) == 4 and degree(S) == 4
+      # At a pole with long radicals, the answer would be too large to use.
+      - size(S) < 70
+    result: -sqrt(at(S, z))/(e*z^2*sqrt(Q))*Subst(Int(t/sqrt(at(S, t)), t), t, z)
+    derivation: substitution
+    basis: t = 1/(d + e*x) turns the quartic into another over t^4, and removes the pole
+    reference: derived
+    examples: [1/((2 + x)*sqrt(1 + x + x^4))]

@@ -16,7 +16,7 @@ rules:
       - algebraic(u)
       - not same(h, 1) and not root_in_sum(h)
       - not same(q, 0) or is_sum(s) or size(rest) < size(u)
-    result: merge_powers(q) + Int(joined_if_elementary(rest, h), x)
+    result: merge_powers(q) + Int(joined_if_elementary(rest), x)
     derivation: undetermined coefficients
     basis: if r = q' + q*h'/h + s, then r*h = (q*h)' + s*h
     reference: derived

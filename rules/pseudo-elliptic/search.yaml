@@ -7,13 +7,11 @@ rules:
     where: >
       $w == S*Q^(1/n)$. $Q$ and $R$ are rational, and so are $f$ and $S$, which are sought. The zeros
       and poles of the integrand show at which points $w^n$ must have equal values.
-    pattern: Int(u*v^p, x)
-    optional: [u]
+    pattern: Int(u, x)
     let:
-      f, t: rationalising_variable(u*v^p)
+      f, t: rationalising_variable(u)
     conditions:
-      - fraction(p)
-      - high_root(u*v^p) and algebraic(u) and rational_function(v)
+      - high_root(u) and algebraic(u)
     result: Subst(Int(f, x), x, t)
     derivation: rationalising substitution
     basis: f(t)*t'*dx = f(t)*dt
@@ -28,13 +26,11 @@ rules:
     where: >
       $Q$ and $R$ are rational, and so are $f$, $S$ and $T$, which are sought. $w == sqrt(a + b*T +
       c*T^2)$ is $S*sqrt(Q)$ up to its sign, and is written so in the answer.
-    pattern: Int(u*v^p, x)
-    optional: [u]
+    pattern: Int(u, x)
     let:
-      f, t, S, w: conic_variable(u*v^p)
+      f, t, S, w: conic_variable(u)
     conditions:
-      - half_integer(p)
-      - high_root(u*v^p) and algebraic(u) and rational_function(v)
+      - high_root(u) and algebraic(u)
     result: at_point(Int(f, x), t, S, w)
     derivation: substitution
     step: Substitute t = {t}, which leaves the root of a quadratic
@@ -54,7 +50,7 @@ rules:
       A: denominator(t*sqrt(Q))
       B: numerator(t*sqrt(Q))/Q
     conditions:
-      - degree(Q) == 2*degree(P) + 2
+      - high_root(sqrt(Q)) and degree(Q) == 2*degree(P) + 2
       - looks_positive(k) and polynomial(B)
       - k != 0
     result: c/root(k, 2)*log(A + root(k, 2)*B*sqrt(Q))
@@ -69,13 +65,11 @@ rules:
     where: >
       $R$ is rational with simple poles, and $w == S*sqrt(Q)$. A continued fraction finds the
       rational $S$ for which $1 - k*w^2$ vanishes only at poles of $R$. The rest $s$ has the others.
-    pattern: Int(u*v^p, x)
-    optional: [u]
+    pattern: Int(u, x)
     let:
-      c, k, t, s: torsion_logarithm(u*v^p)
+      c, k, t, s: torsion_logarithm(u)
     conditions:
-      - half_integer(p)
-      - high_root(u*v^p) and algebraic(u) and rational_function(v)
+      - high_root(u) and algebraic(u)
     result: c*arc(-k, t) + if(same(s, 0), 0, Int(s, x))
     derivation: Abel's method
     basis: points of finite order on a curve are the poles of a logarithmic derivative
@@ -88,15 +82,26 @@ rules:
     where: >
       $u$ is the integrand, and $g == (a + b*x)/(c*x - b)$ exchanges the zeros of $Q$, and the poles
       of $R$, among themselves. Each part must yield to a substitution.
-    pattern: Int(u*v^p, x)
-    optional: [u]
+    pattern: Int(u, x)
     let:
-      f, g: symmetric_parts(u*v^p)
+      f, g: symmetric_parts(u)
     conditions:
-      - fraction(p)
-      - high_root(u*v^p) and algebraic(u) and rational_function(v)
+      - high_root(u) and algebraic(u)
     result: Int(f, x) + Int(g, x)
     derivation: Goursat's method
     basis: a differential is the sum of its even and its odd part under an involution
     reference: derived
     examples: [(x + 3)/((x^2 - 1)*(x^3 + x)^(1/4))]
+
+  - id: pseudo-elliptic.common-denominator
+    form: Int((R(x) + S(x))*Q(x)^(m/n), x)
+    identity: u/v + P/w == (u*w + P*v)/(v*w)
+    where: the terms have no integrals of their own, but their sum yields to a rule above.
+    pattern: Int(u, x)
+    conditions:
+      - is_sum(u) and algebraic(u)
+    result: Int(changed(joined_if_elementary(u), u), x)
+    derivation: a common denominator
+    basis: f/g + h/k = (f*k + h*g)/(g*k)
+    reference: derived
+    examples: [3/sqrt(1 + x^5) - (5 + 3*x^2)/((1 + x^2 + x^5)*sqrt(1 + x^5))]

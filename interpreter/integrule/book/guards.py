@@ -100,6 +100,8 @@ def _heads_asked_for(condition: list[Any], names: list[str]) -> set[str] | None:
     if head == "or":
         parts = [_heads_asked_for(arg, names) for arg in args]
         return None if None in parts else {name for part in parts for name in part or ()}
+    if head == "high_root" and args[0] in names:
+        return {ROOT}
     if head != "has" or args[0] not in names:
         return None
     if not all(isinstance(arg, str) and arg not in names for arg in args[1:]):

@@ -17,8 +17,8 @@ from integrule.algebra.ratio import Polynomial, Ratio
 from integrule.algebra.ring import Ring, irreducible_factors
 from integrule.algebra.structure import is_rational_function
 from integrule.algebra.vocabulary import condition
-from integrule.terms.arithmetic import base_and_exponent, factors_of, mul, power
-from integrule.terms.term import ADD, MUL, ONE, POW, Term, X, number, remembered
+from integrule.terms.arithmetic import base_and_exponent, div, factors_of, mul, power, terms_of
+from integrule.terms.term import ADD, MUL, ONE, POW, Term, X, number, remembered, term_cache
 
 Image: TypeAlias = Any  # flint.nmod_poly
 
@@ -27,6 +27,8 @@ UNIT = nmod_poly([1], PRIME)
 _MAX_INDEX = 12
 _MAX_DEGREE = 120
 _MAX_PLACES = 12
+
+_images: dict[str, Image] = term_cache()
 
 
 class Place(NamedTuple):
@@ -43,6 +45,13 @@ class Place(NamedTuple):
 
 
 def image_of(polynomial: Polynomial) -> Image:
+    key = str(polynomial)
+    if (found := _images.get(key)) is None:
+        found = _images[key] = _image(polynomial)
+    return found
+
+
+def _image(polynomial: Polynomial) -> Image:
     coefficients: dict[int, Any] = {}
     for (degree, *exponents), coefficient in polynomial.terms():
         value = nmod(coefficient, PRIME)
@@ -70,21 +79,29 @@ class Differential:
 
     def __init__(self, u: Term, roots: list[tuple[Term, Fraction]]) -> None:
         self.roots, self.index = roots, lcm(*[exponent.denominator for _, exponent in roots])
-        self.radical = radical(roots)
-        self.rational = mul(u, power(self.radical, number(-1)))
-        self.ring = Ring.in_x(self.rational, *[base for base, _ in roots])
-        x = self.ring.generators[0]
-        orders = {str(x): (x, Fraction(0))}
-        for base, exponent in map(base_and_exponent, factors_of(u)):
+        self.integrand = u
+        pairs = [base_and_exponent(part) for part in factors_of(u)]
+        self.ring = Ring.in_x(*[base if base.has_x else power(base, e) for base, e in pairs])
+        x, n = self.ring.generators[0], self.index
+        orders = {str(x): (x, 0)}  # in nths, because fractions are slow
+        for base, exponent in pairs:
             for factor, count in self.factors(base):
                 known = orders.get(key := str(factor), (factor, 0))[1]
-                orders[key] = factor, known + count * exponent.value
+                orders[key] = factor, known + count * exponent.p * n // exponent.q
         self.places = [
-            Place(factor, image_of(factor), int(factor.degrees()[0]), order)
+            Place(factor, image_of(factor), int(factor.degrees()[0]), Fraction(order, n))
             for factor, order in orders.values()
         ]
-        growth = sum(place.degree * place.order for place in self.places)
-        self.places.append(Place(self.ring.one, UNIT, 1, Fraction(-2 - growth)))
+        growth = sum(int(factor.degrees()[0]) * order for factor, order in orders.values())
+        self.places.append(Place(self.ring.one, UNIT, 1, Fraction(-2 * n - growth, n)))
+
+    @cached_property
+    def radical(self) -> Term:
+        return radical(self.roots)
+
+    @cached_property
+    def rational(self) -> Term:
+        return div(self.integrand, self.radical)
 
     def factors(self, term: Term) -> list[tuple[Polynomial, int]]:
         """The factors with x of a rational function. One may be listed more than once."""
@@ -157,6 +174,12 @@ def high_root(u: Term) -> bool:
     if zeros < (3 if index == 2 else 2) or not 1 < index <= _MAX_INDEX:
         return False
     return all(is_rational_function(base_and_exponent(part)[0]) for part in factors_of(u))
+
+
+@condition
+def only_high_roots(u: Term) -> bool:
+    """Each term of `u` is a `high_root`."""
+    return all(map(high_root, terms_of(u)))
 
 
 @remembered

@@ -14,7 +14,12 @@ from typing import Any
 
 from flint.utils.flint_exceptions import DomainError
 
-from integrule.algebra.curves.differential import UNIT, Differential, differential_of, high_root
+from integrule.algebra.curves.differential import (
+    UNIT,
+    Differential,
+    differential_of,
+    only_high_roots,
+)
 from integrule.algebra.curves.fibres import rationalising_pencils
 from integrule.algebra.curves.torsion import logarithm_of
 from integrule.algebra.ratio import Ratio
@@ -38,9 +43,9 @@ def symmetric_parts(u: Term) -> tuple[Term, Term]:
 
 
 @function
-def joined_if_elementary(u: Term, h: Term) -> Term:
-    """A sum of fractions times the root `h`, as one fraction if that yields to a substitution."""
-    if u.head != ADD or u.size > _MAX_JOINED_SIZE or not high_root(h):
+def joined_if_elementary(u: Term) -> Term:
+    """A sum of fractions times a root, as one fraction if that yields to a substitution."""
+    if u.head != ADD or u.size > _MAX_JOINED_SIZE or not only_high_roots(u):
         return u
     form = differential_of(whole := factor(u))
     return whole if form and not form.is_plain and _is_elementary(whole, 2) else u
