@@ -3,8 +3,10 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from integrule.algebra.comparison import vanishes
+from integrule.patterns.outline import fits, outline_of
 from integrule.patterns.pattern import Pattern
 from integrule.patterns.shape import ANY_HEAD, factor_count, index_head, shape_of
+from integrule.patterns.slots import slots_of
 from integrule.patterns.spellings import RECIPROCALS
 from integrule.patterns.traits import traits_of
 from integrule.patterns.variables import Variables
@@ -95,6 +97,7 @@ def test_the_index_never_hides_a_match(case):
         assert all(head_mask(*n.split("|")) & (term.heads | term.x_heads) for n in shape.needs)
         assert shape.allows is None or not term.x_heads & ~head_mask(ADD, MUL, POW, *shape.allows)
         assert not shape.traits & ~traits_of(term)
+        assert fits(outline_of(term), slots_of(compiled.term, compiled.variables))
 
 
 @given(st.sampled_from(PATTERNS[:6]), st.permutations(["2", "3", "5/2", "g", "h", "-7", "k"]))

@@ -1,4 +1,7 @@
-"""The conditions, local names and result of a rule, compiled to functions of its bindings."""
+"""The conditions, local names and result of a rule, compiled to functions of its bindings.
+
+Most rules that are tried fail an early condition, so a part is compiled when it is first reached.
+"""
 
 from __future__ import annotations
 
@@ -81,10 +84,9 @@ class Body:
         self._parsed = parsed
         self.has_provisos = parsed["pattern"][0] in (DEFINITE, SERIES, VALUE)
         self._lets: dict[str, tuple[list[str], Formula]] = {}
-        self.conditions = [self.test(tree) for tree in parsed["conditions"]]
+        self.holds = self.joined(parsed["conditions"], False)
 
     def let(self, name: str) -> tuple[list[str], Formula]:
-        """Most rules that are tried fail a condition, so the rest is compiled when it is used."""
         if name not in self._lets:
             for names, tree in self._parsed["let"]:
                 if name in names:
@@ -106,11 +108,7 @@ class Body:
             inner = self.test(args[0])
             return lambda scope: not inner(scope)
         if head in ("and", "or"):
-            first = self.test(args[0])
-            rest = self.test([head, *args[1:]] if len(args) > 2 else args[1])
-            if head == "and":
-                return lambda scope: first(scope) and rest(scope)
-            return lambda scope: first(scope) or rest(scope)
+            return self.joined(args, head == "or")
         if self.has_provisos and head != "==" and head in (*_RELATIONS, *DECIDED_WORDS):
             proved = _RELATIONS.get(head) or self.words[head].run
             return self.applied(partial(_decided, head, proved), args)
@@ -121,6 +119,31 @@ class Body:
             return lambda scope: _taken_to_differ(left(scope), right(scope), scope)
         relation = _RELATIONS[head]
         return lambda scope: relation(left(scope), right(scope))
+
+    def joined(self, trees: list[Any], settling: bool) -> Test:
+        """The tests in turn, until one gives the `settling` verdict."""
+        tests: list[Test | None] = [None] * len(trees)
+
+        def joined(scope: Scope) -> bool:
+            for index, test in enumerate(tests):
+                if test is None:
+                    test = tests[index] = self.test(trees[index])
+                if bool(test(scope)) is settling:
+                    return settling
+            return not settling
+
+        return joined
+
+    def chosen(self, condition: Tree, *trees: Tree) -> Formula:
+        test = self.test(condition)
+        branches: list[Formula | None] = [None, None]
+
+        def chosen(scope: Scope) -> Any:
+            index = 0 if test(scope) else 1
+            branch = branches[index] = branches[index] or self.formula(trees[index])
+            return branch(scope)
+
+        return chosen
 
     def applied(self, run: Callable[..., Any], args: list[Tree]) -> Formula:
         first, *others = args or [0]
@@ -156,8 +179,7 @@ class Body:
         if head in self.words:
             return self.applied(self.words[head].run, args)
         if head == "if":
-            test, yes, no = self.test(args[0]), self.formula(args[1]), self.formula(args[2])
-            return lambda scope: yes(scope) if test(scope) else no(scope)
+            return self.chosen(*args)
         if head == "sum_over_terms":
             return self.summed(*args)
         if head == "Subst" and args[1] != "x":
@@ -168,7 +190,7 @@ class Body:
         if head in self.functions:
             return lambda scope: call(scope[head].name, *[part(scope) for part in parts])
         if head not in (ADD, MUL, POW):
-            return lambda scope: call(head, *[part(scope) for part in parts])
+            return _called(partial(call, head), parts)
         combine: Callable[..., Term] = add if head == ADD else mul if head == MUL else _raised
         return _called(combine, parts)
 

@@ -18,6 +18,7 @@ from integrule.book.store import IndexEntry, Store
 from integrule.book.tiers import SUCCESSORS, released_words
 from integrule.errors import Fault, RuleError
 from integrule.functions.table import FAULTS as TABLE_FAULTS
+from integrule.patterns.outline import fits, outline_of
 from integrule.patterns.shape import ALTERNATIVE, ANY_HEAD, factor_count, index_head
 from integrule.patterns.traits import SYMBOLIC_EXPONENT, traits_of
 from integrule.sources.locations import BOOK_NAMES, BOOKS, DEFAULT_BOOK, FRONT_PAGE
@@ -162,7 +163,8 @@ class Library:
         self.is_textbook = any(header.get("style") == "textbook" for header in headers)
         self.operator_mask = head_mask(*self.operators, "Subst")
         self._entries: dict[tuple[str, str], dict[int, list[_Group]]] = {}
-        self._candidates: dict[tuple[Any, ...], list[tuple[int, Form]]] = {}
+        self._candidates: dict[tuple[Any, ...], list[IndexEntry]] = {}
+        self._verdicts: dict[tuple[int, ...], dict[str, bool]] = {}
         self._sources: dict[str, _StoredRule] = {}
         self._forms: dict[tuple[str, int], Form] = {}
 
@@ -229,16 +231,39 @@ class Library:
     def candidates(self, goal: Term, *, any_exponents: bool = False) -> list[Form]:
         """The variants that the index cannot rule out for an operator's term, in book order.
 
-        With `any_exponents`, a rule stays in although it asks for a root or a symbolic exponent.
+        With `any_exponents`, a rule stays in although it asks for other exponents.
         """
+        if not any_exponents:
+            return list(self.offered(goal))
+        lacking = ~(traits_of(goal.args[0]) | SYMBOLIC_EXPONENT)
+        entries = [e for e in self._by_heads(goal, _ROOT_BIT) if not e.traits & lacking]
+        return [self.form(entry.rule, entry.variant) for entry in entries]
+
+    def offered(self, goal: Term) -> Iterator[Form]:
+        """The candidates one by one, since a search mostly stops at one of the first."""
+        lacking, outline = ~traits_of(goal.args[0]), outline_of(goal.args[0])
+        verdicts = self._verdicts.get(outline)
+        if verdicts is None:
+            verdicts = {}
+            if len(self._verdicts) < _MAX_REMEMBERED_KINDS:
+                self._verdicts[outline] = verdicts
+        for entry in self._by_heads(goal):
+            if not entry.traits & lacking:
+                may_match = verdicts.get(entry.slots)
+                if may_match is None:
+                    may_match = verdicts[entry.slots] = fits(outline, entry.slots)
+                if may_match:
+                    yield self.form(entry.rule, entry.variant)
+
+    def _by_heads(self, goal: Term, assumed: int = 0) -> list[IndexEntry]:
+        """The entries that fit the heads of the subject and the `assumed` ones, in book order."""
         subject = goal.args[0]
         head, count = index_head(subject), factor_count(subject)
-        present = (subject.heads | subject.x_heads) & ~_ARITHMETIC
-        present |= _ROOT_BIT if any_exponents else 0
+        present = (subject.heads | subject.x_heads) & ~_ARITHMETIC | assumed
         dependent = subject.x_heads & ~_ARITHMETIC
         key = (goal.head, head, count, present, dependent)
-        forms = self._candidates.get(key)
-        if forms is None:
+        entries = self._candidates.get(key)
+        if entries is None:
             entries = sorted(
                 entry
                 for each in (head, ANY_HEAD)
@@ -251,8 +276,6 @@ class Library:
             )
             if self._overrides:
                 entries.sort(key=lambda entry: self.places[entry.rule])
-            forms = [(entry.traits, self.form(entry.rule, entry.variant)) for entry in entries]
             if len(self._candidates) < _MAX_REMEMBERED_KINDS:
-                self._candidates[key] = forms
-        lacking = ~(traits_of(subject) | (SYMBOLIC_EXPONENT if any_exponents else 0))
-        return [form for needed, form in forms if not needed & lacking]
+                self._candidates[key] = entries
+        return entries

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache, cached_property
@@ -19,6 +20,7 @@ from integrule.terms.term import Term
 from integrule.text.reading import build
 
 PATTERN_KEYS = ("pattern", "kinds", "optional", "may_vanish")
+_FIRST_IN_LIST = re.compile(r'\["(\w+)"')
 
 Pairs: TypeAlias = tuple[tuple[str, str], ...]
 
@@ -122,6 +124,11 @@ class Form:
     def parsed(self) -> Json:
         """Its syntax trees, with definitions written out."""
         return {**_decoded_pattern(self._encoded[0]), **json.loads(self._encoded[1])}
+
+    @cached_property
+    def mentions(self) -> frozenset[str]:
+        """Every function and word that its body calls, among some other names. It is quick."""
+        return frozenset(_FIRST_IN_LIST.findall(self._encoded[1]))
 
     @cached_property
     def pattern(self) -> Pattern:

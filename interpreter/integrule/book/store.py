@@ -29,6 +29,7 @@ class IndexEntry(NamedTuple):
     fewest: int
     most: int
     traits: int
+    slots: str
 
 
 class Store:
@@ -78,7 +79,7 @@ class Store:
 
     def entries(self, operator: str, head: str) -> list[IndexEntry]:
         rows = self.query(
-            "select position, variant, rule, needs, allows, fewest, most, traits"
+            "select position, variant, rule, needs, allows, fewest, most, traits, slots"
             " from heads join rules on id = rule where operator = ? and head = ?",
             operator, head,
         )  # fmt: skip

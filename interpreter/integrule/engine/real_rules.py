@@ -36,6 +36,8 @@ def is_for_reals(form: Form) -> bool:
 
     A rule whose pattern has a meaning only for real values is never given others.
     """
+    if form.mentions.isdisjoint(NOT_ANALYTIC):
+        return "is_real" in form.parsed
     if (found := _is_for_reals.get(form)) is None:
         trees = [form.parsed["result"], *[tree for _, tree in form.parsed["let"]]]
         calls = {part[0] for tree in trees for part in subtrees(tree) if isinstance(part, list)}

@@ -8,13 +8,11 @@ integrand the rule does not apply.
 from __future__ import annotations
 
 from collections.abc import Mapping
-from weakref import WeakKeyDictionary
 
 from integrule.algebra.slopes import is_shown_to_differ
 from integrule.book.declarations import Json
 from integrule.book.rule import Form
 from integrule.terms.term import Term, X
-from integrule.text.reading import subtrees
 
 SOLVER_WORDS = frozenset({
     "bezout", "combination", "osculating_power", "polynomial_solution", "quadratic_residues",
@@ -23,16 +21,9 @@ SOLVER_WORDS = frozenset({
     "symmetric_parts",
 })  # fmt: skip
 
-_calls_solver: WeakKeyDictionary[Form, frozenset[str]] = WeakKeyDictionary()
-
 
 def solvers_of(form: Form) -> frozenset[str]:
-    if (found := _calls_solver.get(form)) is None:
-        parsed = form.parsed
-        trees = [parsed["result"], *parsed["conditions"], *[tree for _, tree in parsed["let"]]]
-        calls = {part[0] for tree in trees for part in subtrees(tree) if isinstance(part, list)}
-        found = _calls_solver[form] = SOLVER_WORDS & calls
-    return found
+    return form.mentions & SOLVER_WORDS
 
 
 def is_refuted(form: Form, goal: Term, replacement: Term, operators: Mapping[str, Json]) -> bool:

@@ -98,7 +98,7 @@ class Search:
         self._nesting = 0
 
     def candidates(self, goal: Term) -> Iterable[Form]:
-        return self.library.candidates(goal)
+        return self.library.offered(goal)
 
     def scopes(self, form: Form, goal: Term) -> Iterator[Scope]:
         """The bindings for which the rule matches the goal and its conditions hold."""
@@ -108,15 +108,12 @@ class Search:
     def _satisfying(self, body: Body, bindings: Bindings) -> Scope | None:
         scope = body.scope(bindings, self)
         try:
-            for holds in body.conditions:
-                if not holds(scope):
-                    return None
+            return scope if body.holds(scope) else None
         except (NotApplicable, ZeroDivisionError):
             return None
         except TooLargeError as error:
             self.too_large = error
             return None
-        return scope
 
     def replacement(self, form: Form, goal: Term) -> tuple[Term, Scope] | None:
         """What the rule makes of the goal. A rule that gives up leaves it as it is."""

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from integrule.patterns.compositions import compositions_in, first_stage
 from integrule.patterns.spellings import RECIPROCALS, other_heads
-from integrule.patterns.traits import needed_traits
+from integrule.patterns.traits import needed_traits, needed_within
 from integrule.patterns.variables import Variables
 from integrule.terms.term import ADD, EXPONENTIAL, MUL, POW, ROOT, SYMBOL, Term, X
 from integrule.terms.traversal import subterms
@@ -53,12 +53,16 @@ def shape_of(pattern: Term, variables: Variables, algebraic: Collection[str] = (
     needs = reader.needs(pattern).union(*map(reader.needs, arguments)) - (
         {ROOT} if arguments else set()  # x is a function of sqrt(x)
     )
+    traits = needed_traits(pattern, variables)
+    for argument in arguments:
+        if not {*variables.names_in(argument)} <= {*variables.names_in(pattern)}:
+            traits |= needed_within(argument, variables)  # only a written part can bind its names
     return Shape(
         [ANY_HEAD] if ANY_HEAD in heads else sorted(heads),
         sorted(ALTERNATIVE.join(sorted(_spellings(head))) for head in needs),
         reader.allows(pattern, algebraic),
         *reader.factor_range(pattern),
-        needed_traits(pattern, variables),
+        traits,
     )
 
 

@@ -51,38 +51,40 @@ def _of_power(base: Term, exponent: Term, of_base: int, is_nested: bool) -> int:
 def needed_traits(pattern: Term, variables: Variables) -> int:
     if not pattern.has_x and variables.is_constant(pattern):
         return 0
-    needs_coefficient = pattern.head == MUL and _needs_constant(pattern, variables)
-    found = _needed(pattern, variables)
+    needs_coefficient = pattern.head == MUL and needs_constant(pattern, variables)
+    found = needed_within(pattern, variables)
     return found | _COEFFICIENT if needs_coefficient and variables.required(pattern) else found
 
 
-def _needed(pattern: Term, variables: Variables) -> int:
+def needed_within(pattern: Term, variables: Variables) -> int:
+    """The traits of any term that has a part which matches."""
     if not variables.surely_has_x(pattern):
         return 0
     is_collection = pattern.head in (ADD, MUL)
     parts = variables.required(pattern) if is_collection else list(pattern.args)
     found = 0
     for part in parts:
-        found |= _needed(part, variables)
+        found |= needed_within(part, variables)
     if pattern.head == ADD:
-        count = sum(map(variables.surely_has_x, parts)) + _needs_constant(pattern, variables)
+        count = sum(map(variables.surely_has_x, parts)) + needs_constant(pattern, variables)
         return _as_sum(found) if count > 1 else found
     if pattern.head != POW or variables.may_be_first_power(pattern):
         return found
     base, exponent = pattern.args
     if not variables.surely_has_x(base) or _may_be_respelled(base, variables):
         return found
-    return found | _of_power(base, exponent, _needed(base, variables), _is_nested(base, variables))
+    of_base = needed_within(base, variables)
+    return found | _of_power(base, exponent, of_base, _is_nested(base, variables))
 
 
 def _may_be_respelled(base: Term, variables: Variables) -> bool:
     """Whether a power of it may match a term that has no power, as `1/sin(x)` does `csc(x)`."""
     if base.head not in (ADD, MUL):
         return base.head in RECIPROCALS or (base.head == POW and bool(other_heads(base)))
-    return bool(other_heads(base)) and not _needs_constant(base, variables)
+    return bool(other_heads(base)) and not needs_constant(base, variables)
 
 
-def _needs_constant(collection: Term, variables: Variables) -> bool:
+def needs_constant(collection: Term, variables: Variables) -> bool:
     constants = [arg for arg in collection.args if variables.is_constant(arg)]
     if len(constants) != 1:
         return False
@@ -98,5 +100,5 @@ def _is_nested(base: Term, variables: Variables) -> bool:
     if base.head != MUL:
         return False
     parts = [part for part in variables.required(base) if variables.surely_has_x(part)]
-    is_product = len(parts) + _needs_constant(base, variables) > 1
+    is_product = len(parts) + needs_constant(base, variables) > 1
     return is_product or any(_is_nested(part, variables) for part in parts)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from integrule.algebra.vocabulary import Word
+from integrule.book.building.exponents import indexed_slots
 from integrule.book.building.function_lint import declaration_complaints
 from integrule.book.building.kinds import kind_of
 from integrule.book.building.lint import Complaint, Linter
@@ -212,7 +213,7 @@ class _Compiler:
             complaints = list(self.linter.condition(tree, bound))
             self.complain(place, complaints)
             form["conditions"] += [] if complaints else [tree]
-        form["shape"] = indexed_shape(form)
+        form["shape"] = [*indexed_shape(form), indexed_slots(form)]
         form["result"] = self.parse(rule["result"], (*path, "result")) if "result" in rule else None
         if form["result"] is not None:
             self.complain((*path, "result"), self.linter.formula(form["result"], bound))

@@ -63,7 +63,7 @@ class Writer:
         table("heads").create(
             {
                 "operator": str, "head": str, "rule": str, "variant": int, "needs": str,
-                "allows": str, "fewest": int, "most": int, "traits": int,
+                "allows": str, "fewest": int, "most": int, "traits": int, "slots": str,
             },
             foreign_keys=[("rule", "rules", "id")],
         )  # fmt: skip
@@ -101,8 +101,8 @@ class Writer:
             pattern = {key: form[key] for key in PATTERN_KEYS}
             body = {key: value for key, value in form.items() if key not in PATTERN_KEYS}
             self._insert("forms", [rule_id, variant, _compact(pattern), _compact(body)])
-            heads, needs, allows, *numbers = form["shape"]
-            limits = [" ".join(needs), None if allows is None else " ".join(allows), *numbers]
+            heads, needs, allows, *others = form["shape"]
+            limits = [" ".join(needs), None if allows is None else " ".join(allows), *others]
             for head in heads:
                 self._insert("heads", [form["pattern"][0], head, rule_id, variant, *limits])
 
