@@ -15,7 +15,7 @@ from sympy.core.function import AppliedUndef, UndefinedFunction
 from integrule.bridge import conditions, objects
 from integrule.bridge.cost import is_cheap_to_evaluate, is_slow_function
 from integrule.bridge.derivatives import derivative_of, orders_of
-from integrule.bridge.floats import Floats
+from integrule.bridge.floats import Floats, logarithm_of
 from integrule.bridge.forms import has_minus_to_extract, is_settled, mirrors
 from integrule.bridge.variables import is_compound_variable, may_depend_on
 from integrule.errors import ExpressionError
@@ -147,9 +147,14 @@ class Bridge:
         return call(head, *[self.to_term(arg, depth) for arg in expr.args])
 
     def _float(self, expr: Any) -> Term:
-        if abs(expr._mpf_[2]) > 3 * MAX_DIGITS or expr._prec > 3 * MAX_DIGITS:
+        is_long = abs(expr._mpf_[2]) > 3 * MAX_DIGITS
+        logarithm = logarithm_of(expr) if is_long else None
+        if (is_long and logarithm is None) or expr._prec > 3 * MAX_DIGITS:
             raise ExpressionError(f"a number has more than {MAX_DIGITS:,} digits")
         self.float_digits = max(self.float_digits, FLOAT_DIGITS, prec_to_dps(expr._prec))
+        if logarithm is not None:
+            size = call(POW, E, number(*logarithm.as_integer_ratio()))
+            return negated(size) if expr.is_negative else size
         return number(*self._floats.exact(expr, self._whole).as_integer_ratio())
 
     def _derivative(self, expr: Any, depth: int) -> Term | None:

@@ -18,6 +18,7 @@ import sympy
 from integrule.text.decimals import exact_value
 
 _DOUBLE_BITS, _DOUBLE_DIGITS, _LARGEST_EXPONENT = 53, 17, 1100
+_FARTHEST_EXPONENT = 10**7
 _ROUNDING = Fraction(1, 2**49)  # of a few operations
 _TYPED_DIGITS, _INVERTED_DIGITS = 13, 10
 _SIMPLE_DENOMINATOR, _SIMPLE_RATIO = 10_000, 60
@@ -60,6 +61,15 @@ class Floats:
             for signed in (known, -known):
                 if abs(value - signed) <= _SIMPLE_RATIO:
                     yield signed + round(value - signed)
+
+
+def logarithm_of(number: Any) -> Fraction | None:
+    """Of the size of a float with thousands of zeros, as SymPy makes of `exp((x - 5)/3e-4)`."""
+    _, mantissa, exponent, _ = number._mpf_
+    if number._prec != _DOUBLE_BITS or abs(exponent) > _FARTHEST_EXPONENT:
+        return None
+    context = Context(prec=2 * _DOUBLE_DIGITS)
+    return Fraction(context.ln(int(mantissa))) + int(exponent) * Fraction(context.ln(2))
 
 
 def _is_double(number: Any) -> bool:

@@ -16,6 +16,7 @@ from integrule.definite.impulses import with_impulses
 from integrule.definite.problem import NoAntiderivative, Problem
 from integrule.definite.stand_ins import StandIns, is_foreign
 from integrule.definite.undefined import by_fundamental_theorem
+from integrule.definite.units import in_natural_units
 from integrule.definite.working import runs_behind
 from integrule.engine.finding import DIVERGENT, UNCONFIRMED, Finding
 from integrule.engine.run import SOLVED, TIME_LIMIT
@@ -63,6 +64,9 @@ def _in_widest_form(problem: Problem) -> Finding:
     if problem.integrand.x_heads & head_mask(SINGULARITY):
         return across_steps(problem) or _in_either_form(problem)
     found = _in_either_form(problem)
+    if found.stopped == UNCONFIRMED and (scaled := in_natural_units(problem)):
+        other = _in_either_form(scaled)
+        found = other if other.is_solved else found
     if found.stopped == UNCONFIRMED or (found.is_solved and found.positive):
         with suppress(OutOfTime), time_limit(seconds_left() * 0.8):
             return across_steps(problem) or found

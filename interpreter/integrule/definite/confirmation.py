@@ -3,22 +3,28 @@
 from __future__ import annotations
 
 from contextlib import suppress
+from math import inf
 from typing import Any
 
 from flint import acb, arb
 
 from integrule.analysis.breakpoints import critical_terms
+from integrule.analysis.ends import End
+from integrule.analysis.intervals import is_infinite
 from integrule.definite.analysis import Analysis, Piece
 from integrule.numerics.integrals import Half, Integrand, halves
 from integrule.numerics.point_functions import as_mpmath
 from integrule.numerics.precision import precision
 from integrule.numerics.quadrature import Quadrature
 from integrule.numerics.values import NoValue, Point
-from integrule.terms.arithmetic import sub
-from integrule.terms.term import Term
+from integrule.terms.arithmetic import div, neg, sub
+from integrule.terms.linear_form import is_linear, linear_form
+from integrule.terms.term import ONE, Term, X
+from integrule.terms.traversal import subterms
 
 TOLERANCE, EXTRAPOLATED_TOLERANCE = 1e-9, 1e-6
 _FLOAT_RANGE = 1e100
+_SEED = 1e-3
 _SLOWEST_DECAY = 0.1
 _CUT_OFF = 7.3
 _FAR_EXPONENTS = (4, 16, 64)
@@ -30,8 +36,11 @@ def is_confirmed(analysis: Analysis, point: Point) -> bool:
         with suppress(NoValue):
             unit = _unit(point.value(analysis.value))
             quadrature = Quadrature(is_wary)
+            if is_wary:  # so that the far flank of a peak need not be resolved to its own digits
+                quadrature.size = _SEED * abs(_in_units(point.value(analysis.value), unit))
             for piece in analysis.pieces:
-                _add_piece(quadrature, piece, point, unit)
+                for part in _cut_at_centres(piece, point) if is_wary else [piece]:
+                    _add_piece(quadrature, part, point, unit)
             tolerance = EXTRAPOLATED_TOLERANCE if quadrature.is_extrapolated else TOLERANCE
             for digits in (point.digits, 8 * point.digits):
                 finer = point if digits == point.digits else point.to(digits)
@@ -39,6 +48,23 @@ def is_confirmed(analysis: Analysis, point: Point) -> bool:
                 if abs(value - quadrature.total) <= tolerance * quadrature.size:
                     return True
     return False
+
+
+def _cut_at_centres(piece: Piece, point: Point) -> list[Piece]:
+    """A narrow peak lies where some `a + b*x` is zero, and is seen only from an end."""
+    low, high = (
+        -end.side * inf if is_infinite(end.point) else point.value(end.point).real
+        for end in piece.ends
+    )
+    centres = {}
+    for part in subterms(piece.integrand, only_with_x=True):
+        if is_linear(part) and ONE in (form := linear_form(part)) and point.value(form[X]):
+            centre = neg(div(form[ONE], form[X]))
+            if not (place := point.value(centre)).imag and low < place.real < high:
+                centres[place.real] = centre
+    inner = [End(centres[place], side, False) for place in sorted(centres) for side in (-1, 1)]
+    ends = [piece.ends[0], *inner, piece.ends[1]]
+    return [piece._replace(ends=pair) for pair in zip(ends[::2], ends[1::2], strict=True)]
 
 
 def _unit(value: Any) -> Any:
