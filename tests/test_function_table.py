@@ -7,6 +7,7 @@ import sys
 
 import pytest
 import sympy
+import yaml
 
 from integrule.book.building.function_lint import entry_complaints
 from integrule.functions.table import SHIPPED
@@ -53,10 +54,12 @@ def test_adding_a_function_touches_yaml_alone(tmp_path):
     # The rules that this takes, so that the copy need not compile the whole book.
     (tmp_path / "rules.yaml").write_text(
         (DATA / "rules.yaml").read_text().partition("\nchapters:")[0]
-        + "\nchapters: [linearity.yaml, substitution.yaml, table.yaml]"
+        + "\nchapters: [linearity.yaml, substitution.yaml, table.yaml, definite.yaml]"
     )
     shutil.copy(DATA / "rules" / "linearity.yaml", tmp_path)
     shutil.copy(DATA / "rules" / "general" / "substitution.yaml", tmp_path)
+    operators = yaml.safe_load((DATA / "rules/definite.yaml").read_text())["operators"]
+    (tmp_path / "definite.yaml").write_text(yaml.safe_dump({"format": 1, "operators": operators}))
     (tmp_path / "table.yaml").write_text(
         "format: 1\nrules:\n"
         "- {id: a, pattern: 'Int(cos(x), x)', result: sin(x), basis: b, reference: derived}\n"
@@ -95,7 +98,7 @@ def test_a_function_is_read_back_and_has_sympy_s_value(function):
         assert read(to_mathematica(term)) is term
     numbers = ["3", "1/4", "1/5", "2", "1/7", "1/3"][: len(function.parameters)]
     numbers[function.place] = "2/7"
-    if function.form in ("assoc_legendre(n, m, z)", "LambertW(z, k)"):
+    if function.form in ("assoc_legendre(n, m, z)", "DiracDelta(z, n)", "LambertW(z, k)"):
         numbers[1] = "1"
     text = f"{function.name}({', '.join(numbers)})"
     known = sympy.sympify(text.replace("hyp2f1(3, 1/4, 1/5,", "hyper((3, 1/4), (1/5,),"))
