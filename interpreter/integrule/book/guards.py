@@ -10,6 +10,7 @@ from integrule.book.rule import parsed_pattern
 from integrule.errors import TooLargeError
 from integrule.patterns.shape import ALTERNATIVE, Shape, shape_of
 from integrule.patterns.traits import SYMBOLIC_EXPONENT
+from integrule.patterns.variables import FUNCTION
 from integrule.terms.term import ADD, EXPONENTIAL, MUL, POW, ROOT, Term, number
 from integrule.text.reading import build, subtrees
 from integrule.text.syntax import Tree
@@ -28,8 +29,9 @@ def indexed_shape(form: Json) -> Shape:
     outer = [name for name in form["kinds"] if [name, "x"] in plain]  # as in `algebraic(f(x))`
     shape = shape_of(term.args[0], variables, [*plain, *outer])
     needs = {*shape.needs}
+    parts = [*names, *[part for part in subtrees(subject) if _is_any_call(part, form["kinds"])]]
     for condition in conditions:
-        if (heads := _heads_asked_for(condition, names)) is not None:
+        if (heads := _heads_asked_for(condition, parts)) is not None:
             needs.add(ALTERNATIVE.join(sorted(heads)))
     for name in _exponents(subject, form["kinds"]):
         if ["not", ["rational", name]] in conditions:
@@ -95,7 +97,14 @@ def _conjuncts(conditions: list[Any]) -> Iterator[list[Any]]:
             yield condition
 
 
-def _heads_asked_for(condition: list[Any], names: list[str]) -> set[str] | None:
+def _is_any_call(part: Tree, kinds: Json) -> bool:
+    """Like `F(v)`, which stands in the integrand just as it is written."""
+    if not isinstance(part, list) or kinds.get(part[0]) != FUNCTION:
+        return False
+    return all(isinstance(arg, str) and arg in kinds for arg in part[1:])
+
+
+def _heads_asked_for(condition: list[Any], names: list[Tree]) -> set[str] | None:
     head, *args = condition
     if head == "or":
         parts = [_heads_asked_for(arg, names) for arg in args]
