@@ -14,7 +14,7 @@ rules:
     conditions:
       - not rational_function(u)
       # Reduction and the pseudo-elliptic chapter have looked for all that this could find.
-      - not only_high_roots(u)
+      - not high_root(u) and not reduced_high_roots(u)
     result: q + sum_over_terms(substituted(outer(t), inner(t)), t, s)
     derivation: the method of Risch and Norman
     basis: by Liouville's theorem, an elementary integral is made of the integrand's parts and of logarithms

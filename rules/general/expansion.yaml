@@ -10,7 +10,7 @@ rules:
       v: trig_simplify(simplify(u))
     conditions:
       # Reduction would only take such a sum apart again.
-      - not (is_sum(u) and only_high_roots(u))
+      - not reduced_high_roots(u)
       - size(v) < size(u)
     result: Int(v, x)
     derivation: simplification

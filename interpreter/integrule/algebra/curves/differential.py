@@ -17,7 +17,7 @@ from integrule.algebra.ratio import Polynomial, Ratio
 from integrule.algebra.ring import Ring, irreducible_factors
 from integrule.algebra.structure import is_rational_function
 from integrule.algebra.vocabulary import condition
-from integrule.terms.arithmetic import base_and_exponent, div, factors_of, mul, power, terms_of
+from integrule.terms.arithmetic import base_and_exponent, div, factors_of, mul, power
 from integrule.terms.term import ADD, MUL, ONE, POW, Term, X, number, remembered, term_cache
 
 Image: TypeAlias = Any  # flint.nmod_poly
@@ -174,12 +174,6 @@ def high_root(u: Term) -> bool:
     if zeros < (3 if index == 2 else 2) or not 1 < index <= _MAX_INDEX:
         return False
     return all(is_rational_function(base_and_exponent(part)[0]) for part in factors_of(u))
-
-
-@condition
-def only_high_roots(u: Term) -> bool:
-    """Each term of `u` is a `high_root`."""
-    return all(map(high_root, terms_of(u)))
 
 
 @remembered

@@ -18,20 +18,17 @@ from integrule.algebra.curves.differential import (
     UNIT,
     Differential,
     differential_of,
-    only_high_roots,
 )
 from integrule.algebra.curves.fibres import rationalising_pencils
 from integrule.algebra.curves.torsion import logarithm_of
 from integrule.algebra.ratio import Ratio
 from integrule.algebra.ring import irreducible_factors
-from integrule.algebra.simplification import factor
-from integrule.algebra.vocabulary import NotApplicable, function, function_giving
+from integrule.algebra.vocabulary import NotApplicable, function_giving
 from integrule.terms.arithmetic import mul
 from integrule.terms.clock import check_deadline
-from integrule.terms.term import ADD, Term
+from integrule.terms.term import Term
 
 _MAX_QUADRATICS = 16
-_MAX_JOINED_SIZE = 150
 
 
 @function_giving(2)
@@ -40,15 +37,6 @@ def symmetric_parts(u: Term) -> tuple[Term, Term]:
     if (found := _parts(u, 2)) is None:
         raise NotApplicable
     return found
-
-
-@function
-def joined_if_elementary(u: Term) -> Term:
-    """A sum of fractions times a root, as one fraction if that yields to a substitution."""
-    if u.head != ADD or u.size > _MAX_JOINED_SIZE or not only_high_roots(u):
-        return u
-    form = differential_of(whole := factor(u))
-    return whole if form and not form.is_plain and _is_elementary(whole, 2) else u
 
 
 def _parts(u: Term, depth: int) -> tuple[Term, Term] | None:
@@ -64,12 +52,13 @@ def _parts(u: Term, depth: int) -> tuple[Term, Term] | None:
                     mul(form.ring.factored(whole * (ratio * sign + 1) / 2), form.radical)
                     for sign in (1, -1)
                 )
-                if _is_elementary(even, depth) and _is_elementary(odd, depth):
+                if is_elementary(even, depth) and is_elementary(odd, depth):
                     return even, odd
     return None
 
 
-def _is_elementary(u: Term, depth: int) -> bool:
+def is_elementary(u: Term, depth: int = 2) -> bool:
+    """Whether a search of this folder succeeds, with at most `depth` symmetries."""
     form = differential_of(u)
     if form is None:
         return False
