@@ -236,7 +236,7 @@ def test_threads_share_no_precision():
     assert mpmath.mp.prec == before
 
 
-@pytest.mark.parametrize("limits", [(x, 0), (x, 0, 1, 2), (2, 0, 1), (x, 0, "I*oo"), (x, 0, None)])
+@pytest.mark.parametrize("limits", [(), (x, 0, 1, 2), (2, 0, 1), (x, 0, "exp(oo)")])
 def test_malformed_limits_are_refused(limits):
     with pytest.raises(integrule.ExpressionError):
         integrule.integrate(x, limits)

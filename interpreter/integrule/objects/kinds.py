@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import sympy
+from sympy.integrals.transforms import IntegralTransform
 
 # SymPy can write these out, though it has not yet.
 UNEVALUATED = (
@@ -18,6 +19,11 @@ _NOT_PLAIN = (*UNEVALUATED, *CONTAINERS, sympy.Order)
 def is_vector(value: Any) -> bool:
     """Of `sympy.vector`, which is slow to import."""
     return isinstance(value, sympy.Expr) and hasattr(type(value), "components")
+
+
+def is_deferred(expr: Any) -> bool:
+    """Whether `doit` would integrate or sum in it. The arithmetic of matrices calls `doit`."""
+    return bool(expr.has(sympy.Integral, IntegralTransform, sympy.Sum))
 
 
 def is_compound(value: Any) -> bool:

@@ -8,7 +8,7 @@ from typing import Any
 
 import sympy
 
-from integrule.objects.kinds import is_compound, is_vector
+from integrule.objects.kinds import is_compound, is_deferred, is_vector
 from integrule.objects.noncommuting import scalars_and_words
 from integrule.objects.orders import of_order
 from integrule.objects.parts import Inseparable, Integrate, Part, Ranges, combined
@@ -27,7 +27,9 @@ def unevaluated(expr: Any, ranges: Ranges, sign: int) -> Any:
     """SymPy's constructor would refuse some objects, and take others apart."""
     if isinstance(expr, sympy.Eq):
         return sympy.Eq(*[unevaluated(side, ranges, sign) for side in expr.args], evaluate=False)
-    expr = sympy.sympify(expr if sign > 0 else -expr, strict=True)
+    expr = sympy.sympify(expr, strict=True)
+    if sign < 0:
+        expr = sympy.MatMul(-1, expr) if isinstance(expr, sympy.MatrixExpr) else -expr
     made = sympy.Basic.__new__(sympy.Integral, expr, *[sympy.Tuple(*each) for each in ranges])
     made.is_commutative = not is_compound(expr)
     return made
@@ -85,11 +87,15 @@ class Linearity:
         parts = [self.integral(scalar, ranges) for scalar, _ in pairs]
 
         def total(*values: Any) -> Any:
-            return reduce(add, [v * word for v, (_, word) in zip(values, pairs, strict=True)])
+            masks = {value: sympy.Dummy() for value in values if is_deferred(value)}
+            terms = [masks.get(v, v) * word for v, (_, word) in zip(values, pairs, strict=True)]
+            return reduce(add, terms).xreplace({mask: value for value, mask in masks.items()})
 
         return combined(parts, total)
 
     def _of_matrix_expression(self, expr: Any, ranges: Ranges) -> Part:
+        if is_deferred(expr):
+            return self._unevaluated(expr, ranges)
         try:
             return self._of_words(scalars_and_words(expr, ranges), ranges)
         except Inseparable:

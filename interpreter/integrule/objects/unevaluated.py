@@ -11,6 +11,7 @@ from typing import Any
 import sympy
 
 from integrule.bridge.derivatives import orders_of
+from integrule.objects.kinds import is_deferred
 from integrule.objects.noncommuting import scalars_and_words
 from integrule.objects.parts import Inseparable, Ranges
 from integrule.terms.clock import check_deadline
@@ -49,6 +50,8 @@ def _carried_out(part: Any, ranges: Ranges) -> Any:
         return _term_by_term(part)
     if isinstance(part, sympy.UnevaluatedExpr):
         return part.args[0]
+    if isinstance(part, sympy.Trace | sympy.Determinant | sympy.MatrixExpr) and is_deferred(part):
+        return part
     if isinstance(part, sympy.Trace) and not isinstance(part.arg, sympy.MatrixBase):
         return sympy.Add(*[s * sympy.Trace(m) for s, m in scalars_and_words(part.arg, ranges)])
     if isinstance(part, sympy.Trace | sympy.Determinant | sympy.MatrixExpr):
