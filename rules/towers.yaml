@@ -16,8 +16,8 @@ rules:
     let:
       q, s: solve_in_tower(u)
     conditions:
-      - has_waves(u) or has_primitive(u) or high_root_in_divisor(u)
-      - tangled(u) or high_root_in_divisor(u) or integrable_only_together(u)
+      - has_waves(u) or has_primitive(u) or root_in_divisor(u)
+      - tangled(u) or root_in_divisor(u) or integrable_only_together(u)
     result: q + sum_over_terms(substituted(outer(t), inner(t)), t, s)
     derivation: the method of Risch and Norman
     basis: by Liouville's theorem, an elementary integral is made of the integrand's parts and of logarithms

@@ -38,6 +38,8 @@ def assert_elementary(integrand):
         "(x^2 - 1)*sqrt(x^2 + sqrt(x^4 + 1))/sqrt(x^4 + 1)",
         "sqrt(a^2*x^4 + b)/sqrt(a*x^2 + sqrt(a^2*x^4 + b))",
         "x^2*sqrt(sqrt(x^4 + 1) - x^2)",
+        "sqrt(x + sqrt(2*x^2 - 1) - 1)"
+        " + x*(1 + 2*x/sqrt(2*x^2 - 1))/(2*sqrt(x + sqrt(2*x^2 - 1) - 1))",
         "1/(x + sqrt(x^5 + x + 2)) - x*(1 + (5*x^4 + 1)/(2*sqrt(x^5 + x + 2)))"
         "/(x + sqrt(x^5 + x + 2))^2",
         "sqrt(x^5 + x + 2) + x*(5*x^4 + 1)/(2*sqrt(x^5 + x + 2))",  # a derivative, term by term

@@ -109,7 +109,7 @@ def _heads_asked_for(condition: list[Any], names: list[Tree]) -> set[str] | None
     if head == "or":
         parts = [_heads_asked_for(arg, names) for arg in args]
         return None if None in parts else {name for part in parts for name in part or ()}
-    if head in ("high_root", "high_root_in_divisor") and args[0] in names:
+    if head in ("high_root", "root_in_divisor") and args[0] in names:
         return {ROOT}
     if head != "has" or args[0] not in names:
         return None

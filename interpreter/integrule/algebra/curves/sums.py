@@ -6,8 +6,9 @@ from integrule.algebra.curves.differential import differential_of, high_root
 from integrule.algebra.curves.symmetry import is_elementary
 from integrule.algebra.differentiation import log_derivative
 from integrule.algebra.polynomials.first_order import solve_first_order
+from integrule.algebra.powers.inner_roots import root_in_sum
 from integrule.algebra.simplification import factor
-from integrule.algebra.structure import split_rational
+from integrule.algebra.structure import algebraic, split_rational
 from integrule.algebra.vocabulary import condition, function
 from integrule.terms.arithmetic import add, base_and_exponent, factors_of, terms_of
 from integrule.terms.term import ADD, ZERO, Term, remembered
@@ -37,8 +38,15 @@ def reduced_high_roots(u: Term) -> bool:
 
 
 @condition
-def high_root_in_divisor(u: Term) -> bool:
-    """A term of `u` is divided by a power of a sum with a `high_root`, as derivatives are."""
-    pairs = [base_and_exponent(part) for term in terms_of(u) for part in factors_of(term)]
-    sums = [base for base, exponent in pairs if exponent.q == 1 and exponent.p < -1]
-    return any(base.head == ADD and any(map(high_root, base.args)) for base in sums)
+def root_in_divisor(u: Term) -> bool:
+    """`u` has a divisor that marks a derivative, whose parts would be elliptic or worse.
+
+    That is the square of a sum with a `high_root`, or, in one term of several, a nested root.
+    """
+    for base, exponent in (base_and_exponent(f) for term in terms_of(u) for f in factors_of(term)):
+        if base.head == ADD and exponent.p < 0:
+            if exponent.q > 1 and u.head == ADD and algebraic(u) and root_in_sum(base):
+                return True
+            if exponent.p < -1 and any(map(high_root, base.args)):
+                return True
+    return False
