@@ -28,8 +28,12 @@ def test_a_method_cites_no_row_of_the_specification_and_a_formula_three_at_most(
 
 
 def test_the_identities_hold():
-    """Apart from those with a sum over terms that only the prose describes."""
+    """Apart from those with a sum over terms that only the prose describes.
+
+    Limits mean nothing to this test: `integrule check` has those methods done by quadrature.
+    """
     stated = [rule for rule in METHODS if rule.identity and "Sum(" not in rule.identity]
+    stated = [rule for rule in stated if not rule.id.startswith("definite.")]
     failing = {rule.id for rule in stated if not identity_holds(rule)}
     assert failing == PART_IN_PROSE
 

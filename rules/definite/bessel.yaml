@@ -202,16 +202,64 @@ rules:
       - Int(exp(-x)*bessely(1/3, x), x, 0, oo)
 
   - id: definite.laplace.besselk
-    pattern: Int(exp(-a*x)*besselk(0, b*x), x, 0, oo)
+    pattern: Int(exp(-a*x)*besselk(n, b*x), x, 0, oo)
+    variants:
+      - {T: acos, S: sin, k: 1}
+      - {T: acosh, S: sinh, k: -1}
     optional: [b]
-    conditions: [b > 0, a + b > 0, a != b]
-    result: if(a < b, acos(a/b)/sqrt(b^2 - a^2), acosh(a/b)/sqrt(a^2 - b^2))
+    conditions: [b > 0, a + b > 0, k*(b - a) > 0, -1 < n < 1]
+    result: if(n == 0, T(a/b), pi*S(n*T(a/b))/sin(pi*n))/sqrt(k*(b^2 - a^2))
     derivation: Laplace's transform of K
-    basis: K as the integral of exp(-z*cosh(t)) leaves that of 1/(a + b*cosh(t))
+    basis: K as the integral of exp(-z*cosh(t))*cosh(n*t) leaves that of cosh(n*t)/(a + b*cosh(t))
     reference: derived
     examples:
       - Int(exp(-x)*besselk(0, 2*x), x, 0, oo)
-      - Int(exp(-3*x)*besselk(0, x), x, 0, oo)
+      - Int(exp(-3*x)*besselk(1/3, x), x, 0, oo)
+
+  - id: definite.fourier.hyperbola
+    pattern: Int((c + x^2)^p*exp(-a*sqrt(c + x^2))*cos(b*x), x, 0, oo)
+    variants:
+      - {p: -1/2, g: "besselk(0, r*sqrt(c))"}
+      - {p: 0, g: "a*sqrt(c)*besselk(1, r*sqrt(c))/r"}
+    optional: [b, p]
+    let:
+      r: sqrt(a^2 + b^2)
+    conditions: [a > 0, c > 0, real(b)]
+    result: g
+    derivation: an integral for the Bessel function K
+    basis: x = sqrt(c)*sinh(t) gives the integral of exp(-r*sqrt(c)*cosh(t)), on a shifted line
+    reference: derived
+    examples:
+      - Int(exp(-sqrt(1 + x^2))*cos(x)/sqrt(1 + x^2), x, 0, oo)
+
+  - id: definite.sommerfeld
+    pattern: Int(x*exp(-a*sqrt(c + x^2))*besselj(0, b*x)/sqrt(c + x^2), x, 0, oo)
+    optional: [b]
+    let:
+      r: sqrt(a^2 + b^2)
+    conditions: [a > 0, c > 0, real(b)]
+    result: exp(-r*sqrt(c))/r
+    derivation: Sommerfeld's integral
+    basis: it is a spherical wave, as a sum of cylindrical ones
+    reference: derived
+    examples:
+      - Int(x*exp(-sqrt(1 + x^2))*besselj(0, x)/sqrt(1 + x^2), x, 0, oo)
+
+  - id: definite.nicholson
+    pattern: Int(besselk(n, a*cosh(x))*cosh(k*x), x, 0, oo)
+    variants:
+      - {k: k}
+      - {k: 0}
+    optional: [a, k]
+    conditions: [a > 0]
+    result: besselk((n + k)/2, a/2)*besselk((n - k)/2, a/2)/2
+    derivation: Nicholson's integral
+    basis: >
+      write each K as an integral over the line, and take the sum and the difference of the
+      variables
+    reference: derived
+    examples:
+      - Int(besselk(0, 2*cosh(x)), x, 0, oo)
 
   - id: definite.hankel.gaussian
     pattern: Int(x^m*exp(-a*x^2)*Z(n, b*x), x, 0, oo)
@@ -241,6 +289,19 @@ rules:
     reference: derived
     examples:
       - Int(x*exp(-x^2)*besselj(0, x)*besselj(0, 2*x), x, 0, oo)
+
+  - id: definite.gaussian.besselk
+    pattern: Int(exp(-a*x^2)*besselk(n, b*x), x, 0, oo)
+    optional: [b]
+    let:
+      z: b^2/(8*a)
+    conditions: [a > 0, b > 0, -1 < n < 1]
+    result: sqrt(pi/a)*exp(z)*besselk(n/2, z)/(4*cos(pi*n/2))
+    derivation: a Bessel function of half the order
+    basis: both sides have the same Mellin transform in b
+    reference: derived
+    examples:
+      - Int(exp(-x^2)*besselk(0, x), x, 0, oo)
 
   - id: definite.hankel.binomial
     pattern: Int(x^m*(a + c*x^2)^p*besselj(n, b*x), x, 0, oo)

@@ -162,6 +162,29 @@ rules:
     examples:
       - Int(x^(1/3)/(1 + x + x^2)^(6/5), x, 0, oo)
 
+  - id: definite.removable-pole
+    pattern: Int(x^m*(a*x^j + b*x^k)/(c + d*x^n), x, 0, oo)
+    variants:
+      - {j: j}
+      - {j: 0}
+    optional: [a, b, d, j, k, m, n]
+    may_vanish: [m]
+    let:
+      r: (-c/d)^(1/n)
+    conditions:
+      - not rational(m + j, m + k)
+      - c*d < 0
+      - n > 0
+      - a*r^j + b*r^k == 0
+      - 0 < s + j < n
+      - 0 < s + k < n
+    result: pi*a*r^(s + j)*(cot(pi*(s + j)/n) - cot(pi*(s + k)/n))/(c*n)
+    derivation: a difference of principal values
+    basis: the principal value of the integral of x^(s - 1)/(1 - x) is pi*cot(pi*s)
+    reference: derived
+    examples:
+      - Int((x^(1/pi) - 1)/(sqrt(x)*(x - 1)), x, 0, oo)
+
   - id: definite.root-plus-constant
     pattern: Int(x^m*(c + sqrt(a + b*x))^p, x, 0, oo)
     optional: [b, m, p]

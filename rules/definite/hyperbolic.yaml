@@ -202,6 +202,17 @@ rules:
     examples:
       - Int(1/((1 + x^2)*cosh(pi*x)), x, 0, oo)
 
+  - id: definite.logarithm.over-cosh-squared
+    pattern: Int(log(x)/cosh(b*x)^2, x, 0, oo)
+    optional: [b]
+    conditions: [b > 0]
+    result: (log(pi/(4*b)) - EulerGamma)/b
+    derivation: Malmsten's integral
+    basis: it is the derivative of the Mellin transform, which has the zeta function at 0
+    reference: derived
+    examples:
+      - Int(log(x)/cosh(x)^2, x, 0, oo)
+
   - id: definite.lorentzian.over-sinh
     pattern: Int(x/((c + d*x^2)*sinh(b*x)), x, 0, oo)
     optional: [b, d]
@@ -216,10 +227,13 @@ rules:
       - Int(x/((1 + x^2)*sinh(pi*x)), x, 0, oo)
 
   - id: definite.logarithm.over-cosh
-    pattern: Int(log(x)/cosh(b*x), x, 0, oo)
+    pattern: Int(log(x)*W(b*x), x, 0, oo)
+    variants:
+      - {W(z): 1/cosh(z), k: 2}
+      - {W(z): exp(z)/(exp(2*z) + 1), k: 4}
     optional: [b]
     conditions: [b > 0]
-    result: pi*log(2*pi*gamma(3/4)^2/(b*gamma(1/4)^2))/(2*b)
+    result: pi*log(2*pi*gamma(3/4)^2/(b*gamma(1/4)^2))/(k*b)
     derivation: Malmsten's integral
     basis: Kummer's series for loggamma(1/4) is the derivative of Dirichlet's beta function at 1
     reference: derived

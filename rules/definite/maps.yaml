@@ -4,6 +4,18 @@ description: >
   Substitutions that lead to (0, 1), (0, oo) or a part of a period. Each calls its new variable x.
 
 rules:
+  - id: definite.map.continued
+    pattern: Int(u, x, a, b)
+    conditions: [continued(u)]
+    gives_up: a map of the interval would lose the power of x that is being continued
+    form: Int(x^e*u, x, a, b)
+    identity: Int(x^e*u, x, a, b) == Int(x^e*u, x, a, b)
+    derivation: no map while continuing
+    basis: the continuation needs a Mellin transform in the variable as it stands
+    reference: derived
+    examples:
+      - Int((exp(-x^3) - exp(-sinh(x)))/x, x, 0, oo)
+
   - id: definite.map.frequency
     pattern: Int(u, x, a, b)
     let:
@@ -70,7 +82,7 @@ rules:
     basis: x = a/t
     reference: derived
     examples:
-      - Int(sin(x)/sqrt(x^2 - 1), x, 1, oo)
+      - Int(sqrt(log(x))/(1 + x^2), x, 1, oo)
 
   - id: definite.map.from-logarithm
     pattern: Int(u, x, 0, 1)
@@ -124,7 +136,7 @@ rules:
     reference: derived
     examples:
       - Int(x/sqrt(exp(x) - 1), x, 0, oo)
-      - Int(x*exp(x - exp(x)), x, -oo, oo)
+      - Int(exp(x/3 - 2*cosh(x)), x, -oo, oo)
 
   - id: definite.map.quadrant
     pattern: Int(u, x, 0, b)
@@ -167,6 +179,8 @@ rules:
     reference: derived
     examples:
       - Int(cos(atan(x)/3)/(1 + x^2)^(5/4), x, 0, oo)
+      - Int(cos(asin(x)/3)/(1 - x^2)^(1/4), x, 0, 1)
+      - Int(cos(acos(x)/3)*sqrt(x)/sqrt(1 - x^2), x, 0, 1)
 
   - id: definite.map.area
     pattern: Int(u, x, 0, oo)
@@ -184,7 +198,8 @@ rules:
     basis: t = sinh(x) or t = cosh(x)
     reference: derived
     examples:
-      - Int(cos(sinh(x)), x, 0, oo)
+      - Int(exp(-sinh(x)), x, 0, oo)
+      - Int(exp(-cosh(x))*sqrt(sinh(x)), x, 0, oo)
 
   - id: definite.map.complement
     pattern: Int(u, x, 0, b)
@@ -199,7 +214,7 @@ rules:
     basis: x = b - t
     reference: derived
     examples:
-      - Int(sqrt(sin(x))*cos(4*x), x, 0, pi/2)
+      - Int(sqrt(sin(x))*cos((pi/2 - x)/3), x, 0, pi/2)
 
   - id: definite.map.unfold
     pattern: Int(u, x, 0, pi/2)
@@ -245,7 +260,7 @@ rules:
     basis: x = c*t below c, and x = c/t above it
     reference: derived
     examples:
-      - Int((x^(1/3) - 1)/(sqrt(x)*(x - 1)), x, 0, oo)
+      - Int((x^(1/pi) - 1)^2/(x^(3/4)*(x - 1)), x, 0, oo)
 
   - id: definite.map.whole-line
     pattern: Int(u, x, 0, oo)
@@ -261,7 +276,7 @@ rules:
     basis: x = exp(t)
     reference: derived
     examples:
-      - Int(cos(log(x))/(1 + x^2), x, 0, oo)
+      - Int(exp(-log(x)^2)*cos(log(x)), x, 0, oo)
 
   - id: definite.appell
     pattern: Int(x^m*(1 - x)^p*(a + b*x)^q*(c + d*x)^r, x, 0, 1)

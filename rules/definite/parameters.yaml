@@ -63,6 +63,7 @@ rules:
     reference: derived
     examples:
       - Int(x*sin(x)/cosh(x), x, 0, oo)
+      - Int(x*cos(x)/sinh(x), x, 0, oo)
 
   - id: definite.power.as-rate
     pattern: Int(x^n*u*exp(v), x, a, b)

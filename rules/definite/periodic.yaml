@@ -51,6 +51,35 @@ rules:
     examples:
       - Int(sqrt(sin(x))*cos(5*x/2), x, 0, pi/2)
 
+  - id: definite.cauchy.exponential-weight
+    pattern: Int(sin(x)^p*exp(a*x), x, 0, pi)
+    optional: [a, p]
+    conditions: [not count(p), re(p) > -1]
+    result: pi*exp(pi*a/2)*gamma(p + 1)/(2^p*gamma((p + I*a)/2 + 1)*gamma((p - I*a)/2 + 1))
+    derivation: Cauchy's beta integral
+    basis: x = pi/2 + t gives the integral of cos(t)^p*cos(I*a*t)
+    reference: derived
+    examples:
+      - Int(sqrt(sin(x))*exp(x), x, 0, pi)
+
+  - id: definite.elliptic.logarithm
+    pattern: Int(log(S(x))/sqrt(a + b*sin(x)^2), x, 0, pi/2)
+    variants:
+      - {S: sin, g: 1}
+      - {S: cos, g: 1 + b/a}
+    optional: [b]
+    let:
+      m: -b/a
+    conditions: [a > 0, 0 < m < 1]
+    result: (elliptic_k(m)*log(g/m)/4 - pi*elliptic_k(1 - m)/4)/sqrt(a)
+    derivation: a series of Wallis's integrals
+    basis: >
+      x = am(u) gives the mean of the logarithm of a Jacobian function, which its Fourier series
+      shows
+    reference: derived
+    examples:
+      - Int(log(sin(x))/sqrt(2 - sin(x)^2), x, 0, pi/2)
+
   - id: definite.dirichlet-kernel
     pattern: Int(sin(n*x)/sin(x), x, 0, pi)
     optional: [n]
@@ -143,6 +172,22 @@ rules:
     reference: derived
     examples:
       - Int(cos(2*x)*log(5 - 4*cos(x)), x, 0, pi)
+
+  - id: definite.poisson.logarithm-kernel
+    pattern: Int(log(a + b*cos(x))/(c + d*cos(x)), x, 0, pi)
+    optional: [b, d]
+    let:
+      p: a + sqrt(a^2 - b^2)
+      q: sqrt(c^2 - d^2)
+    conditions: [a - b >= 0, a + b >= 0, c - d > 0, c + d > 0]
+    result: pi*(log(p/2) + 2*log(1 - b*d/(p*(c + q))))/q
+    derivation: Poisson's integral
+    basis: >
+      the logarithm is the boundary value of a harmonic function, and the other factor is Poisson's
+      kernel
+    reference: derived
+    examples:
+      - Int(log(5 - 4*cos(x))/(3 + cos(x)), x, 0, pi)
 
   - id: definite.logarithm.over-cosine
     pattern: Int(log(1 + b*cos(x))/cos(x), x, 0, c)

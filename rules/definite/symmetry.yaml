@@ -95,7 +95,6 @@ rules:
       v: plain_on(u*sin(x)^m, -oo, oo)
     conditions:
       - m == -1 or m == -2
-      - only_in_arguments(u)
       - circular(u)
       - same(plain_on(at(v, x + pi), -oo, oo), v)
       - same(plain_on(at(v, -x), -oo, oo), v)
@@ -108,6 +107,35 @@ rules:
     reference: derived
     examples:
       - Int(sin(x)/(x*(1 + cos(x)^2)), x, 0, oo)
+
+  - id: definite.periods.lorentzian
+    pattern: Int(x^m*u/(c + d*x^2), x, 0, oo)
+    optional: [d, m]
+    may_vanish: [m]
+    let:
+      r: sqrt(c/d)
+      k: if(m == 0, 1, -1)
+    conditions:
+      - m == 0 or m == 1
+      - circular(u)
+      - c > 0
+      - d > 0
+      - same(plain_on(at(u, x + 2*pi), -oo, oo), u)
+      - same(plain_on(k*at(u, -x), -oo, oo), u)
+      - converges(u, 0, pi)
+    result: Int(u*if(m == 0, sinh(r)/r, sin(x))/(cosh(r) - cos(x)), x, 0, pi)/(2*d)
+    form: Int(f(x)/(r^2 + x^2), x, 0, oo)
+    identity: >
+      Int(f(x)/(r^2 + x^2), x, 0, oo) == Int(f(x)*sinh(r)/(cosh(r) - cos(x)), x, 0, pi)/(2*r)
+    where: >
+      $f$ is even and has the period $2*pi$. For an odd $f$ with a factor $x$, put $sin(x)$ for
+      $sinh(r)/r$.
+    derivation: sum over the periods
+    basis: the sum of 1/(r^2 + (x + 2*k*pi)^2) over all integers k is Poisson's kernel
+    reference: derived
+    examples:
+      - Int(log(5 - 4*cos(x))/(1 + x^2), x, 0, oo)
+      - Int(x*sin(x)/((1 + x^2)*(2 + cos(x))), x, 0, oo)
 
   - id: definite.reflection
     pattern: Int(u, x, a, b)
@@ -173,4 +201,4 @@ rules:
     basis: x = -t in the first half
     reference: derived
     examples:
-      - Int((1 + x)*exp(x - x^4)/(1 + x), x, -oo, oo)
+      - Int(x*exp(x - x^4), x, -oo, oo)

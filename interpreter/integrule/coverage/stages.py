@@ -13,7 +13,7 @@ from integrule.coverage.records import Match
 from integrule.coverage.survey import Survey
 from integrule.coverage.truth import NO_VALUE
 from integrule.engine.run import NO_RULE, Outcome
-from integrule.engine.search import Solution
+from integrule.engine.search import Search, Solution
 from integrule.errors import OutOfTime
 from integrule.terms.clock import time_limit
 from integrule.terms.functions import with_args
@@ -31,6 +31,7 @@ def surveyed(
     seconds: float,
     everything: bool,
     grid: Sequence[Point],
+    search: Search | None = None,
 ) -> tuple[tuple[Match, ...], dict[str, tuple[Match, ...]], bool]:
     """The matches, the nearest misses at each dead end, and whether the time was enough."""
     matches: list[Match] = []
@@ -41,7 +42,7 @@ def surveyed(
         stage: Term | None = goal
         via: tuple[str, ...] = ()
         while stage is not None and len(via) < _MOST_STAGES:
-            survey, solution = Survey(library, stage, show), solutions.get(stage)
+            survey, solution = Survey(library, stage, show, search), solutions.get(stage)
             taken = solution.form if solution else None
             found = survey.matches(taken, everything, () if via else grid)
             matches += [replace(match, via=via) for match in found]
@@ -50,7 +51,7 @@ def surveyed(
             stage = _normalised(survey, followed, solution) if followed else None
             via += (followed.rule.id,) if followed else ()
         for end in _dead_ends(goal, outcome):
-            stuck[show(end)] = tuple(Survey(library, end, show).nearest_misses())
+            stuck[show(end)] = tuple(Survey(library, end, show, search).nearest_misses())
         complete = in_time
     return tuple(matches), stuck, complete
 

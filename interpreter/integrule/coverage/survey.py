@@ -57,9 +57,15 @@ def _heads(term: Term) -> set[str]:
 class Survey:
     """`show` writes a term as the caller would."""
 
-    def __init__(self, library: Library, goal: Term, show: Callable[[Term], str]) -> None:
+    def __init__(
+        self,
+        library: Library,
+        goal: Term,
+        show: Callable[[Term], str],
+        search: Search | None = None,
+    ) -> None:
         self.library, self.goal, self.show = library, goal, show
-        self.search = Search(library, goal)
+        self.search = search or Search(library, goal)
         self.applied: dict[Form, Applied] = {}
         self.matching: list[Form] = []
         self.too_slow: set[Form] = set()

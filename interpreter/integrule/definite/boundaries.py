@@ -100,7 +100,8 @@ class _Assembly:
 
     @cached_property
     def assumed(self) -> list[Term]:
-        return self.survey.assumed_nonzero() if any(map(is_finite, self.cases)) else []
+        uses_antiderivative = any(is_finite(case) and not case.found.working for case in self.cases)
+        return self.survey.assumed_nonzero() if uses_antiderivative else []
 
     def completed(self) -> Answer:
         divisors = [term for group in self.groups for term in _divisors(group.value)]

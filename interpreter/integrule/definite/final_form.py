@@ -21,6 +21,7 @@ from integrule.definite.gamma_identities import (
     with_fewer_gammas,
     with_fewer_polygammas,
 )
+from integrule.definite.rules.plainness import cost
 from integrule.errors import OutOfTime, TooLargeError, Undecided
 from integrule.functions.table import function_of
 from integrule.numerics.values import NoValue
@@ -31,15 +32,18 @@ from integrule.terms.arithmetic import (
     factors_of,
     mul,
     power,
+    sub,
     terms_of,
 )
 from integrule.terms.clock import seconds_left, time_limit
+from integrule.terms.functions import call
 from integrule.terms.radicals import prime_powers
 from integrule.terms.term import ONE, PI, POW, ZERO, E, I, Term, number
 from integrule.terms.traversal import replace, subterms, transform
-from integrule.text.function_formulas import instance
+from integrule.text.function_formulas import formula, instance
 
 _LOGARITHMS = ("log", "atanh", "asinh", "acosh")
+_TURNED = {"sin": "k*cos(z)", "cos": "-k*sin(z)", "tan": "-cot(z)", "cot": "-tan(z)"}
 _MAX_SPLIT_SIZE = 3000
 _MAX_FACTORED_SIZE = 1000
 
@@ -59,7 +63,7 @@ def final_form(term: Term, region: Region) -> Term:
         for rewrite in _REWRITINGS:
             if (other := rewrite(term, region)) is not term:
                 other = _shortest(settled(other, region), region)
-                term = smallest(term, other) if has_parameters(term) else smallest(other, term)
+                term = min((term, other) if has_parameters(term) else (other, term), key=cost)
     return term
 
 
@@ -112,6 +116,24 @@ def _without_sinh_and_cosh(term: Term, _: Region) -> Term:
     return replace(term, forms)
 
 
+def _with_one_error_function(term: Term, _: Region) -> Term:
+    """`erfc(-z)` and `erfc(z)` may cancel."""
+    calls = [part for part in subterms(term) if part.head in ("erf", "erfc")]
+    forms = {each: sub(ONE, call("erf", *each.args)) for each in calls if each.head == "erfc"}
+    return replace(term, forms) if len(calls) > 1 else term
+
+
+def _without_right_angles(term: Term, _: Region) -> Term:
+    """`sin(pi*(p + 1/2))` is `cos(pi*p)`."""
+    forms = {}
+    for wave in [part for part in subterms(term) if part.head in _TURNED and has_parameters(part)]:
+        first, *others = terms_of(multiplied_out(div(wave.args[0], PI)))
+        if first.q == 2:
+            sign = number(-1 if first.p % 4 == 3 else 1)
+            forms[wave] = formula(_TURNED[wave.head], k=sign, z=mul(PI, simplify(add(*others))))
+    return replace(term, forms) if forms else term
+
+
 def _with_merged_powers(term: Term, region: Region) -> Term:
     """Each power of a positive product is spread over its factors and primes, which then meet."""
 
@@ -138,6 +160,8 @@ _REWRITINGS = (
     with_fewer_gammas,
     with_duplications,
     with_fewer_polygammas,
+    _with_one_error_function,
+    _without_right_angles,
     _with_merged_powers,
     _without_sinh_and_cosh,
 )

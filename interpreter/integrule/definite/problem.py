@@ -19,6 +19,7 @@ class NoAntiderivative(Undecided):
     def __init__(self, outcome: Outcome) -> None:
         super().__init__("the book has no antiderivative")
         self.outcome = outcome
+        self.ends_survey = True  # unless a rule may give a value in another region
 
 
 class Constant(NamedTuple):
@@ -40,6 +41,7 @@ class RuleState:
     antiderivatives: dict[Term, Outcome] = field(default_factory=dict)
     hints: list[Term] = field(default_factory=list)
     were_used: bool = False
+    vain_searches: int = 0
 
 
 @dataclass

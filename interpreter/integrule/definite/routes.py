@@ -22,22 +22,24 @@ from integrule.definite.rules.named_values import named
 from integrule.definite.rules.plainness import SPECIAL, cost, is_plain
 from integrule.definite.rules.setting import Setting
 from integrule.engine.run import SOLVED, Outcome
-from integrule.errors import OutOfTime, TooLargeError, Undecided
+from integrule.errors import OutOfTime, TooLargeError
 from integrule.piecewise.steps import STEP_MASK
 from integrule.piecewise.stretches import Cutter, Stretch
 from integrule.terms.arithmetic import add, mul
-from integrule.terms.clock import seconds_left, time_limit
+from integrule.terms.clock import check_deadline, seconds_left, time_limit
 from integrule.terms.functions import call
-from integrule.terms.term import PI, POW, ZERO, Term, X, node, number
-from integrule.terms.traversal import subterms, transform
+from integrule.terms.term import PI, POW, ROOT, ZERO, Term, X, head_mask, node, number
+from integrule.terms.traversal import subterms, symbols_of, transform
 from integrule.text.function_formulas import formula
 
 _MOST_HINTED_REGIONS, _MOST_HINTS = 5, 2
+_MOST_VAIN_SEARCHES = 4
+_SHARE_FOR_ANTIDERIVATIVE = 0.7
 _MOST_LISTED_POLES = 3
 
 
 def value_in(problem: Problem, region: Region) -> Analysis:
-    """Raises `Undecided`. An elementary integral over a finite interval goes as it is taught."""
+    """Raises `Undecided`. An integral that might be a class's exercise goes as it is taught."""
     if problem.rules is None or problem.needed or problem.exponents is not None:
         return analysed(problem, region)
     route = _RuleRoute(problem, problem.rules, region)
@@ -46,31 +48,40 @@ def value_in(problem: Problem, region: Region) -> Analysis:
     ):
         return found
     try:
-        first = analysed(problem, region)
+        with time_limit(_SHARE_FOR_ANTIDERIVATIVE * seconds_left()):
+            first = analysed(problem, region)
     except SpecialSample:
         raise
-    except FAILURES as error:
-        if found := route.value():
+    except (OutOfTime, *FAILURES) as error:
+        check_deadline()
+        if found := route.by_methods(_MOST_VAIN_SEARCHES):
             return found
-        if isinstance(error, NoAntiderivative) and route.notes_near_misses():
-            raise Undecided(
-                "no values of the parameters were found for which a rule holds"
-            ) from None
+        route.note_near_misses()
+        if isinstance(error, NoAntiderivative):
+            error.ends_survey = False
         raise
     if first.diverges_at:
         return first
     with suppress(OutOfTime, *FAILURES), time_limit(seconds_left() / 3):
         first.value = route.plainer(first.value)
-        if not is_plain(first.value, problem.integrand):
-            return route.value(cost(first.value)) or first
+        if not is_plain(first.value, problem.integrand) and _has_special_limits(problem):
+            return route.by_methods(1, cost(first.value)) or first
     return first
+
+
+def _has_special_limits(problem: Problem) -> bool:
+    """Up to a limit that may be anything, no rule knows more than the antiderivative does."""
+    own = {*symbols_of(problem.integrand)}
+    return all({*symbols_of(end)} <= own for end in (problem.lower, problem.upper))
 
 
 def _tables_come_first(problem: Problem, library: Library) -> bool:
     integrand = problem.integrand
     if library.stores != [library.shipped] or library.is_textbook:
         return library.stores != [library.shipped]
-    if is_infinite(problem.lower) or is_infinite(problem.upper) or integrand.x_heads & SPECIAL:
+    is_unbounded = is_infinite(problem.lower) or is_infinite(problem.upper)
+    is_exercise = not has_parameters(integrand) and not integrand.heads & head_mask(ROOT)
+    if (is_unbounded and not is_exercise) or integrand.x_heads & SPECIAL:
         return True
     powers = [part.args for part in subterms(integrand, only_with_x=True) if part.head == POW]
     return any(base.args and base.has_x and not exponent.q for base, exponent in powers)
@@ -95,6 +106,16 @@ class _RuleRoute:
         if other is not value:
             self.setting.signs.note(self.setting.signs.taken)
         return other
+
+    def by_methods(self, most_vain: int, to_beat: float | None = None) -> Analysis | None:
+        """What has failed in so many other regions is not tried again."""
+        if self.state.vain_searches >= most_vain:
+            return self.value(to_beat, tables_only=True)
+        found = None
+        with suppress(OutOfTime), time_limit(seconds_left() * 0.6):
+            found = self.value(to_beat)
+        self.state.vain_searches += found is None and not self.setting.words.is_known_to_diverge
+        return found
 
     def value(self, to_beat: float | None = None, *, tables_only: bool = False) -> Analysis | None:
         setting, region = self.setting, self.region
@@ -140,15 +161,12 @@ class _RuleRoute:
             for each, a, b in stretches
         ]
 
-    def notes_near_misses(self) -> bool:
+    def note_near_misses(self) -> None:
         """So that the survey goes on where a formula would have applied."""
         misses = [term for term in self.setting.near_misses if term not in self.state.hints]
-        if not misses or len(self.state.hints) >= _MOST_HINTED_REGIONS:
-            return bool(self.state.hints) and self.state.were_used
-        for term in misses[:_MOST_HINTS]:
+        for term in misses[:_MOST_HINTS] if len(self.state.hints) < _MOST_HINTED_REGIONS else ():
             self.state.hints.append(term)
             self.region.sign(term)
-        return True
 
 
 def _with_floor(part: Term) -> Term:

@@ -72,7 +72,8 @@ class Survey:
             case = atlas.explore()
             if case and is_finite(case) and _is_natural(case):
                 return self._confirmed(case)
-            if atlas.errors and isinstance(atlas.errors[-1], NoAntiderivative):
+            last = atlas.errors[-1] if atlas.errors else None
+            if isinstance(last, NoAntiderivative) and last.ends_survey:
                 break
         for case in filter(is_finite, atlas.cells):
             return self._confirmed(case)

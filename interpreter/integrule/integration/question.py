@@ -9,7 +9,7 @@ from functools import cached_property
 from numbers import Integral, Real
 from typing import TYPE_CHECKING, Any
 
-from integrule.book.tiers import DEFINITE
+from integrule.book.tiers import DEFINITE, SERIES
 from integrule.errors import ExpressionError, TooLargeError
 from integrule.functions.entry import OWN, plain_name
 from integrule.functions.table import NAMES, function_of
@@ -17,7 +17,7 @@ from integrule.integrals.limits import checked_variable
 from integrule.terms.conditions import is_condition, is_piecewise
 from integrule.terms.derivatives import is_derivative
 from integrule.terms.functions import ARITIES
-from integrule.terms.term import CONSTANT, LIST, POW, E, Term, X, node, number, symbol
+from integrule.terms.term import CONSTANT, LIST, POW, E, Term, X, head_mask, node, number, symbol
 from integrule.terms.traversal import replace, subterms, swap_variable, symbols_of, transform
 from integrule.text.decimals import FLOAT_DIGITS
 from integrule.text.derivatives import written_derivative
@@ -155,8 +155,8 @@ class Question:
         head = part.head
         if head == "Int":
             return node("Integral", part.args)
-        if head == DEFINITE:
-            return node("Integral", (part.args[0], node(LIST, part.args[1:])))
+        if head in (DEFINITE, SERIES):
+            return _as_mathematics(part)
         if is_derivative(part):
             return written_derivative(part, style)
         if head in _OWN_HEADS or head in ARITIES or not (head[0] == "?" or head.isidentifier()):
@@ -215,6 +215,8 @@ class Question:
         return self._converted(term, 0)
 
     def _converted(self, term: Term, digits: int) -> Any:
+        if term.heads & head_mask(DEFINITE, SERIES):
+            term = transform(term, _as_mathematics, only_with_x=False)
         if self.variable.facts:
             term = replace(term, {X: self.variable})  # what is assumed of it may simplify the term
         from integrule.bridge.stable_forms import in_stable_form
@@ -274,3 +276,10 @@ def _e_is_a_base_only(tree: Tree, variable: str | None) -> bool:
         return False
     names = {part for tree in exponents for part in subtrees(tree) if isinstance(part, str)}
     return (variable or "x") in names or (bool(names) and not variable and "x" not in parts)
+
+
+def _as_mathematics(part: Term) -> Term:
+    """A goal of the rules for definite integrals, as what it stands for."""
+    if part.head == DEFINITE:
+        return node("Integral", (part.args[0], node(LIST, part.args[1:])))
+    return part.args[0] if part.head == SERIES else part

@@ -10,7 +10,7 @@ from integrule.engine.run import run
 from integrule.errors import ExpressionError
 from integrule.integration.derivation import Derivation
 from integrule.integration.question import Question
-from integrule.terms.term import SYMBOL, Term, X, node
+from integrule.terms.term import LIST, SYMBOL, Term, X, node
 from integrule.terms.traversal import subterms, swap_variable, transform
 
 
@@ -28,6 +28,21 @@ def read_goal(library: Library, question: Question, form: Any, variable: Any) ->
     if head in library.operators:
         return _read(library, question, form)
     return node("Int", (question.read_with_variable(form, variable), X))
+
+
+def read_definite(question: Question, form: Any) -> Term | None:
+    """`Integral(u, (x, a, b))`, if the form is that or `Int(u, x, a, b)`."""
+    with suppress(ExpressionError):
+        [term] = question.read_all(form)
+        if term.head == "Int" and len(term.args) == 4:
+            term = node("Integral", (term.args[0], node(LIST, term.args[1:])))
+        limits = (
+            term.args[-1].args if term.head in ("Int", "Integral") and len(term.args) == 2 else ()
+        )
+        if len(limits) == 3 and term.args[1].head == LIST and limits[0].head == SYMBOL:
+            question.variable = limits[0]
+            return node("Integral", term.args)
+    return None
 
 
 def _read(library: Library, question: Question, expression: Any) -> Term:

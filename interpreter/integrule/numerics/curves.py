@@ -9,18 +9,19 @@ from typing import Any, TypeAlias
 
 from flint import acb, ctx
 
-from integrule.functions.table import function_of
+from integrule.functions.table import NAMES, function_of
 from integrule.numerics.balls import UNKNOWN, arb_value
 from integrule.numerics.library_calls import by_arb
 from integrule.numerics.point_functions import as_mpmath
 from integrule.numerics.values import NoValue, Point
 from integrule.terms.functions import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC
-from integrule.terms.term import ADD, LIST, MUL, POW, E, Term, X
+from integrule.terms.term import ADD, LIST, MUL, POW, E, Term, X, head_mask
 from integrule.text.function_formulas import instance
 
 Step: TypeAlias = Callable[[list[Any]], Any]
 
 _QUICK = {"log", "Abs", "sign", "Heaviside", *TRIGONOMETRIC, *INVERSE_TRIGONOMETRIC}
+_SPECIAL = head_mask(*{*NAMES} - _QUICK)
 _MOST_SPECIAL_BITS = 1300
 _LARGEST_ARGUMENT = acb(2).real ** 500
 _DIGITS_A_BIT = 0.31
@@ -31,6 +32,7 @@ class Curve:
 
     def __init__(self, term: Term, point: Point) -> None:
         self.term, self.point = term, point
+        self.is_special = bool(term.x_heads & _SPECIAL)
         self._programs: dict[int, _Program | None] = {}
 
     def point_for(self, bits: int) -> Point:

@@ -26,6 +26,7 @@ from integrule.terms.traversal import subterms
 _MIDDLE = 0.4637
 _BITS = (64, 160, 448, 1280, 3840)
 _ACCURACY = 1e-13
+_FARTHEST_FOR_SPECIAL = 60  # of log(x): beyond it a special function may take seconds
 _BISECTIONS = 48
 _PANELS_BEFORE_WINDOWS = 14
 _WAVES = head_mask(
@@ -100,8 +101,9 @@ class Integrand:
                 return quadrature.add(_Mapped(self, half, _plain), 0, 1, inf if is_regular else 1)
         is_hasty = self.may_oscillate and half.is_infinite and not quadrature.is_wary
         most = _PANELS_BEFORE_WINDOWS * (1 if is_hasty else 40 if quadrature.is_wary else 8)
+        farthest = _FARTHEST_FOR_SPECIAL if half.is_infinite and self.curve.is_special else inf
         try:
-            quadrature.add_decaying(_Mapped(self, half, _exponential), most)
+            quadrature.add_decaying(_Mapped(self, half, _exponential), most, farthest)
         except NoValue:
             quadrature.add_lingering(_Mapped(self, half, _reciprocal))
 

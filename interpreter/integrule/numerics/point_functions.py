@@ -20,6 +20,7 @@ from integrule.numerics.context import NOISE_BITS, context
 from integrule.numerics.elliptic import INCOMPLETE_ARITIES, elliptic_integral
 from integrule.numerics.library_calls import by_mpmath
 from integrule.numerics.precision import precision
+from integrule.numerics.unit_argument import sum_at_one
 from integrule.terms.functions import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC
 from integrule.terms.term import INFINITY, Term, X, symbol
 from integrule.text.function_formulas import instance, tree_of
@@ -73,6 +74,8 @@ def _sources(
     ):  # Arb has no value where an amplitude is on a cut
         yield partial(mpmath_value, partial(elliptic_integral, function.head), args)
         return
+    if function.head == "hyper" and len(args[0]) == len(args[1]) + 1 > 2 and args[2] == 1:
+        yield partial(sum_at_one, args[0], args[1])
     if function.arb:
         yield partial(accurately, partial(arb_value, function, args))
     for form, text in function.values.items():

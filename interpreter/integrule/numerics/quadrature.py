@@ -73,8 +73,8 @@ class Quadrature:
     def add(self, f: Sampled, low: float, high: float, most_panels: float = inf) -> None:
         self._keep(list(self._panels(f, low, high, self.size, [most_panels])))
 
-    def add_decaying(self, f: Sampled, most_panels: float = inf) -> None:
-        """From 0 to infinity, of a function that falls exponentially."""
+    def add_decaying(self, f: Sampled, most_panels: float, farthest: float = inf) -> None:
+        """From 0 to infinity, of a function that is negligible beyond `farthest`, or sooner."""
         panels: list[_Panel] = []
         size, budget = self.size, [most_panels]
         for low, high in pairwise(_EDGES):
@@ -89,6 +89,12 @@ class Quadrature:
             is_far = high >= (60 if self.is_wary or not size else 4)
             if is_far and height * spread <= 10 * _TOLERANCE * size:
                 return self._keep(panels)
+            if (
+                farthest < inf
+                and high >= 10
+                and height * spread > size * _TOLERANCE ** (high / farthest) * 10
+            ):
+                break
         raise NoValue
 
     def add_lingering(self, f: Sampled) -> None:

@@ -249,6 +249,8 @@ def _notation(head: str, args: list[Any]) -> tuple[Markup, int] | None:
             return _fenced(_shown(u), "⌈", "⌉"), _ATOM
         case "Int" | "Integral", [u, limits]:
             return _integral(u, limits), _PRODUCT
+        case "Int", [u, *limits] if len(limits) == 3:
+            return _integral(u, ["[]", *limits]), _PRODUCT
         case "Integral", [u, *inner, outer] if inner:
             return _integral(["Integral", u, *inner], outer), _PRODUCT
         case "RootSum", [polynomial, ["Lambda", _, each], _]:

@@ -11,6 +11,7 @@ from statistics import mean, median
 from integrule.errors import IntegruleError
 from integrule.sources.locations import DEFAULT_BOOK
 from integrule.terms.term import Term
+from integrule_tools.bench.definite import DefiniteProblem
 from integrule_tools.bench.peers import Peer
 from integrule_tools.bench.problems import Problem
 
@@ -18,7 +19,7 @@ OURS = "integrule"
 Timings = dict[str, list[float | None]]
 
 
-def integrands_with_closed_forms(problems: Sequence[Problem]) -> Iterator[Term]:
+def integrands_with_closed_forms(problems: Sequence[Problem | DefiniteProblem]) -> Iterator[Term]:
     for problem in problems:
         try:
             integrand, best = problem.terms()
@@ -29,7 +30,7 @@ def integrands_with_closed_forms(problems: Sequence[Problem]) -> Iterator[Term]:
 
 
 def timings(
-    problems: Sequence[Problem],
+    problems: Sequence[Problem | DefiniteProblem],
     names: Sequence[str],
     paths: Sequence[Path],
     timeout: float,

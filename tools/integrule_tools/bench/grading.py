@@ -13,7 +13,7 @@ from integrule_tools.verification import Point, agrees, value_at
 
 SOLVED_GRADES = "ABC"
 _ELEMENTARY = {*TRIGONOMETRIC, *INVERSE_TRIGONOMETRIC, "log", "Abs", "sign", "floor", "atan2"}
-_CLASSES = {"hyper": 2, "appellf1": 3, "RootSum": 4}
+_CLASSES = {"hyper": 2, "appellf1": 3, "RootSum": 4, "meijerg": 4}
 _POINTS = 8
 
 
@@ -33,9 +33,9 @@ def function_class(term: Term) -> int:
     return max((_CLASSES.get(head, 1) for head in heads), default=0)
 
 
-def quality(answer: Term, best: Term) -> str:
+def quality(answer: Term, best: Term, spare: int = 0) -> str:
     """C for a needless I or class of function, B for over twice the size, and otherwise A."""
     needless_i = I in subterms(answer) and I not in subterms(best)
     if needless_i or function_class(answer) > function_class(best):
         return "C"
-    return "B" if answer.size > 2 * best.size else "A"
+    return "B" if answer.size > 2 * best.size + spare else "A"

@@ -30,11 +30,23 @@ _SECONDS_TO_START = 120
 _LEAST_SECONDS = 1e-5
 _WARM_UP = ("x*sin(x)^2", "1/(2 + cos(x))", "exp(x)*x^2 + sqrt(1 + x^2)")
 _MARK = b"finished-line"  # commands print it in two parts, so that their echo does not count
-_UNSOLVED = re.compile(r"integra(te|l)\(|failed|undef|error", re.IGNORECASE)
+_UNSOLVED = re.compile(r"(integra(te|l)|limit)\(|failed|undef|error", re.IGNORECASE)
+
+_MAXIMA_FUNCTIONS = {
+    "Abs": "abs", "sign": "signum", "Heaviside": "unit_step", "Max": "max", "Min": "min",
+    "uppergamma": "gamma_incomplete", "lowergamma": "gamma_incomplete_lower",
+    "expint": "expintegral_e", "fresnels": "fresnel_s", "fresnelc": "fresnel_c",
+    "elliptic_k": "elliptic_kc", "airyai": "airy_ai", "airybi": "airy_bi", "legendre": "legendre_p",
+    **{name: f"expintegral_{name.lower()}" for name in ("Ei", "Si", "Ci", "Shi", "Chi", "li")},
+    **{f"bessel{kind}": f"bessel_{kind}" for kind in "jyik"},
+}  # fmt: skip
 
 
 class Dialect(NamedTuple):
-    """`prepare` and `solve` take the integrand `{f}`; only `solve` is timed."""
+    """`prepare` and `solve` take the integrand `{f}`; only `solve` is timed.
+
+    `between` is how `solve` writes limits, in place of the variable.
+    """
 
     command: tuple[str, ...]
     setup: str
@@ -43,6 +55,8 @@ class Dialect(NamedTuple):
     show: str
     mark: str
     names: Mapping[str, str]
+    between: str = "x, {}, {}"
+    functions: Mapping[str, str] = {}
 
 
 def _python(module: str) -> Dialect:
@@ -62,7 +76,8 @@ DIALECTS = {
         "answer: integrate(integrand, x)$",
         "print(answer)$",
         'print(concat("finished-", "line"))$ ?finish\\-output()$',
-        {"I": "%i", "E": "%e", "pi": "%pi"},
+        {"I": "%i", "E": "%e", "pi": "%pi", "oo": "inf", "EulerGamma": "%gamma"},
+        functions=_MAXIMA_FUNCTIONS,
     ),
     "giac": Dialect(
         ("giac",),
@@ -71,7 +86,7 @@ DIALECTS = {
         "answer := integrate(integrand, x):;",
         "answer",
         '"finished-" + "line"',
-        {"I": "i", "E": "exp(1)"},
+        {"I": "i", "E": "exp(1)", "oo": "inf"},
     ),
     "fricas": Dialect(
         ("fricas", "-nosman"),
@@ -80,7 +95,8 @@ DIALECTS = {
         "answer := integrate(integrand, x);",
         "PRINC(unparse(answer::InputForm))$Lisp;",
         'PRINC(concat("finished-", "line"))$Lisp; TERPRI()$Lisp; FINISH_-OUTPUT()$Lisp;',
-        {"I": "%i", "E": "%e", "pi": "%pi"},
+        {"I": "%i", "E": "%e", "pi": "%pi", "oo": "%plusInfinity"},
+        "x = ({})..({})",
     ),
 }
 
@@ -100,9 +116,16 @@ class Peer:
         """None if it leaves an integral, fails or runs out of time."""
         if self.process is None:
             self._start()
+        solve = self.dialect.solve
+        if integrand.head == "Integral" and self.dialect.command[0] != sys.executable:
+            integrand, (variable, *limits) = integrand.args[0], integrand.args[1].args
+            integrand = replace(integrand, {variable: X})
+            solve = solve.replace(
+                ", x)", f", {self.dialect.between.format(*map(self._spelt, limits))})"
+            )
         try:
             self._exchange(self.dialect.prepare.format(f=self._spelt(integrand)), timeout)
-            seconds = max(self._timed(self.dialect.solve, timeout) - self.overhead, _LEAST_SECONDS)
+            seconds = max(self._timed(solve, timeout) - self.overhead, _LEAST_SECONDS)
             answer = self._exchange(self.dialect.show, timeout)
         except (TimeoutError, BrokenPipeError):
             self.stop()
@@ -119,6 +142,7 @@ class Peer:
         names |= {CONSTANTS[ours]: symbol(theirs) for ours, theirs in self.dialect.names.items()}
         text = str(replace(integrand, {k: v for k, v in names.items() if k is not CONSTANTS["E"]}))
         text = re.sub(r"\bE\b", self.dialect.names.get("E", "E"), text)
+        text = re.sub(r"\w+(?=\()", lambda name: self.dialect.functions.get(name[0], name[0]), text)
         return text.replace("**", "^").replace("p_", "pp")
 
     def _start(self) -> None:

@@ -13,6 +13,7 @@ from integrule.sources.files import decode, read_bytes
 from integrule.terms.term import Term, X, symbol
 from integrule.terms.traversal import transform
 from integrule.text.reading import read
+from integrule_tools.bench.definite import DefiniteProblem, is_table, table_problems
 
 _NO_CLOSED_FORM = re.compile(r"\b(Unintegrable|CannotIntegrate|Int)\[")
 _COMMENT = re.compile(r"\(\*.*?\*\)", re.DOTALL)
@@ -57,10 +58,13 @@ def _items(bracketed: str) -> list[str]:
     return items
 
 
-def load_problems(paths: Iterable[Path]) -> list[Problem]:
-    problems = []
+def load_problems(paths: Iterable[Path]) -> list[Problem | DefiniteProblem]:
+    problems: list[Problem | DefiniteProblem] = []
     for path in paths:
         text = decode(read_bytes(path, _MAX_FILE_BYTES))
+        if is_table(text):
+            problems += table_problems(path.stem, text)
+            continue
         lines = _COMMENT.sub(lambda comment: "\n" * comment[0].count("\n"), text).split("\n")
         found = [(number, line.strip()) for number, line in enumerate(lines, 1)]
         problems += [Problem(path.stem, n, line) for n, line in found if line.startswith("{")]

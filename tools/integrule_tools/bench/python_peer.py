@@ -23,14 +23,17 @@ def serve(name: str) -> None:
     integrate = sympy.integrate if name == "sympy" else load_book(()).integrate
     x = sympy.Symbol("x")
     integrand: Any = None
+    over: Any = x
     answer: Any = None
     for line in sys.stdin:
         verb, _, rest = line.strip().partition(" ")
         if verb == "read":
-            integrand = pickle.loads(bytes.fromhex(rest))
+            integrand, over = pickle.loads(bytes.fromhex(rest)), x
+            if isinstance(integrand, sympy.Integral):
+                integrand, over = integrand.function, tuple(integrand.limits[0])
         elif verb == "solve":
             try:
-                answer = integrate(integrand, x)
+                answer = integrate(integrand, over)
             except Exception:  # whatever a peer raises, it has not solved the problem
                 answer = sympy.Integral(integrand, x)
         elif verb == "show":

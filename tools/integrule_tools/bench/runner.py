@@ -18,6 +18,7 @@ from integrule.errors import IntegruleError, OutOfTime, RuleError
 from integrule.sources.locations import DEFAULT_BOOK
 from integrule.terms.clock import time_limit
 from integrule.terms.term import X, node
+from integrule_tools.bench.definite import DefiniteProblem, grade_definite
 from integrule_tools.bench.grading import SOLVED_GRADES, quality, verdicts
 from integrule_tools.bench.problems import Problem
 from integrule_tools.points import describe
@@ -35,7 +36,7 @@ def _library(paths: tuple[Path, ...], book: str) -> Library:
 
 
 def graded(
-    problems: Sequence[Problem],
+    problems: Sequence[Problem | DefiniteProblem],
     paths: Sequence[Path],
     timeout: float,
     jobs: int,
@@ -51,9 +52,14 @@ def graded(
 
 
 def grade(
-    problem: Problem, paths: tuple[Path, ...], timeout: float, book: str = DEFAULT_BOOK
+    problem: Problem | DefiniteProblem,
+    paths: tuple[Path, ...],
+    timeout: float,
+    book: str = DEFAULT_BOOK,
 ) -> Row:
     """A, B or C solved; F unsolved; T out of time; W wrong; E an error; U an unreadable problem."""
+    if isinstance(problem, DefiniteProblem):
+        return grade_definite(problem, _library(paths, book), timeout)
     row: Row = {"name": problem.name, "integrand": problem.text[:200], "open": True}
     try:
         integrand, best = problem.terms()

@@ -30,7 +30,7 @@ from integrule.text.reading import read
 from integrule_tools.check.findings import ERROR, UNCHECKED, WARNING, Finding
 from integrule_tools.check.sampling import Sampler, Values
 
-_SECONDS_AN_EXAMPLE, _SECONDS_A_VARIANT, _SECONDS_AN_INSTANCE = 30, 60, 5
+_SECONDS_AN_EXAMPLE, _SECONDS_A_VARIANT, _SECONDS_AN_INSTANCE = 30, 60, 2
 _SAMPLES_AN_INSTANCE = 6  # quadrature is slower than differentiation, so fewer are tested
 _MARGIN = 100
 _X = number(37, 100)
@@ -149,7 +149,8 @@ class _Trial:
                     return None
             if len(tested) < count:
                 break
-        if confirmed or (tested and self.form.body.result and "continued" in str(self.form.parsed)):
+        # A rule for continued integrals alone has no instance that converges. Its examples test it.
+        if confirmed or "continued" in self.form.parsed.get("borrows", ()):
             return None
         if not tested:
             hint = "give an example that reaches it, or see whether the conditions contradict"
@@ -159,7 +160,7 @@ class _Trial:
     def test(self, goal: Term) -> Finding | bool:
         """False if this instance tells nothing."""
         setting = Setting(self.library, goal, Region({}))
-        setting.methods_in_a_row = 2
+        setting.methods_in_a_row, setting.words.skips_question = 2, False
         with suppress(*NO_VALUE, *FAILURES), setting.in_force():
             if has_parameters(goal) or not (found := setting.tested_replacement(self.form, goal)):
                 return False

@@ -54,7 +54,7 @@ def command(
     jobs: int,
     rules: tuple[str, ...],
 ) -> None:
-    """Grade the answers to FILES in the Rubi test suite's format.
+    """Grade the answers to FILES in the Rubi test suite's format, or to tables of integrals.
 
     \b
     A  right, and at most twice the size of the best known answer
@@ -64,9 +64,12 @@ def command(
     """
     problems = load_problems(files)
     if not problems:
-        raise click.UsageError("no line of these files is {integrand, variable, steps, answer}")
+        raise click.UsageError(
+            "no line of these files is {integrand, variable, steps, answer}, "
+            "and none is a table with the columns integrand, lower, upper and value"
+        )
     if sample and sample < len(problems):
-        problems = sorted(Random(seed).sample(problems, sample))
+        problems = sorted(Random(seed).sample(problems, sample), key=lambda each: each[:2])
     if against:
         found = timings(
             problems, _installed_peers(against), rule_paths(rules), timeout, chosen_book()

@@ -8,6 +8,7 @@ import click
 
 from integrule import Derivation
 from integrule.book.library import Library
+from integrule.integration.decimals import decimal_remark
 from integrule.integration.solving import derived
 from integrule_tools.derivation_text import format_option, print_derivation, steps_option
 from integrule_tools.options import (
@@ -19,6 +20,8 @@ from integrule_tools.options import (
     timeout_option,
     variable_option,
 )
+
+_DECIMAL_SECONDS = 3.0
 
 
 @click.command("integrate", cls=ExpressionCommand)
@@ -58,6 +61,8 @@ def command(
     library = load_library(rules)
     derivation = derived(library, expression, (over,), timeout, assumptions=assumptions)
     print_derivation(derivation, style, steps)
+    if style != "json" and (remark := decimal_remark(derivation, min(timeout, _DECIMAL_SECONDS))):
+        click.echo(remark, err=True)
     _print_slips(library, derivation)
     sys.exit(0 if derivation.solved else UNSOLVED)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import suppress
 from fractions import Fraction
@@ -10,6 +11,7 @@ from math import floor, gcd, inf, lcm
 
 from integrule.algebra.comparison import as_number
 from integrule.algebra.simplification import simplify
+from integrule.algebra.table_formulas import hyper_coefficients
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.definite.rules.gamma_products import GammaProduct, Series, is_pole, line_of, plain
 from integrule.definite.rules.laurent import laurent
@@ -21,6 +23,7 @@ from integrule.terms.term import HALF, LIST, ONE, PI, TWO, ZERO, Term, X, node, 
 from integrule.terms.traversal import replace, subterms
 
 _MOST_POLES_ALONE = 40
+_MOST_INTERLEAVED = 4
 _TRIED_EXPONENTS = [number(sign * (100 * k + 37), 400) for k in range(40) for sign in (1, -1)]
 
 
@@ -158,19 +161,30 @@ class _Barnes:
             for j in range(size.p):
                 key = (plain(div(add(gamma.start, number(j)), size)), stride // size.p)
                 counts[key] = counts.get(key, 0) + gamma.times
-        lists: dict[tuple[bool, int], list[Term]] = {
-            (a, b): [] for a in (True, False) for b in (1, -1)
-        }
+        scale += [self._reflected(key, counts) for key, times in [*counts.items()] if times > 0]
+        lists: dict[tuple[bool, int], list[Term]] = defaultdict(list)
         for (start, sign), times in counts.items():
-            if (
-                times > 0
-                and self._number(start) + sign * self._number(div(self.line, self.step)) < 0
-            ):
-                raise NotApplicable  # the line does not keep its poles on one side
             lists[times > 0, sign] += [plain(sub(ONE, start)) if sign > 0 else start] * abs(times)
         groups = [[lists[True, sign], lists[False, -sign]] for sign in (1, -1)]
         tops, bottoms = (node(LIST, tuple(node(LIST, tuple(each)) for each in g)) for g in groups)
         return mul(*scale, call("meijerg", tops, bottoms, simplify(z)))
+
+    def _reflected(self, key: tuple[Term, int], counts: dict[tuple[Term, int], int]) -> Term:
+        """The line must keep each row of poles on one side. Gives the sign that this brings.
+
+        gamma(y)*gamma(1 - y) only changes its sign when y moves by 1.
+        """
+        (start, sign), times = key, counts[key]
+        shift = -floor(self._number(start) + sign * self._number(div(self.line, self.step)))
+        if shift <= 0:
+            return ONE
+        if not start.q:
+            raise NotApplicable
+        moved = add(start, number(shift))
+        changes = [(key, -1), ((sub(ONE, start), -sign), -1), ((moved, sign), 1)]
+        for other, change in [*changes, ((sub(ONE, moved), -sign), 1)]:
+            counts[other] = counts.get(other, 0) + change * times
+        return number((-1) ** (shift * times))
 
 
 def termwise(
@@ -186,11 +200,34 @@ def termwise(
         if signs.sign(mul(slope, step)) != 1 or not signs.grants(add(at_zero, mul(slope, start))):
             raise NotApplicable
     whole = GammaProduct(replace(transform, {name: X}))
-    total = whole.series(start, step, Series(own, [*function.args[1].args], k))
+    slopes = [as_number(mul(gamma.slope, step)) for gamma in whole.gammas]
+    count = lcm(*[slope.q if slope else _MOST_INTERLEAVED + 1 for slope in slopes])
     ends = any(signs.is_whole(top) and signs.sign(top) != 1 for top in own)
-    if any(map(is_pole, total.bottoms)) or not (ends or _converges(total, signs)):
+    if count > _MOST_INTERLEAVED:
         raise NotApplicable
-    return mul(scale, replace(transform, {name: start}), total.term)
+    parts = []
+    for j, coefficient in enumerate(hyper_coefficients(function.args[0], function.args[1], count)):
+        place = plain(add(start, mul(number(j), step)))
+        beside = _every(count, j, Series(own, [*function.args[1].args], k))
+        total = whole.series(place, mul(number(count), step), beside)
+        # Beyond the unit circle interleaved series do not go on one by one.
+        if any(map(is_pole, total.bottoms)) or not (ends or _converges(total, count, signs)):
+            raise NotApplicable
+        first = mul(coefficient, power(k, number(j)), replace(transform, {name: place}))
+        parts.append(mul(first, total.term))
+    return mul(scale, add(*parts))
+
+
+def _every(count: int, first: int, series: Series) -> Series:
+    """The series of every so many terms from one on, over that one."""
+
+    def spread(parameters: list[Term]) -> list[Term]:
+        places = range(first, first + count)
+        return [div(add(p, number(j)), number(count)) for p in parameters for j in places]
+
+    excess = len(series.tops) - len(series.bottoms) - 1
+    z = power(mul(series.argument, power(number(count), number(excess))), number(count))
+    return Series([ONE, *spread(series.tops)], spread([ONE, *series.bottoms]), z)
 
 
 def _monomial(term: Term) -> tuple[Term, Term]:
@@ -200,7 +237,7 @@ def _monomial(term: Term) -> tuple[Term, Term]:
     return replace(term, {X: ONE}), powers[0][1] if powers else ZERO
 
 
-def _converges(series: Series, signs: Signs) -> bool:
+def _converges(series: Series, count: int, signs: Signs) -> bool:
     """Along the negative axis both the sum and the integral go on beyond the unit circle."""
     excess = len(series.tops) - len(series.bottoms) - 1
     if excess:
@@ -208,4 +245,4 @@ def _converges(series: Series, signs: Signs) -> bool:
     side = signs.sign(sub(ONE, series.argument))
     if side == 0:
         return signs.grants(plain(sub(add(ZERO, *series.bottoms), add(*series.tops))))
-    return side == 1
+    return side == 1 and (count == 1 or signs.sign(add(ONE, series.argument)) == 1)

@@ -20,7 +20,7 @@ from integrule.terms.term import MINUS_ONE, ONE, ZERO, Term, X, number
 from integrule.terms.traversal import replace, symbols_of
 
 _MOST_SHIFTS = 14
-_LARGEST = 1500
+_LARGEST = 400
 
 
 class Fit(NamedTuple):
@@ -108,26 +108,34 @@ def _divided(starts: list[Term], divisor: Term) -> tuple[list[Term], Term]:
     return quotient[-2::-1], quotient[-1]
 
 
-def shifted(known: Known, fit: Fit, count_of_tops: int) -> Known:
-    """One unit at a time, in any order that divides by no zero."""
-    parameters, shifts = [*fit.parameters], [*fit.shifts]
-    while any(shifts):
-        for index in [k for k, shift in enumerate(shifts) if shift]:
-            unit = 1 if shifts[index] > 0 else -1
-            moved = [*parameters]
-            moved[index] = plain(add(parameters[index], number(unit)))
-            start = parameters[index] if unit > 0 else moved[index]
-            try:
-                if start is ZERO:
-                    continue
-                if (unit > 0) == (index < count_of_tops):
-                    known = known.raised(start)
-                else:
-                    known = known.lowered(start, moved[:count_of_tops], moved[count_of_tops:])
-            except ZeroDivisionError:
-                continue
-            parameters, shifts[index] = moved, shifts[index] - unit
-            break
-        else:
-            raise NotApplicable
+def shifted(known: Known, fit: Fit, count: int) -> Known:
+    """The first `count` of the parameters are at the top."""
+    path = _path(fit.parameters, fit.shifts, count, set())
+    if path is None:
+        raise NotApplicable
+    for start, after in path:
+        known = known.lowered(start, after[:count], after[count:]) if after else known.raised(start)
     return known
+
+
+def _path(
+    parameters: list[Term], shifts: list[int], count: int, tried: set[tuple[int, ...]]
+) -> list[tuple[Term, list[Term]]] | None:
+    """Unit steps that divide by no zero. One by the inverse has the parameters that it reaches."""
+    if not any(shifts):
+        return []
+    if tuple(shifts) in tried:
+        return None
+    tried.add(tuple(shifts))
+    for index in [k for k, shift in enumerate(shifts) if shift]:
+        unit = 1 if shifts[index] > 0 else -1
+        after, left = [*parameters], [*shifts]
+        after[index], left[index] = plain(add(after[index], number(unit))), left[index] - unit
+        start = parameters[index] if unit > 0 else after[index]
+        is_inverse = (unit > 0) != (index < count)
+        is_singular = start in after[:count] and plain(add(start, ONE)) in after[count:]
+        if start is ZERO or (is_inverse and is_singular):
+            continue
+        if (rest := _path(after, left, count, tried)) is not None:
+            return [(start, after if is_inverse else []), *rest]
+    return None

@@ -52,6 +52,8 @@ class Interval:
             return self.signs.is_real(term)
         if term.head in (ADD, MUL, "sin", "cos") or (term.head == POW and term.args[1].q == 1):
             return all(map(self.is_real, term.args))
+        if term.head == "log":
+            return self.sign(term.args[0]) == 1
         return term is X or bool(self.sign(term))
 
     def lies_within(self, term: Term, low: Term, high: Term) -> bool:

@@ -14,6 +14,7 @@ from weakref import WeakKeyDictionary
 from integrule.algebra.definite_words import in_force
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.analysis.intervals import is_infinite
+from integrule.analysis.real_parts import with_parts_taken
 from integrule.analysis.region import Region, has_parameters, proved_signs
 from integrule.book.formulas import Body, Scope
 from integrule.book.library import Library
@@ -43,8 +44,8 @@ from integrule.terms.term import INFINITY, Term
 
 BOUNDARY = "definite.antiderivative"
 _METHODS_IN_A_ROW = (1, 2, 3, 5)
-_MOST_GOALS, _MOST_STEPS = 250, 2000
-_LARGEST_GOAL = 400
+_MOST_GOALS, _MOST_STEPS = 40, 2000
+_LARGEST_GOAL = 3000
 _sides: WeakKeyDictionary[Form, int] = WeakKeyDictionary()
 
 
@@ -93,10 +94,7 @@ class Setting(Search):
         if goal.head != DEFINITE:
             yield from forms
             return
-        self._seen.add(goal)
         self.dead_ends = 0
-        if len(self._seen) > _MOST_GOALS:
-            raise OutOfSteps
         for form in forms if goal.size <= _LARGEST_GOAL + self.goal.size else ():
             side = self.side_of(form)
             if side >= 0 and (not self.methods_in_a_row or has_name(goal, MELLIN)):
@@ -106,6 +104,9 @@ class Setting(Search):
                     self._was_cut_short = True
                     return
                 self._with_method.add(goal)
+                self._seen.add(goal)
+                if len(self._seen) > _MOST_GOALS:
+                    raise OutOfSteps
             if _may_have_limits(form, goal):
                 self._is_in_table = side < 0
                 yield form
@@ -193,9 +194,12 @@ class Setting(Search):
         return [term for term in dict.fromkeys(terms) if has_name(term, kind)]
 
     def word(self, name: str, *terms: Term) -> Any:
+        self.signs.refused = None
         try:
             return getattr(self.words, name)(*terms)
-        except (NoValue, Undecided):
+        except (NoValue, Undecided, NotApplicable):
+            if self.signs.refused is not None:
+                self._missed(self.signs.refused)
             raise NotApplicable from None
 
     def decides(self, head: str, *terms: Term) -> bool:
@@ -214,10 +218,14 @@ class Setting(Search):
         gap = sub(high, low)
         if signs.grants(gap) or ("=" in head and signs.peek(gap) == 0):
             return True
-        is_open = self._is_in_table and has_parameters(gap := centred(gap)) and signs.peek(gap)
-        if is_open and proved_signs(gap) & POSITIVE:
-            self.near_misses[gap] = None
+        if self._is_in_table:
+            self._missed(gap)
         return False
+
+    def _missed(self, gap: Term) -> None:
+        gap = with_parts_taken(centred(gap))
+        if has_parameters(gap) and self.signs.peek(gap) and proved_signs(gap) & POSITIVE:
+            self.near_misses[gap] = None
 
 
 def _may_have_limits(form: Form, goal: Term) -> bool:

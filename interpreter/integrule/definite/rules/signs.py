@@ -69,6 +69,7 @@ class Signs:
     def __init__(self, region: Region) -> None:
         self.region = region
         self.taken: list[Taken] = []
+        self.refused: Term | None = None  # by the last `grants`
         self.anywhere = Point({**region.sample, **_ARBITRARY}, region.point.digits)
 
     def peek(self, term: Term) -> int | None:
@@ -98,7 +99,8 @@ class Signs:
     def grants(self, term: Term) -> bool:
         """Whether the term is positive. With a free name in it, it is taken to be."""
         if not has_name(term, FREE, MELLIN):
-            return self.sign(term) == 1
+            self.refused = None if self.sign(term) == 1 else term
+            return self.refused is None
         term = with_parts_taken(centred(term))
         self.taken.append(Taken(SIGN, term))
         return not self.anywhere.value(term).imag

@@ -84,6 +84,8 @@ class _Speller:
             return self.exponential(*args) if args[1].has_x else self.power(*args)
         if head in _WRITTEN_OUT:
             return formula(_WRITTEN_OUT[head], z=args[0])
+        if head in ("conjugate", "re", "im") and self.interval.is_real(args[0]):
+            return ZERO if head == "im" else args[0]
         if head == "log":
             return self.logarithm(args[0])
         if head in ("Abs", "sign", "Heaviside") and (sign := self.interval.sign(args[0])):
@@ -153,8 +155,11 @@ class _Speller:
         """A sum as a product, without its denominators and common factors. Binomials stay whole."""
         if total.x_heads & _WAVES:
             with suppress(NotApplicable):
-                if (short := trig_simplify(total)).head != ADD and not short.x_heads & _SUM:
-                    return short
+                short = trig_simplify(total)
+                if short.x_heads & _SUM and _has_divisor(total):
+                    short = trig_simplify(factor(total))
+                if not short.x_heads & _SUM:
+                    return transform(short, self.part)
             return total
         if (monomial := self.extreme_monomial(total, -1)) is not ONE:
             return mul(monomial, add(*[div(part, monomial) for part in total.args]))
@@ -211,6 +216,9 @@ class _Speller:
             return add(start, call(head, sub(z, start)))
         if head in ("sin", "cos") and (turned := self.turned(head, z, start)):
             return turned
+        if head in ("sinh", "cosh") and all(part.head == "log" for part in form):
+            sign = ONE if head == "cosh" else MINUS_ONE
+            return formula("(y + k/y)/2", y=self.exponential(E, z), k=sign)
         if z.x_heads & _WAVES and (angle := self.undone(head, z)):
             return angle
         symmetry = mirror_sign(head, len(args)) or int(head == "Abs")
@@ -247,6 +255,11 @@ class _Speller:
                 if self.interval.lies_within(angle, ZERO, top):
                     return formula(value, z=angle)
         return None
+
+
+def _has_divisor(total: Term) -> bool:
+    pairs = [base_and_exponent(each) for part in total.args for each in factors_of(part)]
+    return any(base.has_x and exponent.p < 0 for base, exponent in pairs)
 
 
 def _is_nested(total: Term) -> bool:

@@ -56,6 +56,7 @@ class Words:
         self._line = Interval(MINUS_INFINITY, INFINITY, self.signs)
         self._vain: set[tuple[Term, ...]] = set()
         self._vain_count = 0
+        self.skips_question = True
         self._divergent: dict[tuple[Term, ...], bool] = {}
         self._plain: dict[tuple[Term, ...], tuple[Term, list[Taken]]] = {}
 
@@ -75,6 +76,8 @@ class Words:
         scratch = self.signs.scratch()
         cutter = Cutter(scratch)
         formula, _, end = cutter.stretches(u, a, b)[0]
+        if scratch.inexact:
+            raise NotApplicable
         for switch in cutter.switches:
             scratch.sign(switch)
         self.signs.adopt(scratch)
@@ -109,10 +112,15 @@ class Words:
                 self._divergent[u, a, b] = True
         return self._divergent[u, a, b]
 
+    @property
+    def is_known_to_diverge(self) -> bool:
+        """Of the question, in any spelling."""
+        return next(iter(self._divergent.values()), False)
+
     def by_antiderivative(self, u: Term, a: Term, b: Term) -> Term:
         """The question itself has been tried. Others are tried until a few have failed."""
         asked, is_easy = split_constant(self.setting.goal.args[0])[1], is_rational_function(u)
-        is_asked = not self.setting.methods_used() and u.size >= asked.size
+        is_asked = self.skips_question and not self.setting.methods_used() and u.size >= asked.size
         is_spent = self._vain_count >= _MOST_VAIN_ANTIDERIVATIVES and not is_easy
         if own_names(u) or (u, a, b) in self._vain or is_asked or (is_spent and u.size > 12):
             raise NotApplicable
