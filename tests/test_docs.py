@@ -35,6 +35,7 @@ def run_session(text):
         "classroom.md",
         "commands.md",
         "embedding.md",
+        "sympy.md",
         "piecewise.md",
     ],
 )

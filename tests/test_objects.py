@@ -53,7 +53,7 @@ def without_sympys_integrator(monkeypatch):
         ((sympy.Poly(x**2 + y, x), x), x**3 / 3 + x * y),
         ((x * M + N, (x, 0, 2)), 2 * M + 2 * N),
         ((M * Matrix([x, 0]), (x, 0, 2)), Matrix([2 * M[0, 0], 2 * M[1, 0]])),
-        ((f(x) * M, x), sympy.MatMul(Integral(f(x), x), M)),
+        ((f(x) * M, x), Integral(f(x) * M, x)),
         ((sympy.Trace(2 * x * M), x), x**2 * sympy.Trace(M)),
         ((sympy.Determinant(Matrix([[x, 1], [2, x]])), x), x**3 / 3 - 2 * x),
         (((A + x * B) ** 2, (x, 0, 1)), A**2 + A * B / 2 + B * A / 2 + B**2 / 3),

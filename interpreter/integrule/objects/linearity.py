@@ -97,12 +97,14 @@ class Linearity:
         if is_deferred(expr):
             return self._unevaluated(expr, ranges)
         try:
-            return self._of_words(scalars_and_words(expr, ranges), ranges)
+            found = self._of_words(scalars_and_words(expr, ranges), ranges)
         except Inseparable:
             count = sympy.Mul(*expr.shape)
             if count.is_Integer and count <= _MOST_ENTRIES:
                 return self._of_entries(expr.as_explicit(), ranges)
             return self._unevaluated(expr, ranges)
+        # SymPy would set about an integral in a product of matrices even to print it.
+        return self._unevaluated(expr, ranges) if found.value.has(sympy.Integral) else found
 
     def _of_terms(self, expr: Any, ranges: Ranges) -> Part:
         """The plain terms stay together: they may have an integral only as a whole."""
