@@ -49,6 +49,12 @@ variants:
     - {S: cos, C(z): -sin(z), j: 1, k: -1}
     - {S: sinh, C(z): cosh(z), j: 1, k: 1}
     - {S: cosh, C(z): sinh(z), j: -1, k: 1}
+  # L(z) is a function that `has_primitive` may find, with z as its last argument.
+  primitive:
+    - {L(z): F(z)}
+    - {L(z): "polylog(j, z)"}
+    - {L(z): "uppergamma(j, z)"}
+    - {L(z): "lowergamma(j, z)"}
 
 # Special forms come before general methods. The files of rules/NAME.yaml are in rules/NAME/.
 chapters:

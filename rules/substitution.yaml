@@ -15,6 +15,37 @@ rules:
     reference: derived
     examples: [sin(log(x))/x, 1/(x*(1 + log(x)^2))]
 
+  - id: substitution.of-inverse-tangent
+    variants:
+      - {T: atan, g: 1, k: 1}
+      - {T: acot, g: -1, k: 1}
+      - {T: atanh, g: 1, k: -1}
+      - {T: acoth, g: 1, k: -1}
+    pattern: Int(f(T(c*x))/(d + e*x^2), x)
+    optional: [c, e]
+    conditions:
+      - e == k*c^2*d
+    result: g*Subst(Int(f(t), t), t, T(c*x))/(c*d)
+    derivation: substitution of the inverse tangent
+    basis: t = atan(c*x) gives dt = c*dx/(1 + c^2*x^2)
+    reference: derived
+    examples: [1/((1 + x^2)*(1 + atan(x)^2))]
+
+  - id: substitution.of-inverse-sine
+    variants:
+      - {S: asin, g: 1, k: -1}
+      - {S: acos, g: -1, k: -1}
+      - {S: asinh, g: 1, k: 1}
+    pattern: Int(f(S(c*x))/sqrt(1 + e*x^2), x)
+    optional: [c, e]
+    conditions:
+      - e == k*c^2
+    result: g*Subst(Int(f(t), t), t, S(c*x))/c
+    derivation: substitution of the inverse sine
+    basis: t = asin(c*x) gives dt = c*dx/sqrt(1 - c^2*x^2)
+    reference: derived
+    examples: [exp(asin(x))/sqrt(1 - x^2)]
+
   - id: substitution.of-power
     pattern: Int(x^m*f(x^n), x)
     optional: [m]

@@ -9,7 +9,7 @@ rules:
     conditions:
       - a > 0
     result: if(looks_positive(b), asinh(r*x/sqrt(a)), asin(r*x/sqrt(a)))/r
-    derivation: a derivative of the inverse sine, circular or hyperbolic
+    derivation: a table integral
     basis: d/dz asin(z) = 1/sqrt(1 - z^2), and d/dz asinh(z) = 1/sqrt(1 + z^2)
     reference: derived
     examples: [1/sqrt(4 - x^2), 1/sqrt(1 + b*x^2)]

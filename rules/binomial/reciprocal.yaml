@@ -18,7 +18,7 @@ rules:
     conditions:
       - a != 0
     result: sign*if(circular == 1, atan(s*x/r), atanh(s*x/r))/(r*s)
-    derivation: a derivative of the inverse tangent, circular or hyperbolic
+    derivation: a table integral
     basis: d/dz atan(z) = 1/(1 + z^2), and d/dz atanh(z) = 1/(1 - z^2)
     reference: derived
     examples: [1/(1 + x^2), 1/(a - b*x^2)]

@@ -52,6 +52,7 @@ rules:
     identity: Int(V'*w, x, a, b) == Subst(V*w, x, b) - Subst(V*w, x, a) - Int(V*w', x, a, b)
     where: $w$ is a logarithm, an inverse function or an integral such as $erf$.
     derivation: integration by parts
+    step: Integrate by parts, with u = {w} and dv = {v} dx, so v = {V}
     basis: the product rule
     reference: derived
     examples:

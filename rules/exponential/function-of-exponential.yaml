@@ -34,14 +34,13 @@ rules:
     form: Int(exp(k*x)*f(exp(r*x)), x)
     identity: Int(exp(k*x)*f(exp(r*x)), x) == K/r*Subst(Int(t^(k/r - 1)*f(t), t), t, exp(r*x))
     where: $K == exp(k*x)/exp(r*x)^(k/r)$ is piecewise constant.
-    pattern: Int(u, x)
+    pattern: Int(u*(b*F^v)^n, x)
+    optional: [b, n]
     let:
-      h, w: split_exponential(u)
+      h, w: split_exponential(u*(b*F^v)^n)
       g, t: function_of_exponential(w)
       r: growth_rate(t)
       s: simplify(growth_rate(h)/r)
-    conditions:
-      - has(u, exp)
     result: h/t^s*Subst(Int(x^(s - 1)*g, x), x, t)/r
     derivation: substitution, with a piecewise constant factor
     basis: if h'/h = s*t'/t, then h/t^s has derivative 0 wherever it is smooth
@@ -52,11 +51,14 @@ rules:
     form: Int(f(x)*(u + v*exp(w))^n, x)
     identity: f(x)*(u + v*exp(w)) == f(x)*u + f(x)*v*exp(w)
     where: $n$ is a positive integer, and $u$, $v$ and $w$ are functions of $x$.
-    pattern: Int(u, x)
+    pattern: Int(u*(v + w)^n, x)
+    optional: [u, n]
+    let:
+      whole: u*(v + w)^n
     conditions:
-      - has(u, exp)
-      - not is_sum(u) and not trigonometric(u)
-    result: Int(changed(expand_waves(u), u), x)
+      - has(v, exp) and natural(n)
+      - not is_sum(whole) and not trigonometric(whole)
+    result: Int(changed(expand_waves(whole), whole), x)
     derivation: algebraic expansion
     step: Multiply out
     basis: f*(g + h) = f*g + f*h

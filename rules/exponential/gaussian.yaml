@@ -10,7 +10,10 @@ rules:
       r: root(if(looks_positive(k), k, -k), 2)
       z: simplify(r*(b + 2*c*x)/(2*c))
     result: sqrt(pi)*F^(a - b^2/(4*c))*if(looks_positive(k), erfi(z), erf(z))/(2*r)
-    derivation: completing the square
+    derivation: the error function
+    step: >
+      Complete the square, as {c*(x + changed(b, 0)/(2*c))^2 + a - b^2/(4*c)}, for the error
+      function
     basis: d/dz erf(z) = 2*exp(-z^2)/sqrt(pi), and d/dz erfi(z) = 2*exp(z^2)/sqrt(pi)
     reference: derived
     examples: [exp(-x^2), F^(a + b*x + c*x^2)]

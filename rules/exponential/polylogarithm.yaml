@@ -35,7 +35,7 @@ rules:
     result: >
       -P*polylog(2, z)/r + Int(derivative(P)*polylog(2, z), x)/r
       + if(same(a, 1), 0, (log(a + b*w) - log(1 - z))*Int(P, x))
-    derivation: the dilogarithm, by parts if a polynomial stands beside it
+    derivation: the dilogarithm
     step: Integrate by parts, with u = {changed(P, 1)} and dv = {log(1 - z)} dx
     basis: d/dz polylog(2, z) = -log(1 - z)/z, and log(a + b*w) - log(1 + b*w/a) is piecewise constant
     reference: derived
@@ -97,7 +97,10 @@ rules:
     result: >
       P*at(q, w)/r - Int(derivative(P)*at(q, w), x)/r
       + sum_over_terms(Int(P*at(x*t, w), x), t, linear_fractions(s/x))
-    derivation: partial fractions, and integration by parts for the repeated factors
+    derivation: partial fractions in the exponential
+    step: >
+      Split into partial fractions, and integrate those with repeated factors by parts, with u = {P}
+      and v = {changed(at(q, w)/r, 0)}
     basis: if f(w) = w*q'(w) + s(w) and w' = r*w, then f(w) = d/dx q(w)/r + s(w)
     reference: derived
     examples: [x/(a + b*exp(x))^2, x^2/(a + b*exp(x) + c*exp(2*x))]

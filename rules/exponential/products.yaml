@@ -29,19 +29,30 @@ rules:
     reference: derived
     examples: [sqrt(exp(x))/x]
 
+  - id: exponential.quadratic-times-derivative
+    pattern: Int((d + e*x)*F^(a + b*x + c*x^2), x)
+    optional: [a, b, c, e]
+    conditions:
+      - b*e == 2*c*d
+    result: e/(2*c)*Subst(Int(F^t, t), t, a + b*x + c*x^2)
+    derivation: substitution of the exponent
+    basis: t = a + b*x + c*x^2 gives dt = (b + 2*c*x)*dx
+    reference: derived
+    examples: [(3 + 2*x)*exp(3*x + x^2)]
+
   - id: exponential.reduction
     form: Int(R(x)*P(x)^m*exp(Q(x)), x)
     identity: Int(R*h, x) == q*h + Int(s*h, x)
     where: >
       $R$ is rational, and $h$ is the exponential times any powers. Undetermined coefficients find
       the rational $q$ that leaves the simplest $s == R - q' - q*h'/h$.
-    pattern: Int(u, x)
+    pattern: Int(u*(b*F^v)^n, x)
+    optional: [u, b, n]
     let:
-      r, h: split_rational(u)
+      r, h: split_rational(u*(b*F^v)^n)
       w, p: split_exponential(h)
       q, s: solve_first_order(r, log_derivative(h), 1, h)
     conditions:
-      - has(u, exp)
       - algebraic(p) and not (free(r) and free(p))
       - not same(q, 0)
     result: q + Int(s, x)

@@ -31,14 +31,14 @@ rules:
     where: >
       $w$ is a product of logarithms or inverse tangents, $P/Q$ is a proper fraction, and $r$ runs
       over the zeros of $Q$, real or complex.
-    pattern: Int(u, x)
+    pattern: Int(R*w, x)
     let:
-      r, w: split_primitives(u)
-      s: linear_fractions(r)
+      g, W: split_primitives(w)
+      s: linear_fractions(R)
     conditions:
-      - has_logarithm(u)
+      - has_logarithm(w) and same(g, 1)
       - is_sum(s)
-      - not has(u, asin, acos, asec, acsc, asinh, acosh, asech, acsch)
+      - not has(w, asin, acos, asec, acsc, asinh, acosh, asech, acsch)
     result: sum_over_terms(Int(t*w, x), t, s)
     decisive: true
     derivation: partial fractions over the complex numbers

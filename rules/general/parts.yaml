@@ -9,18 +9,20 @@ rules:
     where: >
       $w$ is a product of logarithms, inverse functions or named integrals, and $V$ is the integral
       of $f$ without the terms that bring in a new one.
-    pattern: Int(u, x)
+    variants: primitive
+    pattern: Int(u*(w + b*L(v))^n, x)
+    optional: [u, w, b, n]
     let:
-      v, w: split_primitives(u)
-      whole: Int(v, x)
-      V: terms_without_new_primitives(whole, v)
+      g, W: split_primitives(u*(w + b*L(v))^n)
+      whole: Int(g, x)
+      V: terms_without_new_primitives(whole, g)
     conditions:
-      - has_primitive(u)
+      - has_primitive(L(v)) and natural(n)
       - not beyond_parts(whole) and not same(V, 0)
-    result: V*w - remainder_by_parts(V, w) + Int(simplify(derivative(whole - V))*w, x)
+    result: V*W - remainder_by_parts(V, W) + Int(simplify(derivative(whole - V))*W, x)
     derivation: integration by parts
     step: >
-      Integrate by parts, with u = {w} and dv = {if(same(whole, V), v, simplify(derivative(V)))} dx,
+      Integrate by parts, with u = {W} and dv = {if(same(whole, V), g, simplify(derivative(V)))} dx,
       so v = {V}
     basis: v*w = (V*w)' - V*w' + (v - V')*w
     reference: derived
@@ -30,18 +32,19 @@ rules:
     form: Int(w*V', x)
     identity: Int(w*V', x) == V*w - Int(V*w', x)
     where: $w$ is a logarithm or an inverse function, and $V$ is the integral of the other factors.
-    pattern: Int(u, x)
+    pattern: Int(u*(w + b*F(v)), x)
+    optional: [w, b]
     let:
-      v, w: split_primitives(u)
-      V: Int(v, x)
+      g, W: split_primitives(u*(w + b*F(v)))
+      V: Int(g, x)
     conditions:
-      - has_primitive(u)
-      - not rational_function(v)
-      - logarithmic(w)
+      - has_logarithm(F(v))
+      - not rational_function(g)
+      - logarithmic(W)
       - not beyond_parts(V)
-    result: V*w - remainder_by_parts(V, w)
+    result: V*W - remainder_by_parts(V, W)
     derivation: integration by parts
-    step: Integrate by parts, with u = {w} and dv = {v} dx, so v = {V}
+    step: Integrate by parts, with u = {W} and dv = {g} dx, so v = {V}
     basis: v*w = (V*w)' - V*w', where V' = v
     reference: derived
     examples: [log(x)/sqrt(1 + x^2)]

@@ -49,6 +49,8 @@ rules:
       - natural(s + 1) or natural(-s - 3/2)
     result: (2*x^(m + 1)*elliptic_e(a*x^n)/n + Int(x^m*elliptic_k(a*x^n), x))/(2*s + 3)
     derivation: integration by parts
+    step: >
+      Integrate by parts, with u = {elliptic_e(a*x^n)} and dv = {x^m} dx, and solve for the integral
     basis: 2*z*E' = E - K
     reference: derived
     examples: [elliptic_e(x), x^3*elliptic_e(x^2)]

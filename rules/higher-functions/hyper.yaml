@@ -71,6 +71,7 @@ rules:
       x^(m + 1)*hyper(A, B, a*x^n)/(m + 1) - a*n*product_over(A)/((m + 1)*product_over(B))
       *Int(x^(m + n)*hyper(each_plus(A, 1), each_plus(B, 1), a*x^n), x)
     derivation: integration by parts
+    step: Integrate by parts, with u = {hyper(A, B, a*x^n)} and dv = {x^m} dx
     basis: differentiation raises each parameter by 1
     reference: derived
     examples: ["hyper((a,), (b,), x)/x^2"]

@@ -12,7 +12,8 @@ rules:
     result: >
       x^m*zeta(s - 1, a + b*x)/(b*(1 - s))
       + if(m == 0, 0, m/(b*(s - 1))*Int(x^(m - 1)*zeta(s - 1, a + b*x), x))
-    derivation: integration by parts
+    derivation: a derivative of the Hurwitz zeta function
+    step: Integrate by parts, with u = {changed(x^m, 1)} and dv = {zeta(s, a + b*x)} dx
     basis: zeta(s - 1, z)' = (1 - s)*zeta(s, z)
     reference: derived
     examples: ["zeta(s, x)", "x*zeta(s, a + b*x)"]

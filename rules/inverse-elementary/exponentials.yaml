@@ -1,6 +1,22 @@
 format: 1
 title: Exponentials of inverse functions
 rules:
+  - id: inverse-exponential.times-derivative
+    variants:
+      - {T: atan, g: 1, k: 1}
+      - {T: acot, g: -1, k: 1}
+      - {T: atanh, g: 1, k: -1}
+      - {T: acoth, g: 1, k: -1}
+    pattern: Int(exp(n*T(c*x))/(d + e*x^2), x)
+    optional: [c, e, n]
+    conditions:
+      - e == k*c^2*d and (k == 1 or not integer(n))
+    result: g*Subst(Int(exp(n*t), t), t, T(c*x))/(c*d)
+    derivation: substitution of the inverse tangent
+    basis: t = atan(c*x) gives dt = c*dx/(1 + c^2*x^2)
+    reference: derived
+    examples: [exp(atan(x))/(1 + x^2)]
+
   - id: inverse-exponential.exact
     form: Int(u*exp(n*atanh(v)), x)
     identity: Int(u*exp(n*atanh(v)), x) == q*exp(n*atanh(v))

@@ -93,15 +93,14 @@ rules:
     where: >
       the $R_k$ are the partial fractions of $R$, and $w$ is a product of logarithms, inverse
       tangents or named integrals.
-    pattern: Int(u, x)
+    pattern: Int(R*w, x)
     let:
-      r, w: split_primitives(u)
-      s: partial_fractions(r)
+      g, W: split_primitives(w)
+      s: partial_fractions(R)
     conditions:
-      - has_primitive(u)
-      - rational_function(r)
+      - has_primitive(w) and same(g, 1)
       - is_sum(s)
-      - not has(u, asin, acos, asec, acsc, asinh, acosh, asech, acsch)
+      - not has(w, asin, acos, asec, acsc, asinh, acosh, asech, acsch)
     result: sum_over_terms(Int(t*w, x), t, s)
     derivation: partial fractions
     basis: a rational function is the sum of its partial fractions

@@ -1,5 +1,7 @@
 format: 1
 title: Any function of one logarithm, and the simplest integrals by parts
+kinds:
+  expression_in: [f]
 rules:
   - id: log.power-rule
     form: Int(v^p*v', x)
@@ -62,39 +64,45 @@ rules:
     form: Int(f(a + b*x), x)
     identity: Int(f(a + b*x), x) == (a + b*x)*f(a + b*x)/b - Int((a + b*x)*f'(a + b*x), x)
     where: $f$ is a product of logarithms, inverse functions or named integrals such as $erf$.
-    pattern: Int(u, x)
+    variants: primitive
+    pattern: Int(u*(w + b*L(v))^n, x)
+    optional: [u, w, b, n]
     let:
-      v, w: split_primitives(u)
-      z: linear_argument(u)
+      g, W: split_primitives(u*(w + b*L(v))^n)
+      z: linear_argument(W)
     conditions:
-      - has_primitive(u)
-      - same(v, 1)
-    result: z*w/slope(z) - remainder_by_parts(z/slope(z), w)
+      - has_primitive(L(v)) and natural(n)
+      - same(g, 1)
+    result: z*W/slope(z) - remainder_by_parts(z/slope(z), W)
     derivation: integration by parts
-    step: Integrate by parts, with u = {w} and dv = {1} dx, so v = {z/slope(z)}
+    step: Integrate by parts, with u = {W} and dv = {1} dx, so v = {z/slope(z)}
     basis: w = (z*w)'/b - z*w'/b, where z = a + b*x
     reference: derived
-    examples: [log(1 + x)*log(2 + 2*x)]
+    examples:
+      - log(1 + x)*log(2 + 2*x)
+      - polylog(2, 2 + 2*x)*log(1 + x)
+      - lowergamma(1/2, 2 + 2*x)*log(1 + x)
+      - uppergamma(1/2, 2 + 2*x)*log(1 + x)
 
   - id: log.substitution
     form: Int(v^(k - 1)*v'*f(log(v)), x)
     identity: Int(v^(k - 1)*v'*f(log(v)), x) == Subst(Int(exp(k*t)*f(t), t), t, log(v))
     where: >
       $v$ is algebraic. The factor before $f$ need only have this form up to a piecewise constant.
-    pattern: Int(u, x)
+    pattern: Int(u*f(log(v)), x)
+    optional: [u]
     let:
-      t: innermost(u, log)
-      r, f: split_by_function(u, t)
+      t: log(v)
+      r, g: split_by_function(u*f(t), t)
       rate: short_derivative(t)
       w: simplify(r/rate)
       k: as_constant(log_derivative(w)/rate)
-      factor_outside: w/argument(t)^k
+      factor_outside: w/v^k
     conditions:
-      - has(u, log)
-      - algebraic(r)
+      - not has(v, log) and algebraic(r)
       - free(k)
-      - same(k, 0) or not polynomial(f) or not polynomial(w)
-    result: simplify(factor_outside)*Subst(Int(exp(k*x)*f, x), x, t)
+      - same(k, 0) or not polynomial(g) or not polynomial(w)
+    result: simplify(factor_outside)*Subst(Int(exp(k*x)*g, x), x, t)
     decisive: true
     derivation: substitution of the logarithm
     basis: if w'/w = k*v'/v, then w/v^k is piecewise constant, and v^k = exp(k*t) for t = log(v)
@@ -107,21 +115,19 @@ rules:
     where: >
       $v$ is linear or a quotient of linear terms, and the rational function is written as $R(x) ==
       Sum(A_k*v^k*v', k)$ with integers $k$.
-    pattern: Int(u, x)
+    pattern: Int(R*f(log(v)), x)
+    optional: [R]
     let:
-      t: innermost(u, log)
-      r, f: split_by_function(u, t)
-      k, p, q: pole_pair(short_derivative(t))
+      k, p, q: pole_pair(short_derivative(log(v)))
       rate: factor(derivative(p/q))
-      s: factor(in_terms_of_linear(r/rate, p/q))
+      s: factor(in_terms_of_linear(R/rate, p/q))
       powers: collect(numerator(s))
     conditions:
-      - has(u, log)
-      - rational_function(r)
-      - not (polynomial(f) and same(q, 1))
+      - not has(v, log)
+      - not (polynomial(f(x)) and same(q, 1))
       - free(denominator(s)/x^degree(denominator(s)))
       - is_sum(powers)
-    result: sum_over_terms(Int(at(g/denominator(s), p/q)*rate*u/r, x), g, powers)
+    result: sum_over_terms(Int(at(g/denominator(s), p/q)*rate*f(log(v)), x), g, powers)
     decisive: true
     derivation: expansion in powers of the argument
     basis: a quotient m of linear terms makes r*dx a rational function of m times dm

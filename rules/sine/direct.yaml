@@ -35,17 +35,20 @@ rules:
       $z == e + f*x$, $m$ or $n$ is a number of thirds, and $K == (a + a*sec(z))^m*sqrt(1 -
       sec(z))/(tan(z)*(1 + sec(z))^(m - 1/2))$ is piecewise constant. Likewise for the cosecant and
       the hyperbolic functions.
-    pattern: Int(u, x)
+    pattern: Int(u*(a + b*F(v)^k)^m, x)
+    optional: [u, b, k, m]
     let:
-      branches, poles, order: singularities(u)
-      t: main_trig(u)
-      g: powers_in(u/trig_derivative(t), t)
+      whole: u*(a + b*F(v)^k)^m
+      branches, poles, order: singularities(whole)
+      t: main_trig(whole)
+      g: powers_in(whole/trig_derivative(t), t)
     conditions:
-      - has(u, sec, csc, sech, csch)
-      - not trig_rational(u)
+      - trigonometric(F(v)) and rational(m)
+      - has(whole, sec, csc, sech, csch)
+      - not trig_rational(whole)
       - order == 6 and branches == 3 and poles == 0
-      - has(t, sec, csc, sech, csch) and not monomial_powers(u)
-    result: merge_trig_powers(u/(derivative(t)*at(g, t)))*Subst(Int(g, x), x, t)
+      - has(t, sec, csc, sech, csch) and not monomial_powers(whole)
+    result: merge_trig_powers(whole/(derivative(t)*at(g, t)))*Subst(Int(g, x), x, t)
     derivation: substitution of a secant or a cosecant, and a piecewise constant factor
     basis: d/dz tan(z)/(sqrt(1 - sec(z))*sqrt(1 + sec(z))) = 0
     reference: derived

@@ -14,18 +14,20 @@ rules:
     where: >
       $z == e + f*x$, $m$ is $1/2$ or $-1/2$, and $K == sin(z)^m*cos(z)^m/sin(2*z)^m$ is piecewise
       constant.
-    pattern: Int(u, x)
+    pattern: Int(u*(a*F(v))^p, x)
+    optional: [a]
     let:
-      m, n: sine_and_cosine_exponents(u)
-      branches, poles, order: singularities(u)
-      y: simplify(2*angle(u))
+      whole: u*(a*F(v))^p
+      m, n: sine_and_cosine_exponents(whole)
+      branches, poles, order: singularities(whole)
+      y: simplify(2*angle(whole))
     conditions:
-      - has(u, sin, cos, tan, cot, sec, csc)
-      - not trig_rational(u)
+      - circular(F(v)) and half_integer(p)
+      - not trig_rational(whole)
       - order == 4
       - m == n
       - m == 1/2 or m == -1/2
-    result: u/sin(y)^m*Int(sin(y)^m, x)
+    result: whole/sin(y)^m*Int(sin(y)^m, x)
     derivation: the double angle, and a piecewise constant factor
     basis: sin(2*z) = 2*sin(z)*cos(z)
     reference: derived

@@ -85,10 +85,11 @@ rules:
     where: >
       $z == c + d*x$, the polynomial is written as $P(t) == Sum(A_k*(a + b*t)^k, k)$, and $h$ holds
       any other powers.
-    pattern: Int(u, x)
+    pattern: Int(u*(a + b*F(v)^k)^m, x)
+    optional: [b, k]
     conditions:
-      - trigonometric(u)
-    result: Int(in_powers_of_base(u), x)
+      - trigonometric(F(v)) and not integer(m)
+    result: Int(in_powers_of_base(u*(a + b*F(v)^k)^m), x)
     derivation: algebraic expansion
     basis: t = ((a + b*t) - a)/b
     reference: derived

@@ -1,5 +1,7 @@
 format: 1
 title: Products of sines and cosines as sums, and as exponentials
+kinds:
+  anything: [y]
 rules:
   - id: waves.undetermined-coefficients
     form: Int(A*sin(v) + B*cos(v), x)
@@ -11,20 +13,19 @@ rules:
     variants:
       - {S: sin, C: cos, i: I}
       - {S: sinh, C: cosh, i: 1}
-    pattern: Int(u, x)
+    pattern: Int(u*(a*v*S(y) + w), x)
+    optional: [u, a, v]
     let:
-      z: trig_argument(u)
-      A, B, h: sine_and_cosine_coefficients(u, S(z), C(z))
-      p, r: solve_first_order(B + A/i, log_derivative(h) + i*derivative(z))
-      q, s: solve_first_order(B - A/i, log_derivative(h) - i*derivative(z))
+      A, B, h: sine_and_cosine_coefficients(u*(a*v*S(y) + w), S(y), C(y))
+      p, r: solve_first_order(B + A/i, log_derivative(h) + i*derivative(y))
+      q, s: solve_first_order(B - A/i, log_derivative(h) - i*derivative(y))
     conditions:
-      - has(u, S)
-      - has(u, C)
+      - has(w, C)
       - not same(p + q, 0) or not same(p - q, 0)
-      - same(r, 0) and same(s, 0) or not free(derivative(z))
+      - same(r, 0) and same(s, 0) or not free(derivative(y))
     result: >
-      h*S(z)*factor(i*(p - q)/2) + h*C(z)*factor((p + q)/2)
-      + Int(h*S(z)*factor(i*(r - s)/2) + h*C(z)*factor((r + s)/2), x)
+      h*S(y)*factor(i*(p - q)/2) + h*C(y)*factor((p + q)/2)
+      + Int(h*S(y)*factor(i*(r - s)/2) + h*C(y)*factor((r + s)/2), x)
     derivation: undetermined coefficients
     basis: the coefficients of exp(I*z) and of exp(-I*z) each satisfy an equation of the first order
     reference: derived

@@ -43,7 +43,10 @@ rules:
       phase: simplify(a - b*c/d)
       z: simplify(b*c/d) + b*x
     result: (S(phase)*CI(if(looks_positive(b), z, -z)) + C(phase)*SI(z))/d
-    derivation: the sine and cosine integrals, after the addition theorem if the angle is shifted
+    derivation: the sine and cosine integrals
+    step: >
+      Split the angle into {changed(phase, 0)} and {z} by the addition theorem, for the sine and
+      cosine integrals
     basis: d/dz Si(z) = sin(z)/z and d/dz Ci(z) = cos(z)/z, and their twins
     reference: derived
     examples: [sin(x)/x, cosh(a + b*x)/(c + d*x)]
@@ -93,7 +96,10 @@ rules:
     result: >
       Int(whole*S(a + b*x), x) + q*S(a + b*x) - b*Int(q*C(a + b*x), x)
       + sum_over_terms(Int(t*S(a + b*x), x), t, linear_fractions(s))
-    derivation: partial fractions, and integration by parts for the repeated factors
+    derivation: partial fractions
+    step: >
+      Split into partial fractions, and integrate those with repeated factors by parts, with u =
+      {S(a + b*x)} and v = {changed(q, 0)}
     basis: R is a polynomial, plus a derivative q', plus fractions with simple poles
     reference: derived
     examples: [x*sin(x)/(1 + x), sin(c + d*x)/(a + b*x^2)^2]

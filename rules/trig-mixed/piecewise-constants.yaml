@@ -68,16 +68,16 @@ rules:
     where: >
       $f$ has an exponential, trigonometric or hyperbolic function, the base may be multiplied out,
       and $K == ((c + d*x)^n)^p/(c + d*x)^(n*p)$ is piecewise constant.
-    pattern: Int(u, x)
+    pattern: Int(u*v^m, x)
     let:
-      r, p: split_rational(beside_waves(u))
+      r, p: split_rational(beside_waves(u*v^m))
       L: simplify(1/log_derivative(p))
       w: numerator(x + coefficient(L, 0)/coefficient(L, 1))^simplify(1/coefficient(L, 1))
     conditions:
       - has_waves(u)
-      - not free(p) and algebraic(p)
+      - not integer(m) and algebraic(v) and algebraic(p)
       - degree(L) == 1 and size(w) < size(p)
-    result: p/w*Int(u*w/p, x)
+    result: p/w*Int(u*v^m*w/p, x)
     derivation: a piecewise constant factor
     basis: if p'/p = m*d/(c + d*x), then p/(c + d*x)^m has derivative 0 wherever it is smooth
     reference: derived

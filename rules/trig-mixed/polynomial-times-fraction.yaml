@@ -30,7 +30,9 @@ rules:
       - same(pole_variable(u), S(z))
       - not same(w, 0) or is_sum(rest)
     result: P*w/d - Int(derivative(P)*w, x)/d + sum_over_terms(Int(P*t, x), t, rest)
-    derivation: partial fractions, and integration by parts for the repeated factors
+    derivation: partial fractions in the sine or the cosine
+    step: >
+      Split off the derivative of v = {changed(w/d, 0)}, and integrate that by parts, with u = {P}
     basis: a rational function of sin(z) and cos(z) is a derivative w' plus fractions with simple poles
     reference: derived
     examples: [x*sec(x)*tan(x)^2, x^2/(1 + sin(x)), x*cosh(x)^3/(a + b*sinh(x))]
@@ -58,7 +60,9 @@ rules:
       - same(pole_variable(u), T(z))
       - not same(w, 0) or is_sum(rest)
     result: P*w/d - Int(derivative(P)*w, x)/d + sum_over_terms(Int(P*t, x), t, rest)
-    derivation: partial fractions, and integration by parts for the repeated factors
+    derivation: partial fractions in the tangent
+    step: >
+      Split off the derivative of v = {changed(w/d, 0)}, and integrate that by parts, with u = {P}
     basis: d/dz q(tan(z)) = (1 + tan(z)^2)*q'(tan(z)), and its twin
     reference: derived
     examples: [x*sin(x)^2*sec(x)^4, x/(2 + tanh(x))^2]

@@ -133,6 +133,8 @@ rules:
       - n != -1 and n != -2
     result: w*T(z)^(p + g)*((n + 2)*d*C(z) - r*S(z))/(l*(n + 1)*(n + 2)*d^2)
     derivation: integration by parts, twice, which leaves no integral
+    step: >
+      Integrate {w*T(z)^(p + 2*g)} by parts twice, with dv = {w} dx, and solve for this integral
     basis: d^2/dz^2 sin(z)^(n + 2) = (n + 1)*(n + 2)*sin(z)^n - (n + 2)^2*sin(z)^(n + 2), and its twins
     reference: derived
     examples: [exp(I*x)*sec(x)^3, exp((p - 2)*x)*sech(x)^p]
@@ -147,15 +149,16 @@ rules:
     variants:
       - {S: sin, C: cos, k: 1}
       - {S: sinh, C: cosh, k: -1}
-    pattern: Int(u, x)
+    pattern: Int(u*(b*F^v)^n, x)
+    optional: [b, n]
     let:
-      w, v: split_exponential(u)
-      z: angle(v)
-      f: with_sine_and_cosine(v, 2*x/(1 + k*x^2), (1 - k*x^2)/(1 + k*x^2))
+      w, g: split_exponential(u*(b*F^v)^n)
+      z: angle(g)
+      f: with_sine_and_cosine(g, 2*x/(1 + k*x^2), (1 - k*x^2)/(1 + k*x^2))
       q, s: solve_first_order(f, growth_rate(w), slope(z)*(1 + k*x^2)/2)
     conditions:
-      - has(u, exp)
-      - exponential(w) and same(trig_of(sin, v), S(z)) and not free(pole_variable(v))
+      - trigonometric(u)
+      - same(trig_of(sin, g), S(z)) and not free(pole_variable(g))
       - free(simplify(s))
     result: w*trig_simplify(at(simplify(q + s/growth_rate(w)), S(z)/(1 + C(z))))
     derivation: undetermined coefficients in the tangent of the half angle

@@ -28,12 +28,15 @@ rules:
     where: >
       $z == c + d*x$, $u$ and $v$ are trigonometric or hyperbolic functions of it, and each term is
       then odd or even in the sine or the cosine.
-    pattern: Int(u, x)
+    pattern: Int(u*(v + w)^n, x)
+    optional: [u, n]
+    let:
+      whole: u*(v + w)^n
     conditions:
-      - trigonometric(u)
-      - symmetric_denominators(u)
-      - not (trig_rational(u) and (even_in_sine(u) or even_in_cosine(u)))
-    result: Int(changed(expand(u), u), x)
+      - trigonometric(v) and natural(n)
+      - symmetric_denominators(whole)
+      - not (trig_rational(whole) and (even_in_sine(whole) or even_in_cosine(whole)))
+    result: Int(changed(expand(whole), whole), x)
     derivation: algebraic expansion
     step: Multiply out
     basis: each term is then odd in the cosine or a function of the sine, or the other way round
