@@ -110,6 +110,10 @@ def test_a_replacement_that_changes_the_value_is_not_hidden(tmp_path):
         ("y*exp(2*y)", "by parts, with u = y and dv = exp(2*y) dy"),
         ("2*y*cos(y^2)", "Substitute t = y**2, so dt = 2*y dy"),
         ("atan(y)", "by parts, with u = atan(y) and dv = dy"),
+        ("x/(1 + exp(x))^2", "by parts, with u = x and v = 1/(exp(x) + 1)"),
+        ("(2*x + 3)*exp(x^2 + 3*x)", "Substitute t = x**2 + 3*x"),
+        ("exp(atan(x))/(1 + x^2)", "Substitute t = atan(x)"),
+        ("exp(x - x^2)", "Complete the square, as 1/4 - (x - 1/2)**2"),
         ("exp(y)*cos(exp(y))", "Substitute t = exp(y), so dt = exp(y) dy"),
     ],
 )
@@ -142,6 +146,7 @@ def test_the_command_prints_sentences_and_what_a_method_states():
     [
         ("x^2", (1, 2), ["evaluated"]),
         ("x*exp(-x)", (0, "oo"), ["evaluated"]),
+        ("1/(x^2 + 2*x + 2)", ("-oo", "oo"), ["evaluated"]),
         ("2*x*cos(x^2)", (1, 0), ["split", "evaluated"]),
         ("Abs(x - 1)", (0, 3), ["split", "evaluated", "evaluated"]),
     ],
@@ -160,3 +165,19 @@ def test_the_limits_are_put_into_the_antiderivative():
     printed = cli("integrate", "t^2", "--from", "1", "--to", "2", "--steps").stdout
     assert "F(2) - F(1), where F(t) = t**3/3, F(2) = 8/3 and F(1) = 1/3" in printed
     assert "F(oo) = 0 as a limit" in integrule.derive("exp(-x)", ("x", 0, "oo")).to_json()
+
+
+def test_a_split_comes_before_the_integrals_that_it_makes():
+    assert integrule.derive("Abs(x - 1)", ("x", 0, 3)).working[0].kind == "split"
+
+
+@pytest.mark.parametrize("integrand", ["sec(x)^3", "1/(2 + cos(x))", "exp(x - x^2)"])
+def test_tidying_that_keeps_the_value_claims_no_constant(integrand):
+    last = integrule.derive(integrand, "x").working[-1]
+    assert last.kind == "tidied"
+    assert "constant" not in last.sentence
+
+
+def test_no_step_speaks_of_what_it_does_not_do():
+    assert "square" not in integrule.derive("exp(-x^2)", "x").steps[0].sentence
+    assert "addition" not in integrule.derive("sin(x)/x", "x").steps[0].sentence

@@ -8,7 +8,7 @@ from contextlib import suppress
 from integrule.engine.finding import Finding
 from integrule.engine.run import Outcome
 from integrule.errors import TooLargeError
-from integrule.steps.lines import HANDED_OVER, TIDIED, Line, RemarkLine, StepLine
+from integrule.steps.lines import HANDED_OVER, SPLIT, TIDIED, Line, RemarkLine, StepLine
 from integrule.steps.remarks import evaluating, tidying
 from integrule.steps.textbook import with_results
 from integrule.steps.tree import StepTree
@@ -23,15 +23,24 @@ def working(goal: Term, outcome: Outcome, variable: Term) -> list[Line]:
     if not isinstance(outcome, Finding):
         return list(_run(goal, outcome, {}, taken)[0])
     lines: list[Line] = []
-    reached = None
+    reached, start = None, 0
     for run, names in outcome.runs:
         more, reached = _run(run.solutions[0].goal if run.solutions else goal, run, names, taken)
         lines += more
+        if evaluation := run.evaluation:
+            # The steps integrate what the split makes, such as the two sides of an Abs.
+            if any(each.integrand is not evaluation.integrand for each in evaluation.stretches):
+                lines[start:] = sorted(lines[start:], key=lambda line: not _is_split(line))
+            start = len(lines)
     if outcome.is_solved and lines and reached is not outcome.value:
         has_cases = outcome.is_definite and outcome.value.head == PIECEWISE
         words = "Treat the other cases likewise" if has_cases else "Put the parts together and tidy"
         lines.append(RemarkLine(TIDIED, [words], goal, outcome.value))
     return lines
+
+
+def _is_split(line: Line) -> bool:
+    return isinstance(line, RemarkLine) and line.kind == SPLIT
 
 
 def _run(
