@@ -74,6 +74,7 @@ def test_an_exponent_that_passes_a_condition_is_never_hidden(condition):
 
 BASES = ["x", "1 + x", "2 - 3*x", "1 + x^2", "x + x^2", "1 + x + x^2", "1 - x^3", "1 + 1/x", "2*x"]
 BASES += ["sin(x)", "sec(x)", "cot(x)", "1 + csc(x)", "2 + cos(x)", "exp(x)", "log(x)", "sin(x^2)"]
+BASES += ["x^x", "(1 + x)^x", "1 + x^4", "sin(x) + exp(x)", "1 + sqrt(x)"]
 powers = st.builds("({})^({})".format, st.sampled_from(BASES), numbers | st.sampled_from("1k"))
 
 

@@ -360,6 +360,11 @@ def irreducible_factors(polynomial: Polynomial) -> tuple[fmpq, list[tuple[Polyno
     if polynomial.total_degree() == 1:
         content = _content(polynomial)
         return content, [(polynomial / content, 1)]
+    if len(polynomial.degrees()) == 1 and polynomial.total_degree() == 2:
+        a, b, c = (polynomial[n,] for n in range(3))
+        if (square := b * b - 4 * a * c) < 0 or not (square.p * square.q).is_square():
+            content = _content(polynomial)
+            return content, [(polynomial / content, 1)]
     key = (polynomial.context(), str(polynomial))
     found = _factorisations.get(key)
     if found is None:

@@ -12,6 +12,7 @@ from integrule.numerics.balls import generic_value
 from integrule.numerics.precision import precision
 from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, power, terms_of
 from integrule.terms.linear_form import from_linear_form, linear_form
+from integrule.terms.quadratics import as_quadratic
 from integrule.terms.term import ADD, MUL, ONE, POW, ZERO, I, Term, X, head_bit, number, remembered
 from integrule.terms.traversal import subterms
 
@@ -191,7 +192,7 @@ def _merged_powers(term: Term) -> Term:
         else:
             roots.append(base)
             others.append(part)
-    if not roots or not whole:
+    if not roots or not whole or _cannot_divide(roots, whole):
         return term
     rest = mul(*whole)
     ring = Ring(rest, *roots)
@@ -201,6 +202,16 @@ def _merged_powers(term: Term) -> Term:
         if count:
             taken.append(power(base, number(count)))
     return mul(ring.factored(ratio), *taken, *others) if taken else term
+
+
+def _cannot_divide(roots: list[Term], whole: list[Term]) -> bool:
+    """Whether only sums are under the roots and none beside them, or both are plainly coprime."""
+    bases = [base_and_exponent(part)[0] for part in whole]
+    sums = [base for base in bases if base.head == ADD]
+    if not sums:
+        return all(base is X or base.head == ADD for base in roots)
+    known = [as_quadratic(base) for base in (*roots, *sums)]
+    return len({each.primitive for each in known if each and each.is_irreducible}) == len(known)
 
 
 def _without_copies(ring: Ring, ratio: Ratio, base: Ratio) -> tuple[Ratio, int]:

@@ -186,6 +186,8 @@ class Body:
             args = [_in_x(args[0], args[1]), "x", args[2]]
         parts = [self.formula(arg) for arg in args]
         if head in self.outer:
+            if args == ["x"]:
+                return itemgetter(head)
             return lambda scope: replace(scope[head], {X: parts[0](scope)})
         if head in self.functions:
             return lambda scope: call(scope[head].name, *[part(scope) for part in parts])

@@ -36,7 +36,7 @@ def _mask(heads: str) -> int:
 class _Group(NamedTuple):
     """Entries that ask the same of a term."""
 
-    needs: list[int]  # masks, each of which must meet the term's heads
+    needs: list[int]  # masks, each of which must meet the term's heads, beside the rarest
     forbidden: int
     fewest: int
     most: int
@@ -52,7 +52,8 @@ def _grouped(entries: list[IndexEntry]) -> dict[int, list[_Group]]:
     for (needs, allows, fewest, most), members in alike.items():
         masks = [_mask(need.replace(ALTERNATIVE, " ")) for need in needs.split()]
         forbidden = 0 if allows is None else ~_mask(allows)
-        rarest = max(masks, default=0)
+        masks.sort()
+        rarest = masks.pop() if masks else 0
         groups.setdefault(rarest, []).append(_Group(masks, forbidden, fewest, most, members))
     return groups
 
@@ -249,9 +250,9 @@ class Library:
                 self._verdicts[outline] = verdicts
         for entry in self._by_heads(goal):
             if not entry.traits & lacking:
-                may_match = verdicts.get(entry.slots)
+                may_match = verdicts.get(slots := entry.slots)
                 if may_match is None:
-                    may_match = verdicts[entry.slots] = fits(outline, entry.slots)
+                    may_match = verdicts[slots] = fits(outline, slots)
                 if may_match:
                     yield self.form(entry.rule, entry.variant)
 
@@ -271,7 +272,7 @@ class Library:
                 if not rarest or rarest & present
                 for needs, forbidden, fewest, most, members in groups
                 if fewest <= count <= most and not dependent & forbidden
-                if all(map(present.__and__, needs))
+                if not needs or all(map(present.__and__, needs))
                 for entry in members
             )
             if self._overrides:

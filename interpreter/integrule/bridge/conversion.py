@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
-from functools import cache
+from functools import cache, lru_cache
 from operator import is_
 from typing import Any
 
 import sympy
 from mpmath.libmp import prec_to_dps
 from sympy.core.function import AppliedUndef, UndefinedFunction
+from sympy.core.parameters import global_parameters
 
 from integrule.bridge import conditions, objects
 from integrule.bridge.cost import is_cheap_to_evaluate, is_slow_function
@@ -23,7 +24,7 @@ from integrule.functions.entry import plain_name
 from integrule.functions.table import function_of
 from integrule.terms.arithmetic import add, base_and_exponent, negated, product_of
 from integrule.terms.derivatives import is_derivative, with_orders
-from integrule.terms.functions import ARITIES, call, mirror_sign
+from integrule.terms.functions import ARITIES, TRIGONOMETRIC, call, mirror_sign
 from integrule.terms.term import (
     ADD,
     CONSTANT,
@@ -31,12 +32,15 @@ from integrule.terms.term import (
     LIST,
     MUL,
     POW,
+    ROOT,
     SYMBOL,
     ZERO,
     E,
     I,
     Term,
+    X,
     head_bit,
+    head_mask,
     node,
     number,
     symbol,
@@ -60,6 +64,8 @@ _OWN_HEADS = {"Integral", "RootSum", "Lambda", *conditions.HEADS, *_STEPS}
 _CONSTANTS = {getattr(sympy, name): term for name, term in CONSTANTS.items()}
 _MINUS_INFINITY = _CONSTANTS[-sympy.oo] = call(MUL, number(-1), CONSTANTS["oo"])
 _SPARE = "_undefined_"
+_SMALL, _MOST_COMMON = 6, 1000
+_NOT_COMMON = ~head_mask(ADD, MUL, POW, ROOT, "log", *TRIGONOMETRIC)
 _LIST_BIT = head_bit(LIST)
 _ARITHMETIC = {ADD: sympy.Add, MUL: sympy.Mul, POW: sympy.Pow, LIST: sympy.Tuple}
 
@@ -75,6 +81,7 @@ class Bridge:
         self.float_digits = 0  # of the most precise float that was met
         self._terms: dict[Any, Term] = {}
         self._objects: dict[Term, Any] = {_MINUS_INFINITY: -sympy.oo, **conditions.TRUTHS}
+        self._common: dict[Term, Any] = {}
         self._functions: dict[str, Any] = {}
         self._names: dict[str, Term] = {}
         self._floats, self._whole = Floats(), sympy.S.Zero
@@ -256,12 +263,19 @@ class Bridge:
 
     def alias(self, term: Term, other: Term) -> None:
         """Convert one term as if it were another."""
-        self._objects[term] = self.to_sympy(other)
+        self._objects[term] = expr = self.to_sympy(other)
+        if term is X and type(expr) is sympy.Symbol and global_parameters.evaluate:
+            self._common = _common_parts(expr)
 
     def to_sympy(self, term: Term) -> Any:
         expr = self._objects.get(term)
         if expr is None:
-            expr = self._objects[term] = self._rebuild(term)
+            expr = self._common.get(term)
+            if expr is None:
+                expr = self._rebuild(term)
+                if term.size <= _SMALL and len(self._common) < _MOST_COMMON and _is_common(term):
+                    self._common[term] = expr
+            self._objects[term] = expr
         return expr
 
     def _rebuild(self, term: Term) -> Any:
@@ -332,6 +346,18 @@ class Bridge:
         if isinstance(known, sympy.FunctionClass) and count in known.nargs:
             return known
         return sympy.Function(head)
+
+
+@lru_cache(maxsize=8)
+def _common_parts(variable: Any) -> dict[Term, Any]:
+    """Small parts like `1/2`, `x^2` and `sin(x)`, which are the same in every call."""
+    return {}
+
+
+def _is_common(term: Term) -> bool:
+    if term.heads & _NOT_COMMON:
+        return False
+    return all(map(_is_common, term.args)) if term.args else term.head != SYMBOL or term is X
 
 
 def _sympy_function(name: str) -> Any:

@@ -8,13 +8,15 @@ from typing import Any
 
 from integrule.book.library import Library
 from integrule.integration.derivation import Derivation
-from integrule.integration.solving import derived
+from integrule.integration.solving import derived, derived_if_elementary
 
 
 def answered(
     library: Library, integrand: Any, ranges: Sequence[Any], timeout: Any, conds: Any
 ) -> Derivation:
     if not isinstance(integrand, str | Number):
+        if conds is None and (found := derived_if_elementary(library, integrand, ranges, timeout)):
+            return found
         from integrule.objects.kinds import is_plain  # it imports SymPy
 
         if not is_plain(integrand):

@@ -24,7 +24,7 @@ _LEAST_READING_TIME = 2.0
 
 
 def checked_timeout(timeout: Any) -> float:
-    if isinstance(timeout, bool) or not isinstance(timeout, Real) or not float(timeout) > 0:
+    if isinstance(timeout, bool) or not isinstance(timeout, float | Real) or not float(timeout) > 0:
         raise ExpressionError(f"the timeout must be a positive number of seconds, not {timeout!r}")
     return float(timeout)
 
@@ -64,6 +64,22 @@ def derived(
         return Derivation(question, goal, run(library, goal, timeout, variable=question.variable))
     finding = finding_for(library, question, goal, timeout, by_cases=conds == "piecewise")
     return Derivation(question, goal, finding)
+
+
+def derived_if_elementary(
+    library: Library, integrand: Any, ranges: Sequence[Any], timeout: Any
+) -> Derivation | None:
+    """What `derived` would give, sooner, if this is the usual question in SymPy's objects."""
+    if len(ranges) != 1 or library.own.spellings:
+        return None
+    from integrule.bridge.elementary import elementary_term  # it imports SymPy
+
+    question = Question({})
+    term = elementary_term(integrand, ranges[0], question.bridge.to_term)
+    if term is None:
+        return None
+    question.variable, goal = question.bridge.to_term(ranges[0]), node("Int", (term, X))
+    return Derivation(question, goal, run(library, goal, checked_timeout(timeout)))
 
 
 def _read(question: Question, integrand: Any, ranges: Sequence[Any]) -> Term:

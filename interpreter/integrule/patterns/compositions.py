@@ -22,7 +22,8 @@ from integrule.terms.traversal import replace, subterms, symbols_of
 
 
 def compositions_in(pattern: Term, variables: Variables) -> list[Term]:
-    return [part for part in subterms(pattern) if (part.head, EXPRESSION_IN) in variables.kinds]
+    heads = [name for name, kind in variables.kinds if kind == EXPRESSION_IN]
+    return [part for part in subterms(pattern) if part.head in heads] if heads else []
 
 
 def first_stage(pattern: Term, variables: Variables) -> tuple[Term, Variables]:

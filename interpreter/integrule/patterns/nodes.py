@@ -36,6 +36,7 @@ def combined(left: Matches, right: Matches) -> Matches:
 
 class Node:
     absent: Matches = NO_MATCH  # its bindings when it is left out of a sum or a product
+    has_equations = False  # whether its bindings hold constant expressions, which must be settled
 
     def match(self, term: Term) -> Matches:
         raise NotImplementedError
@@ -56,6 +57,7 @@ class Constant(Node):
 
     def __init__(self, key: str | Term, excluded: Term | None = None) -> None:
         self.key, self.excluded = key, excluded
+        self.has_equations = isinstance(key, Term)
 
     def match(self, term: Term) -> Matches:
         return NO_MATCH if term.has_x or term is self.excluded else ({self.key: term},)
@@ -72,8 +74,9 @@ class Wildcard(Node):
 
 
 class Compound(Node):
-    def __init__(self) -> None:
+    def __init__(self, *parts: Node | None) -> None:
         self.answers: dict[Term, Matches] = term_cache()
+        self.has_equations = any([part and part.has_equations for part in parts])
 
     def match(self, term: Term) -> Matches:
         found = self.answers.get(term)
@@ -89,7 +92,7 @@ class Call(Compound):
     """With `any_head`, the head is a name that stands for any function."""
 
     def __init__(self, head: str, args: list[Node], any_head: bool) -> None:
-        super().__init__()
+        super().__init__(*args)
         self.head, self.args, self.any_head = head, args, any_head
 
     def search(self, term: Term) -> Matches:
@@ -104,7 +107,7 @@ class Call(Compound):
 
 class Power(Compound):
     def __init__(self, base: Node, exponent: Node, absent: Matches) -> None:
-        super().__init__()
+        super().__init__(base, exponent)
         self.base, self.exponent, self.absent = base, exponent, absent
         self.first_power = NO_MATCH if isinstance(exponent, Wildcard) else exponent.match(ONE)
 
@@ -123,7 +126,7 @@ class Respelling(Compound):
     """A function or a power that also fits a whole power of the reciprocal function."""
 
     def __init__(self, plain: Compound, other_heads: frozenset[str]) -> None:
-        super().__init__()
+        super().__init__(plain)
         self.plain, self.other_heads, self.absent = plain, other_heads, plain.absent
 
     def search(self, term: Term) -> Matches:
@@ -143,8 +146,8 @@ class Collection(Compound):
 
     unit: Term
 
-    def __init__(self, constant: Node | None, wildcards: list[Wildcard]) -> None:
-        super().__init__()
+    def __init__(self, constant: Node | None, wildcards: list[Wildcard], *parts: Node) -> None:
+        super().__init__(constant, *parts)
         self.constant, self.wildcards = constant, wildcards
 
     def join(self, pieces: Sequence[Term]) -> Term:
@@ -163,7 +166,8 @@ class Collection(Compound):
             first = NO_MATCH
         states = [(0, first)] if first else []
         for choices in options:
-            check_deadline()
+            if len(states) > 1:
+                check_deadline()
             states = [
                 (used | bit, both)
                 for used, found in states
@@ -185,10 +189,13 @@ class Collection(Compound):
             return NO_MATCH if pieces else PLAIN_MATCH
         wildcard, *later = self.wildcards[index:]
         fitting = list(filter(wildcard.accepts, pieces))
+        if not later:
+            fits = len(fitting) == len(pieces) and (pieces or wildcard.optional)
+            return ({wildcard.name: self.join(pieces)},) if fits else NO_MATCH
         shares = [fitting] if fitting else []
-        if later and later[0].accepts is wildcard.accepts:
+        if later[0].accepts is wildcard.accepts:
             shares = [[piece] for piece in fitting]
-        if wildcard.optional and (not shares or len(shares[0]) < len(fitting) or later):
+        if wildcard.optional:
             shares.append([])
         found: list[Bindings] = []
         for taken in shares:
@@ -208,7 +215,7 @@ class Product(Collection):
     unit = ONE
 
     def __init__(self, constant: Node | None, parts: list[Node], wildcards: list[Wildcard]) -> None:
-        super().__init__(constant, wildcards)
+        super().__init__(constant, wildcards, *parts)
         self.parts = parts
 
     def join(self, pieces: Sequence[Term]) -> Term:
@@ -239,7 +246,7 @@ class Sum(Collection):
     def __init__(
         self, constant: Node | None, parts: list[Monomial], wildcards: list[Wildcard]
     ) -> None:
-        super().__init__(constant, wildcards)
+        super().__init__(constant, wildcards, *[each for part in parts for each in part[:2]])
         self.parts = parts
 
     def join(self, pieces: Sequence[Term]) -> Term:

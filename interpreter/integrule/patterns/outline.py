@@ -14,6 +14,7 @@ from typing import NamedTuple
 
 from integrule.algebra.structure import is_rational_function
 from integrule.terms.linear_form import is_linear, linear_form
+from integrule.terms.quadratics import as_quadratic
 from integrule.terms.term import ADD, MUL, ONE, POW, SYMBOL, Term, X, remembered
 
 # The columns. A compound exponent may be any number in disguise. Negative numbers follow the rest.
@@ -38,7 +39,8 @@ NONLINEAR = 1  # added to the row of a function whose argument is not linear
 
 _IRREGULAR_KIND = 1 << WIDTH * IRREGULAR
 _MOST_SLOTS = 8  # more can be filled in too many ways to list
-ONE_FACTOR, ANY_FACTORS, OPTIONAL = "1", "*", "?"
+ONE_FACTOR, ANY_FACTORS, OPTIONAL = "1", "*", "?"  # marks on a slot
+AND, OR = "&", "|"  # between lists of slots
 
 
 def column_of(p: int, q: int) -> int:
@@ -76,10 +78,10 @@ def _kind(factor: Term) -> int:
     elif base.head == MUL or (is_power and base.head == POW) or not base.args:
         row = IRREGULAR
     elif base.head == POW:
-        row = EXPONENTIAL_ROW + (not is_linear(base.args[1]))
+        row = EXPONENTIAL_ROW + (base.args[0].has_x or not _is_line(base.args[1]))
     else:
         row, sign = WAVES.get(base.head, (FUNCTION_ROW, 1))
-        row += len(base.args) > 1 or not is_linear(base.args[0])
+        row += len(base.args) > 1 or not _is_line(base.args[0])
     if row == IRREGULAR:
         return _IRREGULAR_KIND
     if exponent.q:
@@ -87,7 +89,13 @@ def _kind(factor: Term) -> int:
     return (NAME if exponent.head == SYMBOL else COMPOUND) << WIDTH * row
 
 
+def _is_line(term: Term) -> bool:
+    return term is X or is_linear(term)
+
+
 def _row_of_sum(total: Term) -> int:
+    if quadratic := as_quadratic(total):
+        return sum_row(SQUARE if quadratic.c else LINE, len(total.args) - 1, True)
     form, level = linear_form(total), LINE
     for part in form:
         if part is ONE or part is X:
@@ -137,6 +145,10 @@ def fits(outline: tuple[int, ...], slots: str) -> bool:
     """Whether each factor can have a slot of its kind, and no required slot stays empty."""
     if not (outline and slots):
         return True
+    if AND in slots:
+        return all(fits(outline, part) for part in slots.split(AND))
+    if OR in slots:
+        return any(fits(outline, part) for part in slots.split(OR))
     kinds, needed, required, single = _decoded(slots)
     for slot in needed:
         for kind in outline:
@@ -144,6 +156,10 @@ def fits(outline: tuple[int, ...], slots: str) -> bool:
                 break
         else:
             return False
+    if len(outline) <= len(needed) <= 1:
+        return True
+    if len(outline) < len(needed):
+        return False
     fillings = {0}
     for kind in outline:
         before, fillings, bit = fillings, set(), 1

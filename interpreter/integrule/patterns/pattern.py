@@ -23,6 +23,8 @@ from integrule.terms.arithmetic import add, factors_of, mul
 from integrule.terms.term import ADD, MUL, ONE, POW, SYMBOL, ZERO, Term, X
 from integrule.terms.traversal import subterms
 
+_VARIABLE = nodes.Literal(X)
+
 
 class Pattern:
     def __init__(self, term: Term, variables: Variables = Variables()) -> None:  # noqa: B008
@@ -31,15 +33,15 @@ class Pattern:
             Composition(part, Pattern(part.args[0], variables).match)
             for part in compositions_in(term, variables)
         ]
-        term, variables = first_stage(term, variables)
+        if self._compositions:
+            term, variables = first_stage(term, variables)
         # Most patterns are `Operator(subject, x)`, and then only the subject needs a search.
         is_operator = term.head.isidentifier() and not variables.is_function(term.head)
         self._operator = term.head if is_operator and term.args[1:] == (X,) else None
-        self._root = _node(term.args[0] if self._operator else term, variables)
-        self._defaults = _defaults(term, variables) if variables.vanishing else {}
-        self._is_simple = not (self._defaults or self._compositions) and not any(
-            _has_constant_expression(part, variables) for part in subterms(term)
-        )
+        subject = term.args[0] if self._operator else term
+        self._root = _node(subject, variables)
+        self._defaults = _defaults(subject) if variables.vanishing else {}
+        self._is_simple = not (self._defaults or self._compositions or self._root.has_equations)
 
     def match(self, term: Term) -> Matches:
         """The sets of bindings. They are shared, so callers must not change them."""
@@ -51,7 +53,8 @@ class Pattern:
         if self._is_simple or not found:
             return found
         try:
-            found = [done for each in found for done in settle(each)]
+            if self._root.has_equations:
+                found = [done for each in found for done in settle(each)]
             for composition in self._compositions:
                 found = [done for each in found for done in composition.complete(each)]
             return [{**self._defaults, **each} for each in found]
@@ -59,29 +62,20 @@ class Pattern:
             return NO_MATCH
 
 
-def _has_constant_expression(part: Term, variables: Variables) -> bool:
-    """Like `2*n`, or like the `-a` of `-a*x^2`, which is no subterm but shares one slot."""
-    constants = [arg for arg in part.args if variables.is_constant(arg)]
-    is_shared = part.head in (ADD, MUL) and len(constants) > 1
-    is_whole = bool(part.args) and variables.is_constant(part)
-    return (is_shared or is_whole) and any(map(variables.names_in, constants))
-
-
-def _defaults(pattern: Term, variables: Variables) -> Bindings:
+def _defaults(pattern: Term) -> Bindings:
     """Values for the names inside a part that vanished: 0 for a term of a sum, otherwise 1."""
-    summands = {arg for part in subterms(pattern) if part.head == ADD for arg in part.args}
-    names = [part for part in subterms(pattern) if part.head == SYMBOL and part is not X]
+    parts = list(subterms(pattern))
+    summands = {arg for part in parts if part.head == ADD for arg in part.args}
+    names = [part for part in parts if part.head == SYMBOL and part is not X]
     return {name.name: ZERO if name in summands else ONE for name in names}
 
 
 def _node(pattern: Term, variables: Variables) -> Node:
-    return _shared_node(pattern, variables.within(pattern))
+    return _VARIABLE if pattern is X else _shared_node(pattern, variables.within(pattern))
 
 
 @cache
 def _shared_node(pattern: Term, variables: Variables) -> Node:
-    if pattern is X:
-        return nodes.Literal(X)
     if kind := variables.dependent_kind(pattern):
         return nodes.Wildcard(
             pattern.name, DEPENDENT_KINDS[kind], pattern.name in variables.optional
@@ -109,7 +103,7 @@ def _in_either_spelling(plain: nodes.Compound, base: Term) -> Node:
 
 def _constant_slot(pattern: Term, variables: Variables, unit: Term | None = None) -> Node:
     """`unit` is what the slot holds when nothing is written in it."""
-    names = variables.names_in(pattern)
+    names = [] if pattern.q else variables.names_in(pattern)
     if not names:
         return nodes.Literal(pattern)
     may_be_empty = variables.optional.issuperset(names)

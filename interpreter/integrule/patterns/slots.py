@@ -41,7 +41,7 @@ def _union(masks: Iterable[int]) -> int:
     return reduce(or_, masks, 0)
 
 
-def _crossed(rows: Iterable[int], columns: int) -> int:
+def crossed(rows: Iterable[int], columns: int = _ALL_COLUMNS) -> int:
     return _union(columns << WIDTH * row for row in rows)
 
 
@@ -54,15 +54,16 @@ def _negated(columns: int) -> int:
     return columns & (o.COMPOUND | o.NAME) | negative | positive << o.TO_NEGATIVE
 
 
-def _rational_rows(*levels: int) -> list[int]:
-    return [o.VARIABLE, *[sum_row(*each) for each in _SUMS if each[0] not in levels]]
+def rows_of_sums(*levels: int) -> list[int]:
+    return [sum_row(*each) for each in _SUMS if each[0] in levels]
 
 
+_POLYNOMIALS = [o.VARIABLE, *rows_of_sums(o.LINE, o.SQUARE, o.POLYNOMIAL, o.RATIONAL)]
 _PRODUCT = 1 << WIDTH * o.ROWS  # no factor is one, but the whole term may be
 _ANYTHING = 2 * _PRODUCT - 1
 _WILDCARDS = {
-    "polynomial": _PRODUCT | _crossed(_rational_rows(o.POWERS, o.MIXED), _NATURAL),
-    "rational": _PRODUCT | _crossed(_rational_rows(o.MIXED), _INTEGER),
+    "polynomial": _PRODUCT | crossed(_POLYNOMIALS, _NATURAL),
+    "rational": _PRODUCT | crossed(_POLYNOMIALS + rows_of_sums(o.POWERS), _INTEGER),
     "anything": _ANYTHING,
 }
 
@@ -78,6 +79,12 @@ def slots_of(pattern: Term, variables: Variables, admits: Admits = lambda _: Tru
         count = o.ANY_FACTORS if is_wildcard else o.ONE_FACTOR
         slots.append(count + _encoded(kinds) + o.OPTIONAL * reader.may_be_absent(part))
     return " ".join(slots)
+
+
+def among_others(*kinds: int) -> str:
+    """The slots for a product that has a factor of each of these kinds, and any others."""
+    others = o.ANY_FACTORS + _encoded(_ANYTHING) + o.OPTIONAL
+    return " ".join([*[o.ONE_FACTOR + _encoded(each) for each in kinds], others])
 
 
 @cache
@@ -101,7 +108,7 @@ class _SlotReader:
     def kinds(self, pattern: Term) -> int:
         """Those of the regular factors that it can match."""
         if pattern is X:
-            return _crossed([o.VARIABLE], o.FIRST)
+            return crossed([o.VARIABLE], o.FIRST)
         if kind := self.variables.dependent_kind(pattern):
             return _WILDCARDS[kind]
         if self.variables.is_constant(pattern):
@@ -129,7 +136,7 @@ class _SlotReader:
     def of_call(self, row: int, column: int, args: tuple[Term, ...]) -> int:
         rows = [row] if len(args) == 1 and self.may_be_linear(args[0]) else []
         rows += [] if len(args) == 1 and self.is_linear(args[0]) else [row + o.NONLINEAR]
-        return _crossed(rows, column)
+        return crossed(rows, column)
 
     def may_be_linear(self, pattern: Term) -> bool:
         if pattern.head == POW:
@@ -152,8 +159,10 @@ class _SlotReader:
     def of_power(self, pattern: Term) -> int:
         base, exponent = pattern.args
         if not self.variables.is_constant(exponent):
-            if self.variables.is_constant(base) or self.variables.surely_has_x(exponent):
+            if self.variables.is_constant(base):
                 return self.of_call(o.EXPONENTIAL_ROW, o.FIRST, (exponent,))
+            if self.variables.surely_has_x(exponent):
+                return crossed([o.EXPONENTIAL_ROW, o.EXPONENTIAL_ROW + o.NONLINEAR], o.FIRST)
             return _ANYTHING
         inner, columns = self.kinds(base), self.columns(exponent)
         found = inner if columns & o.FIRST and self.variables.may_be_first_power(pattern) else 0
@@ -213,7 +222,7 @@ class _SlotReader:
             else:
                 marked, others = mixed, monomials
             if marked and {*required} <= {*(marked if count == 1 else others)}:
-                found |= _crossed([sum_row(level, count, has_constant)], o.FIRST)
+                found |= crossed([sum_row(level, count, has_constant)], o.FIRST)
         return found
 
     def is_power_of_x(self, part: Term) -> bool:

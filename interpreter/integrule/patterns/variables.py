@@ -37,17 +37,21 @@ class Variables(NamedTuple):
         return (head, FUNCTION) in self.kinds
 
     def is_constant(self, pattern: Term) -> bool:
-        return not pattern.has_x and _dependent(self.kinds).keys().isdisjoint(_names(pattern)[0])
+        if pattern.has_x or not self.kinds:
+            return not pattern.has_x
+        return _dependent(self.kinds).keys().isdisjoint(_names(pattern)[0])
 
     def names_in(self, pattern: Term) -> list[str]:
         symbols, heads = _names(pattern)
+        if not (heads and self.kinds):
+            return [*symbols]
         outer = [head for head in heads if (head, EXPRESSION_IN) in self.kinds]
         return [*symbols, *filter(self.is_function, heads), *outer]
 
     def within(self, pattern: Term) -> Variables:
         """Only what concerns one pattern, so that rules can share its matcher."""
-        names = set(self.names_in(pattern))
-        kinds = frozenset(pair for pair in self.kinds if pair[0] in names)
+        names = _symbols_and_heads(pattern)
+        kinds = self.kinds and frozenset([pair for pair in self.kinds if pair[0] in names])
         return Variables(kinds, self.optional & names, self.vanishing & names)
 
     def dependent(self, parts: tuple[Term, ...]) -> list[Term]:
@@ -78,6 +82,12 @@ class Variables(NamedTuple):
 @cache
 def _dependent(kinds: frozenset[tuple[str, str]]) -> dict[str, str]:
     return {name: kind for name, kind in kinds if kind in DEPENDENT_KINDS}
+
+
+@remembered
+def _symbols_and_heads(pattern: Term) -> frozenset[str]:
+    own = frozenset([pattern.name if pattern.head == SYMBOL else pattern.head])
+    return own.union(*map(_symbols_and_heads, pattern.args))
 
 
 @remembered

@@ -10,7 +10,8 @@ from integrule.algebra.structure import is_polynomial, is_rational_function, spl
 from integrule.algebra.vocabulary import NotApplicable, condition, function, function_giving
 from integrule.terms.arithmetic import add, base_and_exponent, div, factors_of, mul, power
 from integrule.terms.functions import with_args
-from integrule.terms.term import MUL, ONE, POW, ZERO, Term, X, number, remembered
+from integrule.terms.quadratics import as_quadratic
+from integrule.terms.term import MUL, ONE, POW, TWO, ZERO, Term, X, number, remembered
 
 
 @remembered
@@ -32,6 +33,8 @@ def as_polynomials(*terms: Term) -> tuple[Ring, list[Ratio]]:
 @function
 def degree(u: Term) -> Term:
     """The degree of a polynomial in x; -1 for zero."""
+    if quadratic := as_quadratic(u):
+        return TWO if quadratic.c else ONE
     return number(as_polynomial(u)[1].degree)
 
 
@@ -121,6 +124,7 @@ def over_power(ring: Ring, top: Ratio, factor: Ratio, order: int) -> Term:
 
 
 @function
+@remembered
 def partial_fractions(u: Term) -> Term:
     """A rational function as a polynomial plus fractions over powers of irreducible factors."""
     ring = Ring.in_x(u)
@@ -207,5 +211,7 @@ def as_function_of(u: Term, v: Term) -> Term:
 @condition
 def irreducible(u: Term) -> bool:
     """A polynomial has no factors in x, unless new radicals are brought in."""
+    if quadratic := as_quadratic(u):
+        return quadratic.is_irreducible
     ring, ratio = as_polynomial(u)
     return [factor.degree for factor in coprime_basis(ring, ratio)] == [ratio.degree]

@@ -6,9 +6,10 @@ from integrule.algebra.polynomials.division import as_polynomials, coprime_basis
 from integrule.algebra.polynomials.equations import constant_combination
 from integrule.algebra.ratio import Ratio
 from integrule.algebra.ring import Ring
-from integrule.algebra.structure import at, is_rational_function
+from integrule.algebra.structure import at, is_polynomial, is_rational_function
 from integrule.algebra.vocabulary import NotApplicable, condition, function, function_giving
-from integrule.terms.arithmetic import div, neg
+from integrule.terms.arithmetic import base_and_exponent, div, factors_of, neg
+from integrule.terms.quadratics import as_quadratic
 from integrule.terms.term import Term, X, number, remembered
 
 
@@ -31,9 +32,24 @@ def simple_fraction(u: Term) -> tuple[Term, Term]:
     return ring.collected(top), ring.as_written(basis[0].top)
 
 
+def _has_plain_poles(term: Term) -> bool:
+    """Whether it is written over powers of linear factors, and at most one quadratic."""
+    quadratics = 0
+    for part in factors_of(term):
+        base, exponent = base_and_exponent(part)
+        if not is_polynomial(part):
+            quadratic = as_quadratic(base)
+            if exponent.q != 1 or not (quadratic or base is X):
+                return False
+            quadratics -= exponent.p if quadratic and quadratic.c else 0
+    return quadratics <= 1
+
+
 @condition
 def repeated_nonlinear_pole(u: Term) -> bool:
     """The denominator of a rational function has a repeated factor of degree 2 or more."""
+    if _has_plain_poles(u):
+        return False
     _, ratio, basis = _fraction(u)
     return any(p.degree > 1 and not ratio.denominator % p**2 for p in basis)
 

@@ -46,8 +46,11 @@ def power_step(u: Term) -> Term | None:
     """
     outer, rest = split_monomial(u)
     inner = _exponents(rest)
-    if not inner or (ONE in inner and all(e.q == 1 for e in (outer, *inner))):
-        return ONE if inner else None
+    if not inner:
+        return None
+    if all([e.q for e in (outer, *inner)]):
+        step = gcd(outer, *inner)
+        return step if any([e.p > 0 for e in inner]) else neg(step)
     unit = inner[0]
     counts = [as_number(div(exponent, unit)) for exponent in (outer, *inner)]
     exact = [count for count in counts if count is not None]

@@ -25,6 +25,7 @@ from integrule.terms.arithmetic import (
 )
 from integrule.terms.clock import check_deadline
 from integrule.terms.linear_form import is_linear, linear_form
+from integrule.terms.quadratics import as_quadratic
 from integrule.terms.term import ADD, MUL, ONE, POW, ZERO, Term, X, number, remembered
 from integrule.terms.traversal import subterms
 
@@ -90,6 +91,8 @@ def split_powers(u: Term) -> tuple[Term, Term] | None:
     """
     parts = [base_and_exponent(part) for part in factors_of(u)]
     sources = [(b, e) for b, e in parts if b.has_x and not e.has_x]
+    if _are_plainly_simple([base for base, _ in sources if base is not X]):
+        return None
     written = _written_forms([base for base, _ in sources])
     constants, rest = [ONE], [u]
     for base, exponent in sources:
@@ -124,6 +127,14 @@ def split_powers(u: Term) -> tuple[Term, Term] | None:
         rest += [power(group, mul(count, exponent)) for group, count in groups]
     simpler = mul(*rest)
     return None if simpler is u else (mul(*constants), simpler)
+
+
+def _are_plainly_simple(bases: list[Term]) -> bool:
+    """One quadratic that is no square, or irreducible ones that are no multiples of each other."""
+    known = list(filter(None, map(as_quadratic, bases)))
+    if len(bases) == len(known) == 1:
+        return known[0].discriminant != 0
+    return len({each.primitive for each in known if each.is_irreducible}) == len(bases)
 
 
 def _root_splits(groups: list[tuple[Term, Term]]) -> bool:

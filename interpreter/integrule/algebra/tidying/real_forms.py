@@ -28,7 +28,8 @@ from integrule.terms.arithmetic import (
 )
 from integrule.terms.functions import call
 from integrule.terms.linear_form import linear_form
-from integrule.terms.term import ADD, HALF, ONE, ZERO, I, Term, head_mask
+from integrule.terms.quadratics import as_quadratic
+from integrule.terms.term import ADD, HALF, MUL, ONE, POW, ZERO, I, Term, X, head_mask, remembered
 from integrule.terms.traversal import subterms
 
 _LOGARITHMS = head_mask("log", "atanh")
@@ -57,6 +58,9 @@ def with_real_logarithms(total: Term, derivative: Term) -> Term:
 def _paired(first: Term, c: Term, second: Term, d: Term) -> Term | None:
     """c*log(s + t) + d*log(s - t) as a logarithm of the product and an atanh, if it is shorter."""
     if linear_form(first).keys() != linear_form(second).keys():
+        return None
+    one, other = as_quadratic(first), as_quadratic(second)
+    if one and other and not one.c and abs(one.a * other.b) != abs(other.a * one.b):
         return None
     separate = add(mul(c, call("log", first)), mul(d, call("log", second)))
     part = max(linear_form(first), key=by_key)
@@ -89,6 +93,8 @@ def _real(term: Term, derivative: Term) -> Term:
     if term.head not in ("log", "atanh"):
         return term
     [argument] = term.args
+    if term.head == "log" and _is_plainly_real(argument, derivative):
+        return term
     if term.head == "log" and _always(argument, lambda value: value < 0, derivative):
         if is_rational_function(argument) and _turns_positive(argument, derivative):
             return term
@@ -100,6 +106,23 @@ def _real(term: Term, derivative: Term) -> Term:
     return term
 
 
+def _is_plainly_real(argument: Term, derivative: Term) -> bool:
+    """Whether the logarithm is real far to the right, and the question has no other sign for it."""
+    if not (argument is X or ((q := as_quadratic(argument)) and (q.c or q.b) > 0)):
+        return False
+    return _is_real_fraction(derivative) and not _is_reversed(argument, derivative)
+
+
+@remembered
+def _is_real_fraction(term: Term) -> bool:
+    """Whether it is a rational function with rational coefficients."""
+    if term.head == POW:
+        return term.args[1].q == 1 and _is_real_fraction(term.args[0])
+    if term.head in (ADD, MUL):
+        return all(map(_is_real_fraction, term.args))
+    return term is X or term.q > 0
+
+
 def _is_reversed(argument: Term, derivative: Term) -> bool:
     """Whether the question holds this sum only with the other sign: 1 - x/K for x - K."""
     if argument.head != ADD:
@@ -107,6 +130,8 @@ def _is_reversed(argument: Term, derivative: Term) -> bool:
     sums = [part for part in subterms(derivative, only_with_x=True) if part.head == ADD]
     if argument in sums:
         return False
+    if own := as_quadratic(argument):
+        sums = [each for each in sums if (as_quadratic(each) or own).primitive == own.primitive]
     parts = linear_form(argument).keys()
     ratios = [div(each, argument) for each in sums if linear_form(each).keys() == parts]
     values = [[generic_point(x).value(ratio) for x in _SAMPLES[:2]] for ratio in ratios]

@@ -5,7 +5,7 @@ Every step keeps the value. Where there is a choice of forms, the smallest is ta
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from itertools import combinations
 from math import floor, gcd
 
@@ -38,7 +38,11 @@ from integrule.terms.arithmetic import (
 )
 from integrule.terms.functions import CIRCULAR, TRIGONOMETRIC, with_args
 from integrule.terms.linear_form import from_linear_form
+from integrule.terms.quadratics import as_quadratic
 from integrule.terms.term import ADD, MUL, ONE, POW, ZERO, E, Term, X, head_bit, number, remembered
+
+Flat = dict[Term, Term]
+Change = Callable[[Term], Term]
 
 _ADD_BIT, _LOG_BIT = head_bit(ADD), head_bit("log")
 # A sum of simple terms reads better than one fraction, unless the fraction is much shorter.
@@ -111,21 +115,24 @@ class _Tidier:
         self.polished: dict[Term, Term] = {}
 
     def tidy(self, term: Term, drop_constant: bool) -> Term:
-        parts = [mul(self.polish(c), self.polish(p)) for p, c in flatten(term, self.keep).items()]
+        flat = self.with_each(flatten(term, self.keep), self.polish, self.polish)
+        flat = self.with_each(flat, lambda c: c, lambda part: trig_product(merge_powers(part)))
         groups: dict[Term, dict[Term, Term]] = {}
-        for part, coefficient in self.collect(parts).items():
-            if part is not ONE or not drop_constant:
+        for part, coefficient in flat.items():
+            coefficient = coefficient if coefficient.q else _short_constant(coefficient)
+            if coefficient is not ZERO and (part is not ONE or not drop_constant):
                 groups.setdefault(_special_part(part), {})[part] = coefficient
         total = add(ZERO, *[self.combine(special, group) for special, group in groups.items()])
-        if drop_constant:
+        if drop_constant and not all([part.has_x for part in terms_of(total)]):
             total = add(ZERO, *[part for part in terms_of(total) if part.has_x])
         return total if self.apart else _bracketed(total)
 
-    def collect(self, parts: list[Term]) -> dict[Term, Term]:
-        flat = flatten(add(ZERO, *parts), self.keep)
-        merged = [mul(c, trig_product(merge_powers(part))) for part, c in flat.items()]
-        totals = {p: _short_constant(c) for p, c in flatten(add(ZERO, *merged), self.keep).items()}
-        return {part: total for part, total in totals.items() if total is not ZERO}
+    def with_each(self, flat: Flat, of_coefficient: Change, of_part: Change) -> Flat:
+        """The terms changed and collected again, which is needless where nothing has changed."""
+        pairs = [(of_part(part), of_coefficient(c)) for part, c in flat.items()]
+        if pairs == [pair for pair in flat.items() if pair[1].p]:
+            return flat
+        return flatten(add(ZERO, *[mul(c, part) for part, c in pairs]), self.keep)
 
     def polish(self, term: Term) -> Term:
         """Simplify what stands inside functions, powers and brackets."""
@@ -172,6 +179,8 @@ class _Tidier:
             return None
         limits = {ADD: 2 * term.size, MUL: term.size}
         sums = [k for k in self.keep if k.size <= limits.get(k.head, 0)]
+        if sums and _is_plainly_written(term):
+            sums = [k for k in sums if not _is_plainly_written(k)]
         return min((k for k in sums if equal(k, term)), key=by_key, default=None)
 
     def combine(self, special: Term, group: dict[Term, Term]) -> Term:
@@ -211,6 +220,15 @@ def _short_constant(term: Term) -> Term:
     return mul(numeric_coefficient(term), *parts) if pairs else term
 
 
+def _is_plainly_written(term: Term) -> bool:
+    """Whether it is a sum of numbers times powers of x. Two such are equal only if they are one."""
+    for part in map(without_coefficient, terms_of(term)):
+        base, exponent = base_and_exponent(part)
+        if not (part is ONE or (base is X and exponent.q)):
+            return False
+    return True
+
+
 def _reads_well(parts: Collection[Term]) -> bool:
     """A short sum like `x^3/3 - x` or `sin(x) - x*cos(x)` gains nothing as one fraction."""
     bases = [base_and_exponent(factor)[0] for part in parts for factor in factors_of(part)]
@@ -248,6 +266,12 @@ def _highest_exponent(term: Term) -> int:
 @remembered
 def _has_nothing_to_combine(term: Term) -> bool:
     """Like `sqrt(1 + x)/2` or `sin(x) - 2*cos(x)`, which no factoring could shorten."""
+    if term.head == MUL and len(term.args) == 2 and term.args[1].head == ADD:
+        scale, total = term.args
+        stays_outside = scale.q > 1 and all(numeric_coefficient(t).p % scale.q for t in total.args)
+        return stays_outside and _has_nothing_to_combine(total)
+    if (quadratic := as_quadratic(term)) and quadratic.c:
+        return quadratic.is_irreducible and gcd(*quadratic) == 1 and max(quadratic) > 0
     if term.head != ADD:
         pairs = map(base_and_exponent, factors_of(term))
         roots = [base for base, exponent in pairs if base.args and exponent.q > 1]

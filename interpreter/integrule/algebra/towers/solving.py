@@ -45,7 +45,7 @@ def solvable_in_tower(u: Term) -> bool:
 @condition
 def integrable_only_together(u: Term) -> bool:
     """The sum `u` is a derivative in its tower, and one of its terms is none on its own."""
-    hard = [term for term in terms_of(u) if looks_hard(term)]
+    hard = [term for term in terms_of(u) if term is not u and looks_hard(term)]
     if len(hard) < 2 or _solved(u)[1]:
         return False
     found = _attempt(min(hard, key=difficulty))

@@ -213,7 +213,7 @@ class _Compiler:
             complaints = list(self.linter.condition(tree, bound))
             self.complain(place, complaints)
             form["conditions"] += [] if complaints else [tree]
-        form["shape"] = [*indexed_shape(form), indexed_slots(form)]
+        form["shape"] = [*indexed_shape(form), indexed_slots(form, is_shipped(self.declared))]
         form["result"] = self.parse(rule["result"], (*path, "result")) if "result" in rule else None
         if form["result"] is not None:
             self.complain((*path, "result"), self.linter.formula(form["result"], bound))

@@ -14,6 +14,7 @@ from functools import cache
 from math import inf
 from typing import Any, NamedTuple
 
+from integrule.book.building.word_guards import guards_of
 from integrule.book.declarations import Json
 from integrule.book.rule import parsed_pattern
 from integrule.patterns import outline
@@ -60,8 +61,8 @@ _PROPERTIES: dict[str, Callable[[Fraction], bool]] = {
 }
 
 
-def indexed_slots(form: Json) -> str:
-    """`form` is a parsed variant."""
+def indexed_slots(form: Json, is_shipped: bool = False) -> str:
+    """`form` is a parsed variant. In a user's rule, a private word may be the host's own."""
     if form["pattern"][2:] != ["x"]:  # a name may be bound outside the subject
         return ""
     term, variables = parsed_pattern(form)
@@ -74,7 +75,8 @@ def indexed_slots(form: Json) -> str:
         known = tuple(columns.items())
         return all(_may_hold(text, known) for text, names in conditions if names & columns.keys())
 
-    return slots_of(term.args[0], variables, admits)
+    lists = [slots_of(term.args[0], variables, admits), *(guards_of(form) if is_shipped else ())]
+    return outline.AND.join(filter(None, lists))
 
 
 @cache

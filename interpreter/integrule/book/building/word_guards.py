@@ -1,0 +1,61 @@
+"""Private words that ask for something unusual, and the kinds of factor without which they fail.
+
+Rules with the pattern `Int(u, x)` meet every integrand. This keeps them from the usual ones.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from integrule.book.declarations import Json
+from integrule.patterns import outline as o
+from integrule.patterns.slots import among_others, crossed, rows_of_sums
+from integrule.terms.functions import TRIGONOMETRIC
+
+_FUNCTIONS = {o.EXPONENTIAL_ROW, o.FUNCTION_ROW, *[row for row, _ in o.WAVES.values()]}
+_NESTED = crossed([*[row + o.NONLINEAR for row in _FUNCTIONS], *rows_of_sums(o.MIXED)])
+
+_SQUARE_ROOTS, _OTHER_ROOTS = (
+    columns | columns << o.TO_NEGATIVE for columns in (o.ONE_HALF | o.HALVES, o.FRACTION)
+)
+_LOW = [o.VARIABLE, *rows_of_sums(o.LINE, o.SQUARE)]
+_HIGH = rows_of_sums(o.POLYNOMIAL, o.POWERS, o.RATIONAL)
+_ROOT = crossed(_LOW + _HIGH, _SQUARE_ROOTS | _OTHER_ROOTS)
+_LONE_HIGH_ROOT = crossed(_HIGH, _SQUARE_ROOTS | _OTHER_ROOTS) | crossed(
+    rows_of_sums(o.SQUARE), _OTHER_ROOTS
+)
+
+_NEEDS = {
+    "tangled": among_others(_NESTED),
+    "integrable_only_together": among_others(_NESTED),
+    "high_root": among_others(_LONE_HIGH_ROOT) + o.OR + among_others(_ROOT, _ROOT),
+}
+
+
+def guards_of(form: Json) -> Iterator[str]:
+    """Slots that the subject must fit beside those of its pattern. `form` is a shipped variant."""
+    subject, conditions = form["pattern"][1], form["conditions"]
+    for condition in conditions:
+        if need := _need(condition, subject):
+            yield need
+    for factor in subject[1:] if subject[0] == "*" else [subject]:
+        # Without a wave, no arguments are linear either.
+        is_nonlinear = ["not", ["linear_arguments", factor]] in conditions
+        if is_nonlinear and any(_asks_for_wave(each, factor) for each in conditions):
+            yield among_others(_NESTED | crossed([o.FUNCTION_ROW]))
+
+
+def _need(condition: list[Any], subject: Any) -> str:
+    head, *args = condition
+    if head not in ("and", "or"):
+        return _NEEDS.get(head, "") if args == [subject] else ""
+    needs = [_need(arg, subject) for arg in args]
+    if head == "and":
+        return next(filter(None, needs), "")
+    return o.OR.join(dict.fromkeys(needs)) if all(needs) else ""
+
+
+def _asks_for_wave(condition: list[Any], factor: Any) -> bool:
+    is_about_it = condition[:2] == ["has", factor]
+    return is_about_it and all(name in (*TRIGONOMETRIC, "exp") for name in condition[2:])
