@@ -95,6 +95,21 @@ rules:
     examples:
       - Int(x^pi/(1 + x), x, 0, 1)
 
+  - id: definite.digamma
+    pattern: Int(x^m*(a*x^j + b*x^k)/(1 - x^n), x, 0, 1)
+    variants:
+      - {j: j}
+      - {j: 0}
+    optional: [a, b, j, k, m, n]
+    may_vanish: [m]
+    conditions: [a + b == 0, n > 0, re(s + j) > 0, re(s + k) > 0]
+    result: a*(polygamma(0, (s + k)/n) - polygamma(0, (s + j)/n))/n
+    derivation: Gauss's integral for the digamma function
+    basis: the geometric series gives the sum of 1/(s + j + i*n) - 1/(s + k + i*n)
+    reference: derived
+    examples:
+      - Int((1 - x^pi)/(1 - x), x, 0, 1)
+
   - id: definite.gauss
     pattern: Int(x^m*(1 - x)^p*(a + b*x)^q, x, 0, 1)
     optional: [b, m, p, q]

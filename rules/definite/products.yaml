@@ -18,24 +18,6 @@ rules:
     examples:
       - Int(sin(x)/(x*(1 + x^2)), x, 0, oo)
 
-  - id: definite.partial-fractions.cosine
-    pattern: Int(u*S(n*x), x, 0, pi)
-    variants: wave
-    optional: [n]
-    let:
-      r: in_terms_of_trig(u, cos(x))
-      v: partial_fractions(r)
-    conditions: [rational_function(r), not polynomial(r), is_sum(v)]
-    result: Int(distribute(at(v, cos(x)), S(n*x)), x, 0, pi)
-    form: Int(R(cos(x))*cos(n*x), x, 0, pi)
-    identity: Int(R(cos(x))*cos(n*x), x, 0, pi) == Sum(Int(r(cos(x))*cos(n*x), x, 0, pi), r)
-    where: The sum is over the partial fractions $r$ of $R$.
-    derivation: partial fractions in the cosine
-    basis: a rational function is a sum of partial fractions
-    reference: derived
-    examples:
-      - Int(cos(5*x)/((2 + cos(x))*(3 + cos(x))), x, 0, pi)
-
   - id: definite.parts
     pattern: Int(u, x, a, b)
     let:
@@ -104,6 +86,7 @@ rules:
     reference: derived
     examples:
       - Int(exp(-x)*besselj(0, x)*besselj(1, x), x, 0, oo)
+      - Int(besselj(0, x)*besselj(1, x)*sqrt(1 - x^2), x, 0, 1)
 
   - id: definite.termwise.two-rates
     pattern: Int(x^m*u*exp(c*x^k - a*x^n), x, 0, oo)
@@ -111,15 +94,15 @@ rules:
     may_vanish: [m]
     let:
       t: mellin_name(u*m)
-      y: c*x^k
+      w: Series(exp(c*x^k), x)
       F: Int(x^(t - 1)*u*exp(-a*x^n), x, 0, oo)
     conditions: [0 < k < n, a > 0]
-    result: termwise(Series(cosh(y), x), F, t, s) + termwise(Series(sinh(y), x), F, t, s)
+    result: termwise(w, F, t, s)
     form: Int(x^m*exp(c*x - a*x^2), x, 0, oo)
     identity: >
       Int(x^m*exp(c*x - a*x^2), x, 0, oo) == Sum(c^k*Int(x^(m + k)*exp(-a*x^2), x, 0,
       oo)/factorial(k), k)
-    where: Likewise for other powers of $x$ in the exponent. Even and odd $k$ are summed apart.
+    where: Likewise for other powers of $x$ in the exponent.
     derivation: integrate the power series term by term
     basis: a series of integrals that converges absolutely is the integral of the series
     reference: derived
@@ -148,7 +131,8 @@ rules:
     reference: derived
     examples:
       - Int(sin(2*x)*besselj(0, x), x, 0, oo)
-      - Int(sin(x)*expint(1, x), x, 0, oo)
+      - Int(exp(-x)*erf(x)/sqrt(x), x, 0, oo)
+      - Int(besselk(0, x)/sqrt(1 - x^2), x, 0, 1)
 
   - id: definite.convolution.two-rates
     pattern: Int(x^m*u*exp(-c*x^k - a*x^n), x, 0, oo)
@@ -183,4 +167,4 @@ rules:
     basis: log(v*w) = log(v) + log(w) for positive v and w
     reference: derived
     examples:
-      - Int(log(1 + 1/x^2)/(4 + x^2), x, 0, oo)
+      - Int(log(4 + 4*x)*besselk(0, x), x, 0, oo)

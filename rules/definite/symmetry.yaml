@@ -174,6 +174,24 @@ rules:
     examples:
       - Int(1/((1 + x^2)*(1 + x^pi)), x, 0, oo)
 
+  - id: definite.partial-fractions.cosine
+    pattern: Int(u*S(n*x), x, 0, pi)
+    variants: wave
+    optional: [n]
+    let:
+      r: in_terms_of_trig(u, cos(x))
+      v: partial_fractions(r)
+    conditions: [rational_function(r), not polynomial(r), is_sum(v)]
+    result: Int(distribute(at(v, cos(x)), S(n*x)), x, 0, pi)
+    form: Int(R(cos(x))*cos(n*x), x, 0, pi)
+    identity: Int(R(cos(x))*cos(n*x), x, 0, pi) == Sum(Int(r(cos(x))*cos(n*x), x, 0, pi), r)
+    where: The sum is over the partial fractions $r$ of $R$.
+    derivation: partial fractions in the cosine
+    basis: a rational function is a sum of partial fractions
+    reference: derived
+    examples:
+      - Int(cos(5*x)/((2 + cos(x))*(3 + cos(x))), x, 0, pi)
+
   - id: definite.fold.period
     pattern: Int(u, x, 0, b)
     variants:

@@ -5,10 +5,8 @@ from __future__ import annotations
 from contextlib import suppress
 from functools import cached_property
 
-from integrule.algebra.simplification import simplify
 from integrule.analysis.atlas import FAILURES
 from integrule.analysis.ends import End
-from integrule.analysis.inequalities import is_implied
 from integrule.analysis.intervals import is_infinite
 from integrule.analysis.region import Region, SpecialSample, has_parameters
 from integrule.analysis.zeros import EndlessZeros
@@ -20,22 +18,20 @@ from integrule.definite.problem import NoAntiderivative, Problem, RuleState
 from integrule.definite.rules.named_values import SPECIAL as REDUCIBLE
 from integrule.definite.rules.named_values import named
 from integrule.definite.rules.plainness import SPECIAL, cost, is_plain
-from integrule.definite.rules.setting import Setting
+from integrule.definite.rules.poles import note_poles
+from integrule.definite.rules.setting import MOST_METHODS, Setting
 from integrule.engine.run import SOLVED, Outcome
 from integrule.errors import OutOfTime, TooLargeError
 from integrule.piecewise.steps import STEP_MASK
 from integrule.piecewise.stretches import Cutter, Stretch
-from integrule.terms.arithmetic import add, mul
 from integrule.terms.clock import check_deadline, seconds_left, time_limit
-from integrule.terms.functions import call
-from integrule.terms.term import PI, POW, ROOT, ZERO, Term, X, head_mask, node, number
+from integrule.terms.term import PI, POW, ROOT, ZERO, Term, X, head_mask, node
 from integrule.terms.traversal import subterms, symbols_of, transform
 from integrule.text.function_formulas import formula
 
 _MOST_HINTED_REGIONS, _MOST_HINTS = 5, 2
 _MOST_VAIN_SEARCHES = 4
 _SHARE_FOR_ANTIDERIVATIVE = 0.7
-_MOST_LISTED_POLES = 3
 
 
 def value_in(problem: Problem, region: Region) -> Analysis:
@@ -43,9 +39,8 @@ def value_in(problem: Problem, region: Region) -> Analysis:
     if problem.rules is None or problem.needed or problem.exponents is not None:
         return analysed(problem, region)
     route = _RuleRoute(problem, problem.rules, region)
-    if _tables_come_first(problem, problem.rules.library) and (
-        found := route.value(tables_only=True)
-    ):
+    most_methods = _methods_before_antiderivative(problem, problem.rules.library)
+    if most_methods is not None and (found := route.value(most_methods=most_methods)):
         return found
     try:
         with time_limit(_SHARE_FOR_ANTIDERIVATIVE * seconds_left()):
@@ -75,16 +70,20 @@ def _has_special_limits(problem: Problem) -> bool:
     return all({*symbols_of(end)} <= own for end in (problem.lower, problem.upper))
 
 
-def _tables_come_first(problem: Problem, library: Library) -> bool:
-    integrand = problem.integrand
-    if library.stores != [library.shipped] or library.is_textbook:
-        return library.stores != [library.shipped]
-    is_unbounded = is_infinite(problem.lower) or is_infinite(problem.upper)
-    is_exercise = not has_parameters(integrand) and not integrand.heads & head_mask(ROOT)
-    if (is_unbounded and not is_exercise) or integrand.x_heads & SPECIAL:
-        return True
+def _methods_before_antiderivative(problem: Problem, library: Library) -> int | None:
+    """With 0 the tables come first, and with None the antiderivative does."""
+    integrand, ends = problem.integrand, (problem.lower, problem.upper)
+    least = 0 if library.stores != [library.shipped] else None  # a user's rules always come first
+    if library.is_textbook:
+        return least
+    is_unbounded = any(map(is_infinite, ends))
     powers = [part.args for part in subterms(integrand, only_with_x=True) if part.head == POW]
-    return any(base.args and base.has_x and not exponent.q for base, exponent in powers)
+    bases = [base for base, exponent in powers if base.has_x and not exponent.q]
+    if integrand.x_heads & SPECIAL or bases:
+        return 1 if is_unbounded else 0 if bases != [X] else least
+    if has_parameters(integrand) and (is_unbounded or PI in subterms(problem.upper)):
+        return 0
+    return 0 if is_unbounded and integrand.heads & head_mask(ROOT) else least
 
 
 class _RuleRoute:
@@ -110,20 +109,22 @@ class _RuleRoute:
     def by_methods(self, most_vain: int, to_beat: float | None = None) -> Analysis | None:
         """What has failed in so many other regions is not tried again."""
         if self.state.vain_searches >= most_vain:
-            return self.value(to_beat, tables_only=True)
+            return self.value(to_beat, most_methods=0)
         found = None
         with suppress(OutOfTime), time_limit(seconds_left() * 0.6):
             found = self.value(to_beat)
         self.state.vain_searches += found is None and not self.setting.words.is_known_to_diverge
         return found
 
-    def value(self, to_beat: float | None = None, *, tables_only: bool = False) -> Analysis | None:
+    def value(
+        self, to_beat: float | None = None, *, most_methods: int = MOST_METHODS
+    ) -> Analysis | None:
         setting, region = self.setting, self.region
         signs = setting.signs
         if not all(is_infinite(end) or signs.peek(end) is not None for end in self.goal.args[2:]):
             return None
         with suppress(TooLargeError, RecursionError):
-            solution = setting.solution(tables_only=tables_only)
+            solution = setting.solution(most_methods)
             if solution is None or not signs.has_value(solution.value):
                 return None
             with setting.in_force():
@@ -138,7 +139,7 @@ class _RuleRoute:
                 return None
             signs.adopt(scratch)
             signs.note(signs.taken)
-            _note_poles(value, region)
+            note_poles(value, region)
             self.state.were_used = True
             orientation = region.compare(self.problem.upper, self.problem.lower)
             pieces = self._pieces(orientation) if orientation else []
@@ -171,21 +172,3 @@ class _RuleRoute:
 
 def _with_floor(part: Term) -> Term:
     return formula("z - floor(z)", z=part.args[0]) if part.head == "frac" else part
-
-
-def _note_poles(value: Term, region: Region) -> None:
-    """Where an integral converges, a pole of its formula cancels, and the formula has no value."""
-    divisors = {p.args[0] for p in subterms(value) if p.head == POW and p.args[1].p < 0}
-    for part in subterms(value):
-        if part.head != "gamma" or part in divisors or not has_parameters(z := part.args[0]):
-            continue
-        if not region.is_real(z):
-            continue
-        shifted = [simplify(add(z, number(k))) for k in range(_MOST_LISTED_POLES + 1)]
-        bounded = (
-            k for k, y in enumerate(shifted) if is_implied(y, region.positive, strictly=True)
-        )
-        count = next(bounded, None)
-        for term in [call("sin", mul(PI, z))] if count is None else shifted[:count]:
-            if region.value(term):
-                region.note_nonzero(term)

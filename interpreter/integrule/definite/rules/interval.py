@@ -76,7 +76,10 @@ class Interval:
         needs_sign = term.head in ("log", "cosh") or (term.head == POW and term.args[0].has_x)
         if needs_sign and self.sign(varying[0]) != 1:
             return None
-        first, last = (self._at(term, varying[0], end) for end in inner)
+        bounds = [ZERO if needs_sign and end.p < 0 else end for end in inner]
+        if needs_sign and any(self.signs.peek(end) == -1 for end in bounds):
+            return None
+        first, last = (self._at(term, varying[0], end) for end in bounds)
         return None if first is None or last is None else (first, last)
 
     def _at(self, term: Term, inner: Term, value: Term) -> Term | None:

@@ -33,17 +33,19 @@ from integrule.definite.rules.signs import (
     centred,
     has_name,
 )
-from integrule.definite.rules.words import Words
+from integrule.definite.rules.words import SERIES_MASK, Words
 from integrule.engine.search import OutOfSteps, Search, Solution
-from integrule.errors import Undecided
+from integrule.errors import OutOfTime, Undecided
 from integrule.numerics.values import NoValue
 from integrule.patterns.bindings import Bindings
 from integrule.terms.arithmetic import sub
+from integrule.terms.clock import seconds_left, time_limit
 from integrule.terms.signs import POSITIVE
 from integrule.terms.term import INFINITY, Term
 
 BOUNDARY = "definite.antiderivative"
-_METHODS_IN_A_ROW = (1, 2, 3, 5)
+MOST_METHODS = 5
+_METHODS_IN_A_ROW = (1, 2, 3, MOST_METHODS)
 _MOST_GOALS, _MOST_STEPS = 40, 2000
 _LARGEST_GOAL = 3000
 _sides: WeakKeyDictionary[Form, int] = WeakKeyDictionary()
@@ -63,7 +65,7 @@ class Setting(Search):
         self.words = Words(self, {} if antiderivatives is None else antiderivatives)
         self.near_misses: dict[Term, None] = {}
         self.asides: list[Form] = []  # the rules for values that have been applied
-        self.methods_in_a_row = _METHODS_IN_A_ROW[-1]
+        self.methods_in_a_row = MOST_METHODS
         self._records: dict[Term, list[Taken]] = {}
         self._with_method: set[Term] = set()
         self._seen: set[Term] = set()
@@ -77,9 +79,26 @@ class Setting(Search):
         finally:
             in_force.reset(token)
 
-    def solution(self, *, tables_only: bool = False) -> Solution | None:
+    def solution(self, most_methods: int = MOST_METHODS) -> Solution | None:
+        """One that ends on a series without a name is kept only if no other is near."""
+        depths = [depth for depth in _METHODS_IN_A_ROW if depth <= most_methods] or [0]
+        self.words.allows_series = most_methods > 1
+        found = self._deepened(depths)
+        if found and self.words.has_given_series and found.value.heads & SERIES_MASK:
+            self.words.allows_series = False
+            self.answers = {
+                k: v for k, v in self.answers.items() if v and not v.value.heads & SERIES_MASK
+            }
+            records, self._seen = dict(self._records), set()
+            with suppress(OutOfTime), time_limit(seconds_left() / 4):
+                if plainer := self._deepened([self.methods_in_a_row + 1]):
+                    return plainer
+            self._records = records
+        return found
+
+    def _deepened(self, depths: list[int]) -> Solution | None:
         with self.in_force(), suppress(OutOfSteps):
-            for self.methods_in_a_row in (0,) if tables_only else _METHODS_IN_A_ROW:
+            for self.methods_in_a_row in depths:
                 self.answers = {goal: each for goal, each in self.answers.items() if each}
                 self._failed_in_cycle, self._was_cut_short, self.steps = [], False, 0
                 self._with_method.clear()

@@ -39,12 +39,13 @@ from integrule.piecewise.steps import STEP_MASK
 from integrule.piecewise.stretches import Cutter
 from integrule.terms.arithmetic import split_constant, sub
 from integrule.terms.clock import check_deadline, seconds_left, time_limit
-from integrule.terms.term import INFINITY, ZERO, Term, X, node
+from integrule.terms.term import INFINITY, ZERO, Term, X, head_mask, node
 from integrule.terms.traversal import replace
 
 if TYPE_CHECKING:
     from integrule.definite.rules.setting import Setting
 
+SERIES_MASK = head_mask("hyper", "meijerg")
 _MOST_VAIN_ANTIDERIVATIVES = 3
 _STEPS_FOR_ANTIDERIVATIVE = 60
 _SHARE_FOR_ANTIDERIVATIVE = 0.15
@@ -56,7 +57,8 @@ class Words:
         self._line = Interval(MINUS_INFINITY, INFINITY, self.signs)
         self._vain: set[tuple[Term, ...]] = set()
         self._vain_count = 0
-        self.skips_question = True
+        self.skips_question = self.allows_series = True
+        self.has_given_series = False
         self._divergent: dict[tuple[Term, ...], bool] = {}
         self._plain: dict[tuple[Term, ...], tuple[Term, list[Taken]]] = {}
 
@@ -188,11 +190,19 @@ class Words:
 
     def barnes_integral(self, whole: Term, s: Term) -> Term:
         value = barnes.barnes_integral(whole, s, self.setting.bounds_on(s), self.signs)
-        return named(value, self.setting)
+        return self._summed(value)
 
     def termwise(self, w: Term, whole: Term, s: Term, m: Term) -> Term:
         value = barnes.termwise(w, whole, s, m, self.setting.bounds_on(s), self.signs)
-        return named(value, self.setting)
+        return self._summed(value)
+
+    def _summed(self, value: Term) -> Term:
+        value = named(value, self.setting)
+        if value.heads & SERIES_MASK:
+            if not self.allows_series:
+                raise NotApplicable
+            self.has_given_series = True
+        return value
 
     def residues_above(self, rational: Term, u: Term) -> Term:
         return residues.residues_above(rational, u, self.signs)
