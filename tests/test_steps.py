@@ -145,7 +145,7 @@ def test_the_command_prints_sentences_and_what_a_method_states():
     ("integrand", "ends", "kinds"),
     [
         ("x^2", (1, 2), ["evaluated"]),
-        ("x*exp(-x)", (0, "oo"), ["evaluated"]),
+        ("x*exp(-x)", (1, "oo"), ["evaluated"]),
         ("1/(x^2 + 2*x + 2)", ("-oo", "oo"), ["evaluated"]),
         ("2*x*cos(x^2)", (1, 0), ["split", "evaluated"]),
         ("Abs(x - 1)", (0, 3), ["split", "evaluated", "evaluated"]),
@@ -164,7 +164,7 @@ def test_a_definite_integral_is_evaluated_between_its_limits(integrand, ends, ki
 def test_the_limits_are_put_into_the_antiderivative():
     printed = cli("integrate", "t^2", "--from", "1", "--to", "2", "--steps").stdout
     assert "F(2) - F(1), where F(t) = t**3/3, F(2) = 8/3 and F(1) = 1/3" in printed
-    assert "F(oo) = 0 as a limit" in integrule.derive("exp(-x)", ("x", 0, "oo")).to_json()
+    assert "F(oo) = 0 as a limit" in integrule.derive("exp(-x)", ("x", 1, "oo")).to_json()
 
 
 def test_a_split_comes_before_the_integrals_that_it_makes():
@@ -181,3 +181,7 @@ def test_tidying_that_keeps_the_value_claims_no_constant(integrand):
 def test_no_step_speaks_of_what_it_does_not_do():
     assert "square" not in integrule.derive("exp(-x^2)", "x").steps[0].sentence
     assert "addition" not in integrule.derive("sin(x)/x", "x").steps[0].sentence
+
+
+def test_show_prints_a_variant_as_one_row():
+    assert "- {S: acos, g: -1, k: -1}\n" in cli("show", "substitution.of-inverse-sine").stdout

@@ -22,8 +22,11 @@ rules:
     form: Int(u*(v + w), x)
     identity: u*(v + w) == u*v + u*w
     where: $u$, $v$ and $w$ are functions of $x$.
-    pattern: Int(u, x)
-    result: Int(changed(expand(u), u), x)
+    pattern: Int(u*(v + w)^n, x)
+    optional: [u, n]
+    conditions:
+      - natural(n)
+    result: Int(changed(expand(u*(v + w)^n), u*(v + w)^n), x)
     derivation: algebraic expansion
     step: Multiply out
     basis: f*(g + h) = f*g + f*h

@@ -54,6 +54,22 @@ rules:
     reference: Rubi 2 trig-substitution §6
     examples: [tan(x)*log(cos(x))]
 
+  - id: trig-substitution.times-double-angle
+    variants:
+      - {W: sin, S: sin, k: 1}
+      - {W: cos, S: sin, k: -1}
+      - {W: sinh, S: sinh, k: 1}
+      - {W: cosh, S: sinh, k: 1}
+    pattern: Int(f(W(a + b*x))*S(c + d*x), x)
+    optional: [a, b, c, d]
+    conditions:
+      - c == 2*a and d == 2*b
+    result: 2*k*Subst(Int(t*f(t), t), t, W(a + b*x))/b
+    derivation: the double angle, and substitution
+    basis: t = sin(z) gives 2*t*dt = sin(2*z)*dz
+    reference: derived
+    examples: [exp(sin(x))*sin(2*x), sin(2*x)*sqrt(1 + 3*cos(x)^2)]
+
   - id: trig-substitution.of-cotangent-times-cosecant-squared
     variants:
       - {T: cot, S: csc}

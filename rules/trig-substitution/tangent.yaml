@@ -28,6 +28,21 @@ rules:
 
   # Higher powers of 1 + t^2 in the denominator stand for powers of sin(z) and cos(z). A polynomial
   # in those, or a function of the sine alone, has a shorter answer in a later chapter.
+  - id: trig-substitution.quotient-of-waves
+    variants:
+      - {S: sin, C: cos, k: 1}
+      - {S: sinh, C: cosh, k: -1}
+    pattern: Int((A*S(c + d*x) + B*C(c + d*x))/(a*S(c + d*x) + b*C(c + d*x)), x)
+    optional: [A, B, a, b, c, d]
+    may_vanish: [A, B]
+    conditions:
+      - a^2 + k*b^2 != 0
+    result: ((A*a + k*B*b)*x + (B*a - A*b)*log(a*S(c + d*x) + b*C(c + d*x))/d)/(a^2 + k*b^2)
+    derivation: the numerator in terms of the denominator and its derivative
+    basis: (a^2 + b^2)*(A*sin(z) + B*cos(z)) = (A*a + B*b)*y + (B*a - A*b)*y', y = a*sin(z) + b*cos(z)
+    reference: derived
+    examples: [sin(x)/(sin(x) + cos(x)), (cosh(x) + sinh(x))/(a*cosh(x) + b*sinh(x))]
+
   - id: trig-substitution.tangent-rational
     form: Int(R(tan(z)), x)
     identity: Int(R(tan(z)), x) == Subst(Int(R(t)/(1 + t^2), t), t, tan(z))/d

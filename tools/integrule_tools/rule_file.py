@@ -21,10 +21,15 @@ _RECIPE = (
 )  # fmt: skip
 _NOTES = ("derivation", "basis", "reference", "examples")
 _ON_ONE_LINE = ("optional", "may_vanish", "borrows")
+_WHOLE_NUMBER = re.compile(r"0|-?[1-9][0-9]{0,8}")
 
 
 class _Inline(list[str]):
     """A list to be written as `[a, b]`."""
+
+
+class _Row(dict[str, str]):
+    """A variant, to be written as `{S: sin, k: -1}`."""
 
 
 class _Dumper(yaml.SafeDumper):
@@ -37,6 +42,14 @@ _Dumper.add_representer(
 )
 
 
+def _represent_row(dumper: _Dumper, row: _Row) -> yaml.Node:
+    plain = {key: int(text) if _WHOLE_NUMBER.fullmatch(text) else text for key, text in row.items()}
+    return dumper.represent_mapping("tag:yaml.org,2002:map", plain, True)
+
+
+_Dumper.add_representer(_Row, _represent_row)
+
+
 def _dumped(document: object) -> str:
     return yaml.dump(document, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=100)
 
@@ -47,6 +60,7 @@ def as_rule_file(library: Library, rule: Rule) -> str:
     They come last, as does a method's recipe, because a reader wants the mathematics first.
     """
     data = rule_data(rule)
+    data["variants"] = [_Row(row) for row in data["variants"]]
 
     def fields(keys: Sequence[str]) -> Json:
         return {k: _Inline(data[k]) if k in _ON_ONE_LINE else data[k] for k in keys if data[k]}
