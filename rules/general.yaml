@@ -13,4 +13,5 @@ chapters:
   - general/parts.yaml
   - general/expansion.yaml
   - general/ansatz.yaml
+  - general/centring.yaml
   - general/definitions.yaml

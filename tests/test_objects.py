@@ -62,6 +62,7 @@ def without_sympys_integrator(monkeypatch):
         ((Sum(sin(k * x), (k, 1, n)), x), Sum(-cos(k * x) / k, (k, 1, n))),
         ((x * Sum(exp(-k * x), (k, 1, n)), (x, 0, oo)), Sum(k**-2, (k, 1, n))),
         ((Sum(x**k, (k, 0, oo)), x), Sum(x ** (k + 1) / (k + 1), (k, 0, oo))),
+        ((x * Sum(exp(-k * x), (k, 1, oo)), (x, 0, oo)), Sum(k**-2, (k, 1, oo))),
         ((1 / Sum(x**k, (k, 0, 1)), x), log(x + 1)),
         ((sympy.Product(x**k, (k, 1, 2)), x), x**4 / 4),
         ((exp(x).series(x, 0, 3), x), x + x**2 / 2 + x**3 / 6 + O(x**4)),

@@ -79,6 +79,12 @@ def test_floats_as_scientists_type_them(integrand, lower, upper, value):
     assert float(found) == pytest.approx(float(value), rel=1e-11, abs=0)
 
 
+def test_a_shifted_origin_brings_no_proviso():
+    a, (c, k) = sympy.Symbol("a"), sympy.symbols("c k", positive=True)
+    derivation = integrule.derive(exp(-(((x - a) / c) ** k)), (x, a, oo))
+    assert (derivation.result, derivation.provisos) == (c * sympy.gamma(1 / k) / k, [])
+
+
 def test_floats_that_differ_stay_apart():
     width = integrule.integrate(1, (x, 0.123456789012345, 0.123456789012346))
     assert float(width) == pytest.approx(1e-15, rel=0.05, abs=0)

@@ -19,10 +19,10 @@ _REAL = (sympy.KroneckerDelta, sympy.LeviCivita, sympy.DiracDelta)
 
 
 def facts_of(expr: Any) -> frozenset[str]:
-    """A name such as `g(1)` or `c[k]` is real by the convention for a plain symbol."""
+    """A name such as `g(1)`, `c[k]` or a unit is real by the convention for a plain symbol."""
     if isinstance(expr, _REAL):
         return frozenset({"real"})
-    if not isinstance(expr, _NAMED):
+    if not (isinstance(expr, _NAMED) or (expr.is_Atom and not expr.is_number)):
         return frozenset({"complex"})
     if facts := frozenset(fact for fact in _FACTS if getattr(expr, f"is_{fact}")):
         return facts

@@ -23,7 +23,9 @@ def require_independent(variables: list[Any], integrand: Any) -> None:
     inner = integrand.atoms(sympy.Integral) if isinstance(integrand, sympy.Basic) else ()
     names = {str(name) for name in (*variables, *[v for each in inner for v in each.variables])}
     for variable in filter(is_compound_variable, variables):
-        if shared := sorted(names & {str(name) for name in variable.atoms(sympy.Symbol)}):
+        if shared := sorted(
+            names & {str(name) for name in variable.atoms(sympy.Symbol)} - {str(variable)}
+        ):
             raise ExpressionError(f"{variable} and {shared[0]} cannot both be variables")
 
 

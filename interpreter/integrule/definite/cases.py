@@ -16,7 +16,7 @@ from integrule.definite.impulses import with_impulses
 from integrule.definite.problem import NoAntiderivative, Problem
 from integrule.definite.stand_ins import StandIns, is_foreign
 from integrule.definite.undefined import by_fundamental_theorem
-from integrule.definite.units import in_natural_units
+from integrule.definite.units import from_its_end, in_natural_units
 from integrule.definite.working import runs_behind
 from integrule.engine.finding import DIVERGENT, UNCONFIRMED, Finding
 from integrule.engine.run import SOLVED, TIME_LIMIT
@@ -67,6 +67,10 @@ def _in_widest_form(problem: Problem) -> Finding:
     if found.stopped == UNCONFIRMED and (scaled := in_natural_units(problem)):
         other = _in_either_form(scaled)
         found = other if other.is_solved else found
+    if (found.stopped == UNCONFIRMED or found.positive) and (moved := from_its_end(problem)):
+        other = _in_either_form(moved)
+        is_wider = found.stopped == UNCONFIRMED or len(other.positive) < len(found.positive)
+        found = other if other.is_solved and is_wider else found
     if found.stopped == UNCONFIRMED or (found.is_solved and found.positive):
         with suppress(OutOfTime), time_limit(seconds_left() * 0.8):
             return across_steps(problem) or found

@@ -116,6 +116,8 @@ class Question:
             raise ExpressionError(
                 f"expected text or a SymPy expression, not {type(value).__name__}"
             )
+        if value.is_commutative is None:
+            raise ExpressionError(f"a {type(value).__name__} is no integrand and no limit")
         if not value.is_commutative:
             raise ExpressionError("the expression has symbols that do not commute")
         return self.bridge.to_term(value)

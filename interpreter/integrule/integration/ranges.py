@@ -39,6 +39,8 @@ def declare_variables(question: Question, variables: list[Any], integrand: Any) 
 
 
 def _flat(given: Any) -> list[Any]:
+    if type(given).__name__ == "Idx":
+        return [given, given.lower, given.upper]
     if not _is_sequence(given):
         is_condition = getattr(given, "is_Relational", False) or type(given).__name__ == "And"
         return _of_condition(given) if is_condition else [given]

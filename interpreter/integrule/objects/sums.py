@@ -20,7 +20,8 @@ def of_sum(beside: Any, total: Any, ranges: Ranges, integrate: Integrate) -> Par
     name = _integer_like(index, lower)
     term = sympy.Sum(total.function, *inner) if inner else total.function
     term = beside * term.subs(index, name)
-    if (lower.is_infinite or upper.is_infinite) and not _is_power_series(term, name, ranges):
+    is_finite = not (lower.is_infinite or upper.is_infinite)
+    if not (is_finite or _is_power_series(term, name, ranges) or _keeps_sign(term, ranges)):
         raise Inseparable
     limits = (name, lower, upper)
     found = _for_every_index(term, limits, ranges, integrate)
@@ -37,7 +38,7 @@ def _integer_like(index: Any, lower: Any) -> Any:
 
 
 def _is_power_series(term: Any, index: Any, ranges: Ranges) -> bool:
-    """Its antiderivative converges wherever it does. Other series may not be taken term by term."""
+    """Its antiderivative converges wherever it does."""
     if len(ranges) > 1 or len(ranges[0]) > 1:
         return False
     [variable] = ranges.variables
@@ -48,6 +49,18 @@ def _is_power_series(term: Any, index: Any, ranges: Ranges) -> bool:
     [base] = bases
     is_fixed = not base.has(index) and not any(exponent.has(variable) for _, exponent in powers)
     return is_fixed and _root(base, variable) is not None
+
+
+def _keeps_sign(term: Any, ranges: Ranges) -> bool:
+    """Then a definite integral may be taken term by term, by Tonelli's theorem."""
+    inside = {}
+    for variable, *ends in ranges:
+        if len(ends) < 2 or not all(end.is_extended_real for end in ends):
+            return False
+        is_positive = all(end.is_extended_nonnegative for end in ends)
+        inside[variable] = sympy.Dummy(**{"positive" if is_positive else "real": True})
+    term = term.xreplace(inside)
+    return bool(term.is_nonnegative or term.is_nonpositive)
 
 
 def _root(expr: Any, name: Any) -> Any:
