@@ -96,7 +96,7 @@ rules:
       k: power_step(v)
       s: simplify((m + 1)/k)
     conditions:
-      - algebraic(u)
+      - algebraic(u) and not rational_function(u)
       - not rational(s)
       - not same(k, 1)
       - k != 0

@@ -26,6 +26,7 @@ from integrule.terms.arithmetic import (
     without_coefficient,
 )
 from integrule.terms.leading_sign import has_leading_minus
+from integrule.terms.quadratics import as_quadratic
 from integrule.terms.term import (
     ADD,
     HALF,
@@ -233,6 +234,9 @@ class Ring(Field):
             return self.constant(term.p if term.q == 1 else fmpq(term.p, term.q))
         if self._steps.get((term, ONE)) == 1:
             return self.whole(self._generator[term, ONE])
+        if (quadratic := as_quadratic(term)) and self.symbols[0] is X:
+            (a, b, c), x = quadratic, self.generators[0]
+            return self.whole(a + (b + c * x if c else b) * x)
         if term.head in (ADD, MUL):
             total = self.of(term.args[0])
             for arg in term.args[1:]:

@@ -97,9 +97,10 @@ class Store:
         )
 
     def parsed_forms(self, rule_id: str) -> list[Json]:
-        sql = "select pattern, body from forms where rule = ? order by variant"
+        sql = "select pattern, body, shape from forms where rule = ? order by variant"
         rows = self.query(sql, rule_id)
-        return [json.loads(pattern) | json.loads(body) for pattern, body in rows]
+        parts = [map(json.loads, row) for row in rows]
+        return [{**pattern, **body, "shape": shape} for pattern, body, shape in parts]
 
     def encoded_form(self, rule_id: str, variant: int) -> tuple[str, str]:
         """The pattern of one variant and the rest of it, each as JSON."""

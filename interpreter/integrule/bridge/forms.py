@@ -129,7 +129,15 @@ def has_minus_to_extract(term: Term, converted: Any) -> bool:
     if term.head not in _WITH_PARITY:
         return False
     if argument.head == ADD:  # where the signs of its terms tie, SymPy sorts, which takes long
-        negative = sum(part.could_extract_minus_sign() for part in converted.args)
+        negative = sum(map(_has_minus, converted.args))
         if 2 * negative != len(converted.args) or not is_cheap_to_evaluate(argument):
             return bool(2 * negative > len(converted.args))
-    return bool(converted.could_extract_minus_sign())
+    return _has_minus(converted)
+
+
+def _has_minus(expr: Any) -> bool:
+    """To answer for a product, SymPy would first build its negative."""
+    first = expr.args[0] if expr.is_Mul else expr
+    if first.is_Rational or (first is not expr and not first.is_Number):
+        return bool(first.is_Rational and first.p < 0)
+    return bool(expr.could_extract_minus_sign())

@@ -206,7 +206,9 @@ class Search:
             self.steps += 1
             if self.steps > self.max_steps or self.dead_ends > MAX_DEAD_ENDS:
                 raise OutOfSteps
-            value = yield from self._resolve(replacement, parts)
+            value: Term | None = replacement
+            if replacement.heads & self.operator_mask:
+                value = yield from self._resolve(replacement, parts)
             if value is not None:
                 if value.depth > _DEPTH_TO_FLATTEN + goal.depth:
                     value = from_linear_form(flatten(value, self.keep))

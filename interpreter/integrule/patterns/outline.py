@@ -115,20 +115,24 @@ def _row_of_sum(total: Term) -> int:
 class _Slots(NamedTuple):
     kinds: list[int]
     needed: list[int]  # the kinds of the slots that must be filled
-    required: int  # a bit for each of those
-    single: int  # a bit for each slot that takes one factor at most
+    allowed: int  # the kinds of them all
+    required: int  # a bit for each slot that must be filled
+    single: int  # a bit for each that takes one factor at most
 
 
 @cache
 def _decoded(text: str) -> _Slots:
-    kinds, needed, required, single = [], [], 0, 0
-    for index, slot in enumerate(text.split()):
-        kinds.append(_mask(slot[1:].removesuffix(OPTIONAL)))
-        single |= (slot[0] == ONE_FACTOR) << index
+    kinds, needed, allowed, required, single, bit = [], [], 0, 0, 0, 1
+    for slot in text.split():
+        kinds.append(mask := _mask(slot[1:].removesuffix(OPTIONAL)))
+        allowed |= mask
+        if slot[0] == ONE_FACTOR:
+            single |= bit
         if slot[-1] != OPTIONAL:
-            needed.append(kinds[-1])
-            required |= 1 << index
-    return _Slots(kinds, needed, required, single)
+            needed.append(mask)
+            required |= bit
+        bit += bit
+    return _Slots(kinds, needed, allowed, required, single)
 
 
 @cache
@@ -149,17 +153,18 @@ def fits(outline: tuple[int, ...], slots: str) -> bool:
         return all(fits(outline, part) for part in slots.split(AND))
     if OR in slots:
         return any(fits(outline, part) for part in slots.split(OR))
-    kinds, needed, required, single = _decoded(slots)
+    kinds, needed, allowed, required, single = _decoded(slots)
+    for kind in outline:
+        if not kind & allowed:
+            return False
     for slot in needed:
         for kind in outline:
             if kind & slot:
                 break
         else:
             return False
-    if len(outline) <= len(needed) <= 1:
-        return True
-    if len(outline) < len(needed):
-        return False
+    if len(outline) == 1 or len(outline) < len(needed):
+        return len(needed) <= len(outline)
     fillings = {0}
     for kind in outline:
         before, fillings, bit = fillings, set(), 1
@@ -171,4 +176,4 @@ def fits(outline: tuple[int, ...], slots: str) -> bool:
             bit += bit
         if not fillings or len(kinds) > _MOST_SLOTS:
             return bool(fillings)
-    return any(filled & required == required for filled in fillings)
+    return required in map(required.__and__, fillings)

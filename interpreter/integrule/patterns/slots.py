@@ -25,7 +25,7 @@ Admits = Callable[[Mapping[str, int]], bool]
 
 _ALL_COLUMNS = (1 << WIDTH) - 1
 _NATURAL = o.FIRST | o.SECOND | o.ODD | o.EVEN
-_INTEGER = _NATURAL | _NATURAL << o.TO_NEGATIVE
+INTEGER = _NATURAL | _NATURAL << o.TO_NEGATIVE
 _POSITIVE = _NATURAL | o.ONE_HALF | o.HALVES | o.FRACTION
 _RECIPROCAL = o.FIRST << o.TO_NEGATIVE
 _WAVE_ROWS = {row + shift for row, _ in WAVES.values() for shift in (0, o.NONLINEAR)}
@@ -63,7 +63,7 @@ _PRODUCT = 1 << WIDTH * o.ROWS  # no factor is one, but the whole term may be
 _ANYTHING = 2 * _PRODUCT - 1
 _WILDCARDS = {
     "polynomial": _PRODUCT | crossed(_POLYNOMIALS, _NATURAL),
-    "rational": _PRODUCT | crossed(_POLYNOMIALS + rows_of_sums(o.POWERS), _INTEGER),
+    "rational": _PRODUCT | crossed(_POLYNOMIALS + rows_of_sums(o.POWERS), INTEGER),
     "anything": _ANYTHING,
 }
 

@@ -42,6 +42,8 @@ def add(*terms: Term) -> Term:
         other = second if first is ZERO else first if second is ZERO else None
         if other and (other.head != MUL or len(other.args) > 2 or other.args[1].head != ADD):
             return other
+        if first.p and second.head not in (ADD, MUL):
+            return node(ADD, terms)
     p, q = 0, 1
     like: dict[tuple[Term, ...], Term] = {}
     pending = list(terms)
@@ -90,6 +92,8 @@ def mul(*terms: Term) -> Term:
 
 
 def _multiply(terms: tuple[Term, ...]) -> Term:
+    if len(terms) == 2 and terms[0].q:
+        return _scaled(*terms)
     p = q = 1
     by_base: dict[Term, Term] = {}
     pending = list(terms)
@@ -113,6 +117,15 @@ def _multiply(terms: tuple[Term, ...]) -> Term:
     if p != q:
         factors.insert(0, number(p, q))
     return product_of(tuple(factors))
+
+
+def _scaled(scale: Term, term: Term) -> Term:
+    factors = term.args if term.head == MUL else (term,)
+    if (own := factors[0]).q:
+        scale, factors = number(scale.p * own.p, scale.q * own.q), factors[1:]
+    if scale is ZERO:
+        return ZERO
+    return product_of(factors) if scale is ONE else node(MUL, (scale, *factors))
 
 
 def product_of(factors: tuple[Term, ...]) -> Term:

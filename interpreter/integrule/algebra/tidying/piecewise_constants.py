@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from integrule.algebra.simplification import factor, smallest
-from integrule.algebra.tidying.tidy import flatten
+from integrule.algebra.tidying.tidy import flatten, has_nothing_to_combine
 from integrule.algebra.trig.forms import trig_simplify
 from integrule.errors import TooLargeError
 from integrule.terms.arithmetic import add, factors_of, mul, neg, split_constant
 from integrule.terms.functions import call
-from integrule.terms.term import ADD, MINUS_ONE, ONE, POW, ZERO, Term, remembered
+from integrule.terms.term import ADD, MINUS_ONE, ONE, POW, ZERO, Term, X, remembered
 
 # The slope of f(g(z)), where that is constant.
 _INVERSE_PAIRS = {
@@ -34,7 +34,7 @@ def _simpler(term: Term) -> Term:
     inner = term.args[0]
     if (term.head, inner.head) in _INVERSE_PAIRS:
         return mul(_INVERSE_PAIRS[term.head, inner.head], inner.args[0])
-    if term.head != "log":
+    if term.head != "log" or inner is X or (inner.head == ADD and has_nothing_to_combine(inner)):
         return term
     try:
         forms = [_logarithm(form) for form in (inner, trig_simplify(inner), factor(inner))]

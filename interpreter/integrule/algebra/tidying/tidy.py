@@ -72,10 +72,11 @@ def flatten(term: Term, keep: Collection[Term] = ()) -> dict[Term, Term]:
     for scale, part in pending:
         constant, rest = split_constant(part)
         constant, parts = mul(scale, constant), factors_of(rest)
-        sums = [f for f in parts if f.head == ADD and not (is_plain(f) or f in keep)]
         if rest.head == ADD:
             pending += [(constant, inner) for inner in rest.args]
-        elif sums:
+        elif rest.heads & _ADD_BIT and (
+            sums := [f for f in parts if f.head == ADD and not (is_plain(f) or f in keep)]
+        ):
             total = max(sums, key=lambda f: f.size)
             outside = product_of(tuple(f for f in parts if f is not total))
             pending += [(constant, mul(outside, inner)) for inner in total.args]
@@ -137,6 +138,8 @@ class _Tidier:
     def polish(self, term: Term) -> Term:
         """Simplify what stands inside functions, powers and brackets."""
         if not term.args or term in self.keep:
+            return term
+        if term.args == (X,) or (term.head == POW and term.args[0] is X and term.args[1].q):
             return term
         done = self.polished.get(term)
         if done is None:
@@ -252,6 +255,8 @@ def _cancelled(term: Term) -> Term:
 
 def _may_cancel(term: Term) -> bool:
     """Whether a product has a sum beside another factor that could cancel against it."""
+    if term.head != MUL or not term.x_heads & _ADD_BIT:
+        return False
     bases = [base_and_exponent(part)[0] for part in factors_of(term) if part.has_x]
     plain = list(filter(is_plain, bases))
     return any(base.head == ADD for base in plain) and len(plain) > 1
@@ -264,12 +269,12 @@ def _highest_exponent(term: Term) -> int:
 
 
 @remembered
-def _has_nothing_to_combine(term: Term) -> bool:
+def has_nothing_to_combine(term: Term) -> bool:
     """Like `sqrt(1 + x)/2` or `sin(x) - 2*cos(x)`, which no factoring could shorten."""
     if term.head == MUL and len(term.args) == 2 and term.args[1].head == ADD:
         scale, total = term.args
         stays_outside = scale.q > 1 and all(numeric_coefficient(t).p % scale.q for t in total.args)
-        return stays_outside and _has_nothing_to_combine(total)
+        return stays_outside and has_nothing_to_combine(total)
     if (quadratic := as_quadratic(term)) and quadratic.c:
         return quadratic.is_irreducible and gcd(*quadratic) == 1 and max(quadratic) > 0
     if term.head != ADD:
@@ -287,7 +292,7 @@ def _has_nothing_to_combine(term: Term) -> bool:
 
 def _fractions(term: Term) -> list[Term]:
     """Forms of a term as one factored fraction."""
-    if _has_nothing_to_combine(term):
+    if has_nothing_to_combine(term):
         return [term]
     if _highest_exponent(term) > _MAX_COMBINED_EXPONENT:
         return []

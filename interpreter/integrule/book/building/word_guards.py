@@ -10,7 +10,7 @@ from typing import Any
 
 from integrule.book.declarations import Json
 from integrule.patterns import outline as o
-from integrule.patterns.slots import among_others, crossed, rows_of_sums
+from integrule.patterns.slots import INTEGER, among_others, crossed, rows_of_sums
 from integrule.terms.functions import TRIGONOMETRIC
 
 _FUNCTIONS = {o.EXPONENTIAL_ROW, o.FUNCTION_ROW, *[row for row, _ in o.WAVES.values()]}
@@ -29,8 +29,12 @@ _LONE_HIGH_ROOT = crossed(_HIGH, _SQUARE_ROOTS | _OTHER_ROOTS) | crossed(
 _NEEDS = {
     "tangled": among_others(_NESTED),
     "integrable_only_together": among_others(_NESTED),
+    "root_in_divisor": among_others(_NESTED | crossed(rows_of_sums(o.POWERS))),
     "high_root": among_others(_LONE_HIGH_ROOT) + o.OR + among_others(_ROOT, _ROOT),
 }
+_IRRATIONAL = among_others(
+    crossed(range(o.ROWS)) & ~crossed(_LOW + rows_of_sums(o.POLYNOMIAL), INTEGER)
+)
 
 
 def guards_of(form: Json) -> Iterator[str]:
@@ -48,6 +52,8 @@ def guards_of(form: Json) -> Iterator[str]:
 
 def _need(condition: list[Any], subject: Any) -> str:
     head, *args = condition
+    if condition == ["not", ["rational_function", subject]]:
+        return _IRRATIONAL
     if head not in ("and", "or"):
         return _NEEDS.get(head, "") if args == [subject] else ""
     needs = [_need(arg, subject) for arg in args]

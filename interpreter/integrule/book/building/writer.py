@@ -56,7 +56,7 @@ class Writer:
             foreign_keys=[("rule", "rules", "id")],
         )
         table("forms").create(
-            {"rule": str, "variant": int, "pattern": str, "body": str},
+            {"rule": str, "variant": int, "pattern": str, "body": str, "shape": str},
             pk=("rule", "variant"),
             foreign_keys=[("rule", "rules", "id")],
         )
@@ -100,8 +100,8 @@ class Writer:
         for variant, form in enumerate(record["forms"]):
             pattern = {key: form[key] for key in PATTERN_KEYS}
             body = {key: value for key, value in form.items() if key not in PATTERN_KEYS}
-            self._insert("forms", [rule_id, variant, _compact(pattern), _compact(body)])
-            heads, needs, allows, *others = form["shape"]
+            heads, needs, allows, *others = shape = body.pop("shape")
+            self._insert("forms", [rule_id, variant, *map(_compact, (pattern, body, shape))])
             limits = [" ".join(needs), None if allows is None else " ".join(allows), *others]
             for head in heads:
                 self._insert("heads", [form["pattern"][0], head, rule_id, variant, *limits])
