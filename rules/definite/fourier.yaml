@@ -14,6 +14,17 @@ rules:
     examples:
       - Int(sin(3*x)/x, x, 0, oo)
 
+  - id: definite.sinc.shifted
+    pattern: Int(sin(a + x)*sin(b + x)/((a + x)*(b + x)), x, -oo, oo)
+    optional: [a, b]
+    conditions: [real(a), real(b), a != b]
+    result: pi*sin(a - b)/(a - b)
+    derivation: Parseval's formula
+    basis: sin(x)/x is the Fourier transform of 1/2 between -1 and 1
+    reference: derived
+    examples:
+      - Int(sin(x)*sin(1 + x)/(x*(1 + x)), x, -oo, oo)
+
   - id: definite.mellin.wave
     pattern: Int(x^m*S(a*x), x, 0, oo)
     variants:

@@ -80,7 +80,7 @@ rules:
 
   - id: definite.hyper.digamma-sum
     pattern: Value(hyper([1, 1, a], [2, c], 1))
-    conditions: [c > a, a != 1]
+    conditions: [c > a, a != 1, c != 1]
     result: (c - 1)*(polygamma(0, c - 1) - polygamma(0, c - a))/(a - 1)
     derivation: a series for the digamma function
     basis: it is the derivative of Gauss's sum with respect to a parameter at 0

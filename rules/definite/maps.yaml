@@ -112,7 +112,7 @@ rules:
     basis: x = exp(-t)
     reference: derived
     examples:
-      - Int((1 - x^pi)/(1 - x), x, 0, 1)
+      - Int((1 - x^pi)^2/(1 - x), x, 0, 1)
 
   - id: definite.map.to-logarithm
     pattern: Int(u, x, a, oo)
@@ -243,7 +243,7 @@ rules:
     basis: t = x/(1 - x)
     reference: derived
     examples:
-      - Int(x^(1/3)/((1 - x)^(1/3)*(1 + x^2 - x)), x, 0, 1)
+      - Int(x^(1/3)*(1 - x)^(1/15)/(1 - x + x^2)^(6/5), x, 0, 1)
 
   - id: definite.map.pole
     pattern: Int(u*(a + b*x^n)^p, x, 0, oo)

@@ -32,6 +32,8 @@ rules:
       - {Y: erfi, Z(z): "2*z*hyper([1/2], [3/2], z^2)/sqrt(pi)"}
       - {Y: Si, Z(z): "z*hyper([1/2], [3/2, 3/2], -z^2/4)"}
       - {Y: Shi, Z(z): "z*hyper([1/2], [3/2, 3/2], z^2/4)"}
+      - {Y: fresnels, Z(z): "pi*z^3*hyper([3/4], [3/2, 7/4], -pi^2*z^4/16)/6"}
+      - {Y: fresnelc, Z(z): "z*hyper([1/4], [1/2, 5/4], -pi^2*z^4/16)"}
       - {Y: elliptic_k, Z(z): "pi*hyp2f1(1/2, 1/2, 1, z)/2"}
       - {Y: elliptic_e, Z(z): "pi*hyp2f1(-1/2, 1/2, 1, z)/2"}
       - {Y(z): "polylog(2, z)", Z(z): "z*hyper([1, 1, 1], [2, 2], z)"}
@@ -49,6 +51,7 @@ rules:
     reference: derived
     examples:
       - Series(erf(2*x), x)
+      - Series(hyper([1/3, 1/2], [3/2, 5/4], 2*x), x)
 
   - id: definite.series.binomial
     pattern: Series((a + b*x^n)^p, x)

@@ -151,21 +151,6 @@ rules:
     examples:
       - Int(Ci(x)/sqrt(x), x, 0, oo)
 
-  - id: definite.mellin.fresnel
-    pattern: Int(x^m*W(a*x), x, 0, oo)
-    variants:
-      - {W: fresnels, S: sin, k: -3}
-      - {W: fresnelc, S: cos, k: -1}
-    optional: [a, m]
-    may_vanish: [m]
-    conditions: [a > 0, k < re(s) < 0]
-    result: -(2/pi)^((s + 1)/2)*gamma((s + 1)/2)*S(pi*(s + 1)/4)/(2*s*a^s)
-    derivation: integration by parts
-    basis: it leaves the Mellin transform of a sine or a cosine of x^2
-    reference: derived
-    examples:
-      - Int(fresnels(x)/x^(5/2), x, 0, oo)
-
   - id: definite.laplace.fresnel
     pattern: Int(exp(-a*x)*S(b*x^2), x, 0, oo)
     variants:

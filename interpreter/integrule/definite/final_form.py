@@ -5,6 +5,7 @@ from __future__ import annotations
 from contextlib import suppress
 
 from integrule.algebra.simplification import factor, multiplied_out, simplify, smallest
+from integrule.algebra.table_formulas import is_integer
 from integrule.analysis.complex_parts import complex_parts, looks_complex
 from integrule.analysis.constants import (
     ANGLES,
@@ -31,14 +32,16 @@ from integrule.terms.arithmetic import (
     div,
     factors_of,
     mul,
+    numeric_coefficient,
     power,
     sub,
     terms_of,
+    without_coefficient,
 )
 from integrule.terms.clock import seconds_left, time_limit
 from integrule.terms.functions import call
 from integrule.terms.radicals import prime_powers
-from integrule.terms.term import ONE, PI, POW, ZERO, E, I, Term, number
+from integrule.terms.term import MINUS_ONE, ONE, PI, POW, ZERO, E, I, Term, number
 from integrule.terms.traversal import replace, subterms, transform
 from integrule.text.function_formulas import formula, instance
 
@@ -50,7 +53,7 @@ _MAX_FACTORED_SIZE = 1000
 
 def final_form(term: Term, region: Region) -> Term:
     """The shortest form, and one without `I` if the value is real."""
-    term = settled(term, region)
+    term = settled(transform(term, _with_least_exponent, only_with_x=False), region)
     failures = (TooLargeError, NoValue, Undecided, ZeroDivisionError, OutOfTime)
     with suppress(*failures), time_limit(seconds_left() / 3):  # a long value is better than none
         term = _shortest(term, region)
@@ -65,6 +68,14 @@ def final_form(term: Term, region: Region) -> Term:
                 other = _shortest(settled(other, region), region)
                 term = min((term, other) if has_parameters(term) else (other, term), key=cost)
     return term
+
+
+def _with_least_exponent(part: Term) -> Term:
+    """`(-1)^(2*k + 1)` is -1 for a whole k."""
+    if part.head != POW or part.args[0] is not MINUS_ONE or not is_integer(part.args[1]):
+        return part
+    odd = [each for each in terms_of(part.args[1]) if numeric_coefficient(each).p % 2]
+    return mul(ONE, *[power(MINUS_ONE, without_coefficient(each)) for each in odd])
 
 
 def _shortest(term: Term, region: Region) -> Term:

@@ -42,6 +42,7 @@ class RuleState:
     hints: list[Term] = field(default_factory=list)
     were_used: bool = False
     vain_searches: int = 0
+    vain_seconds: float = 0
 
 
 @dataclass

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from contextlib import suppress
 from functools import cached_property
+from time import thread_time
 
 from integrule.analysis.atlas import FAILURES
 from integrule.analysis.ends import End
@@ -31,6 +32,8 @@ from integrule.text.function_formulas import formula
 
 _MOST_HINTED_REGIONS, _MOST_HINTS = 5, 2
 _MOST_VAIN_SEARCHES = 4
+# So that a refusal is quick. It is processor time, which a loaded machine does not shorten.
+_SHARE_FOR_METHODS, _LEAST_FOR_METHODS = 0.06, 0.4
 _SHARE_FOR_ANTIDERIVATIVE = 0.7
 
 
@@ -110,10 +113,14 @@ class _RuleRoute:
         """What has failed in so many other regions is not tried again."""
         if self.state.vain_searches >= most_vain:
             return self.value(to_beat, most_methods=0)
-        found = None
+        found, start = None, thread_time()
+        allowed = max(_SHARE_FOR_METHODS * seconds_left(), _LEAST_FOR_METHODS)
+        self.setting.last_moment = start + allowed - self.state.vain_seconds
         with suppress(OutOfTime), time_limit(seconds_left() * 0.6):
             found = self.value(to_beat)
-        self.state.vain_searches += found is None and not self.setting.words.is_known_to_diverge
+        if found is None and not self.setting.words.is_known_to_diverge:
+            self.state.vain_searches += 1
+            self.state.vain_seconds += (thread_time() - start) / 2
         return found
 
     def value(

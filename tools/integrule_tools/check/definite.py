@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import suppress
 from random import Random
+from time import process_time
 
 from flint import acb
 
@@ -31,7 +32,8 @@ from integrule_tools.check.findings import ERROR, UNCHECKED, WARNING, Finding
 from integrule_tools.check.sampling import Sampler, Values
 
 _SECONDS_AN_EXAMPLE, _SECONDS_A_VARIANT, _SECONDS_AN_INSTANCE = 30, 60, 2
-_SAMPLES_AN_INSTANCE = 6  # quadrature is slower than differentiation, so fewer are tested
+_SECONDS_ENOUGH = 0.4  # once an instance is confirmed
+_SAMPLES_AN_INSTANCE = 8  # quadrature is slower than differentiation, so fewer are tested
 _MARGIN = 100
 _X = number(37, 100)
 
@@ -136,7 +138,7 @@ class _Trial:
                     values = self.sampler.values_of(form.body.scope(found, self.setting))
                     starts.append(values)
                     self.sampler.offer(self.sampler.goal_for(values))
-        confirmed, tested = 0, set()
+        confirmed, tested, start = 0, set(), process_time()
         for count in (wanted, 3 * wanted, 9 * wanted):
             self.sampler.walk(starts, count)
             for goal in [goal for goal in self.sampler.accepted if goal not in tested]:
@@ -145,7 +147,7 @@ class _Trial:
                     if isinstance(verdict := self.test(goal), Finding):
                         return verdict
                     confirmed += verdict
-                if confirmed >= wanted:
+                if confirmed >= wanted or (confirmed and process_time() > start + _SECONDS_ENOUGH):
                     return None
             if len(tested) < count:
                 break

@@ -8,6 +8,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
+from math import inf
+from time import thread_time
 from typing import Any
 from weakref import WeakKeyDictionary
 
@@ -66,6 +68,7 @@ class Setting(Search):
         self.near_misses: dict[Term, None] = {}
         self.asides: list[Form] = []  # the rules for values that have been applied
         self.methods_in_a_row = MOST_METHODS
+        self.last_moment = inf  # of this thread's processor time, for starting on a method
         self._records: dict[Term, list[Taken]] = {}
         self._with_method: set[Term] = set()
         self._seen: set[Term] = set()
@@ -124,7 +127,7 @@ class Setting(Search):
                     return
                 self._with_method.add(goal)
                 self._seen.add(goal)
-                if len(self._seen) > _MOST_GOALS:
+                if len(self._seen) > _MOST_GOALS or thread_time() > self.last_moment:
                     raise OutOfSteps
             if _may_have_limits(form, goal):
                 self._is_in_table = side < 0
