@@ -12,6 +12,7 @@ from random import Random
 import mpmath
 import sympy
 from sympy import Rational, acos, asin, asinh, atan, atanh, cos, erf, exp, log, sin, sinh, sqrt, tan
+from sympy.printing.pycode import MpmathPrinter
 
 import integrule
 
@@ -37,6 +38,13 @@ FUNCTIONS = [
     erf,
 ]
 POINTS = (0.37, -0.59, 1.29, -1.73, 2.77)
+
+
+class Printer(MpmathPrinter):
+    def _print_RootSum(self, total):
+        coefficients = ", ".join(map(self._print, total.poly.all_coeffs()))
+        roots = f"polyroots([{coefficients}], 500, extraprec=600)"
+        return f"fsum({self._print(total.fun.expr)} for {total.fun.variables[0]} in {roots})"
 
 
 def constant(random):
@@ -104,7 +112,8 @@ def verdict(given, timeout, random):
     names = [x, *PARAMETERS]
 
     def compiled(term):
-        return sympy.lambdify(names, term, "mpmath", docstring_limit=0)
+        printer = Printer({"fully_qualified_modules": False, "allow_unknown_functions": True})
+        return sympy.lambdify(names, term, "mpmath", printer=printer, docstring_limit=0)
 
     primitive, function, checked = compiled(derivation.result), compiled(given), False
     for at in POINTS:
