@@ -121,7 +121,10 @@ def test_what_may_not_be_taken_apart_stays(call):
 
 def test_an_index_at_which_the_formula_fails_gets_a_case():
     value = integrule.integrate(Sum(cos(k * x), (k, 0, n)), x)
-    assert value == Sum(Piecewise((x, Eq(k, 0)), (sin(k * x) / k, True)), (k, 0, n))
+    assert value == x + Sum(sin(k * x) / k, (k, 1, n))
+    assert integrule.integrate(Sum(cos(k * x), (k, 0, n)), (x, 0, pi)) == pi
+    value = integrule.integrate(Sum(cos(k * x), (k, -n, n)), x)
+    assert value == Sum(Piecewise((x, Eq(k, 0)), (sin(k * x) / k, True)), (k, -n, n))
 
 
 def test_the_provisos_of_the_parts_are_those_of_the_whole():

@@ -25,10 +25,20 @@ def of_sum(beside: Any, total: Any, ranges: Ranges, integrate: Integrate) -> Par
         raise Inseparable
     limits = (name, lower, upper)
     found = _for_every_index(term, limits, ranges, integrate)
-    if sympy.Tuple(beside, *ranges).has(index):
-        return Part(sympy.Sum(found.value, limits), found.provisos)
-    value, *provisos = (e.xreplace({name: index}) for e in (found.value, *found.provisos))
-    return Part(sympy.Sum(value, (index, lower, upper)), provisos)
+    value = _summed(found.value, limits)
+    back = {} if sympy.Tuple(beside, *ranges).has(index) else {name: index}
+    return Part(value.xreplace(back), [each.xreplace(back) for each in found.provisos])
+
+
+def _summed(term: Any, limits: tuple[Any, ...]) -> Any:
+    """A term at 0 that is a case of its own stands before the sum."""
+    index, lower, upper = limits
+    if lower == 0 and term.has(sympy.Piecewise):
+        later = _integer_like(index, sympy.S.One)
+        if not (others := term.subs(index, later)).has(sympy.Piecewise):
+            rest = sympy.Sum(others.xreplace({later: index}), (index, 1, upper))
+            return term.subs(index, 0) + (rest if others != 0 else 0)
+    return sympy.Sum(term, limits)
 
 
 def _integer_like(index: Any, lower: Any) -> Any:
