@@ -9,6 +9,8 @@ import sympy
 from sympy import exp, oo, sqrt
 
 import integrule
+from integrule.algebra.simplification import collect, factor
+from integrule.text.reading import read
 
 x = sympy.Symbol("x")
 CASES = int(os.environ.get("INTEGRULE_SPELLING_CASES", "60"))
@@ -83,6 +85,27 @@ def test_a_shifted_origin_brings_no_proviso():
     a, (c, k) = sympy.Symbol("a"), sympy.symbols("c k", positive=True)
     derivation = integrule.derive(exp(-(((x - a) / c) ** k)), (x, a, oo))
     assert (derivation.result, derivation.provisos) == (c * sympy.gamma(1 / k) / k, [])
+
+
+@pytest.mark.parametrize(
+    "multiples",
+    [
+        "1/150 9 10",
+        "1 9 -300",
+        "123457/10^6 -123457/500000 1/2",
+        "27/100 -9/1000 1001",
+        "1/999 1/998",
+    ],
+)
+def test_long_multiples_in_exponents_keep_their_values(multiples):
+    total = read(" + ".join(f"exp({k}*x) + 2*exp({k})" for k in multiples.split()))
+    before, after = (sympy.sympify(str(e)).subs(x, 1) for e in (total, collect(total)))
+    assert sympy.expand(before - after) == 0
+
+
+def test_a_long_multiple_is_the_square_of_its_half():
+    quotient = read("(exp(0.246914*x) - 1)/(exp(0.123457*x) - 1)")
+    assert factor(quotient) is read("exp(0.123457*x) + 1")
 
 
 def test_floats_that_differ_stay_apart():

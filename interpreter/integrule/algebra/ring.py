@@ -111,9 +111,10 @@ def _with_units(steps: _Steps) -> tuple[_Steps, _Units]:
             continue
         for unit, kin in _families(sorted(multiples)):
             key = (base, mul(number(*unit.as_integer_ratio()), rest))
-            short[key] = 1
+            step = short.setdefault(key, 1)  # a unit of 1 is the key of the short multiples
             for each in kin:
-                units[base, mul(number(*each.as_integer_ratio()), rest)] = (key, int(each / unit))
+                part = mul(number(*each.as_integer_ratio()), rest)
+                units[base, part] = (key, int(step * each / unit))
     return short, units
 
 
