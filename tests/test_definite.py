@@ -202,7 +202,7 @@ def test_an_inner_proviso_must_hold_over_the_outer_interval():
         ("x^x", 0, 1, "no "),
         ("x", 0, "sqrt(1 - pi)", "the limits must be real"),
         ("abs(x - cos(x))", 0, 1, "a breakpoint that has no closed form"),
-        ("exp(-x)*abs(sin(x))", 0, "oo", "more than 2,000 breakpoints"),
+        ("exp(-x)*abs(sin(x^2))", 0, "oo", "more than 2,000 breakpoints"),
     ],
 )
 def test_what_is_not_established_stays_and_says_why(integrand, lower, upper, reason):

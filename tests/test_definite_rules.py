@@ -9,6 +9,7 @@ from integrule.analysis.region import Region
 from integrule.definite.estimate import estimate
 from integrule.numerics.values import Point
 from integrule.text.reading import read
+from integrule_tools.bench.peers import Peer
 from integrule_tools.cli import main
 
 x = sympy.Symbol("x")
@@ -59,6 +60,7 @@ def invoke(*arguments):
         ("exp(-x)*expint(2, x)", "0, oo", "1 - log(2)"),
         ("erfc(x)**2", "0, oo", "(2 - sqrt(2))/sqrt(pi)"),
         ("exp(-s*x)*floor(x)", "0, oo", "1/(s*(exp(s) - 1))"),
+        ("exp(-x)*Abs(sin(x))", "0, oo", "(1 + exp(pi))/(2*(exp(pi) - 1))"),
         ("x**2/sinh(x)**2", "0, oo", "pi**2/6"),
     ],
 )
@@ -178,3 +180,9 @@ def test_bench_grades_a_table(tmp_path):
     table.write_text("\n".join(map("\t".join, rows)))
     output = invoke("bench", table, "--jobs", 1).output
     assert "n=3 solved%=33.3 A%=33.3 wrong=1" in output
+
+
+def test_a_peer_is_asked_in_its_own_spelling():
+    spelt = Peer("maxima", {})._spelt
+    assert spelt(read("-oo")) == "-inf"
+    assert spelt(read("pi*besselj(0, a*x)")) == "%pi*bessel_j(0, ppa*x)"

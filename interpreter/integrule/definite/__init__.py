@@ -1,4 +1,4 @@
 """Definite integrals: breakpoints, one-sided limits, divergence, and confirmation by quadrature.
 
-Nothing here knows an antiderivative. Importing a module here imports mpmath.
+Nothing here knows an integral. Importing a module here imports mpmath.
 """

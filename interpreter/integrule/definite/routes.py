@@ -107,6 +107,7 @@ class _RuleRoute:
             other = self.setting.final(value)
         if other is not value:
             self.setting.signs.note(self.setting.signs.taken)
+            self.state.were_used = True
         return other
 
     def by_methods(self, most_vain: int, to_beat: float | None = None) -> Analysis | None:

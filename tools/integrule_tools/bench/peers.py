@@ -21,7 +21,7 @@ from statistics import median
 from time import monotonic
 from typing import NamedTuple
 
-from integrule.terms.term import CONSTANTS, Term, X, symbol
+from integrule.terms.term import Term, X, symbol
 from integrule.terms.traversal import replace, symbols_of
 from integrule.text.reading import read
 from integrule_tools.bench import python_peer
@@ -139,9 +139,8 @@ class Peer:
         if self.dialect.command[0] == sys.executable:
             return python_peer.encoded(integrand)
         names = {name: symbol("p_" + name.name) for name in symbols_of(integrand) if name is not X}
-        names |= {CONSTANTS[ours]: symbol(theirs) for ours, theirs in self.dialect.names.items()}
-        text = str(replace(integrand, {k: v for k, v in names.items() if k is not CONSTANTS["E"]}))
-        text = re.sub(r"\bE\b", self.dialect.names.get("E", "E"), text)
+        text = str(replace(integrand, names))
+        text = re.sub(r"\w+\b(?!\()", lambda name: self.dialect.names.get(name[0], name[0]), text)
         text = re.sub(r"\w+(?=\()", lambda name: self.dialect.functions.get(name[0], name[0]), text)
         return text.replace("**", "^").replace("p_", "pp")
 

@@ -11,6 +11,7 @@ from integrule.algebra.differentiation import derivative
 from integrule.algebra.simplification import simplify
 from integrule.algebra.vocabulary import NotApplicable
 from integrule.definite.rules.signs import Signs
+from integrule.definite.rules.spelling import QUOTIENTS
 from integrule.terms.arithmetic import add, div, mul, neg, power, sub
 from integrule.terms.functions import call
 from integrule.terms.term import ADD, MINUS_ONE, MUL, ONE, POW, ZERO, E, Term, X, number
@@ -19,11 +20,7 @@ from integrule.text.function_formulas import formula
 
 _MOST_EXTRA_TERMS = 12
 _LARGEST_COEFFICIENT = 20_000
-_QUOTIENTS = {
-    "tan": "sin(z)/cos(z)", "cot": "cos(z)/sin(z)", "sec": "1/cos(z)", "csc": "1/sin(z)",
-    "tanh": "sinh(z)/cosh(z)", "coth": "cosh(z)/sinh(z)", "sech": "1/cosh(z)", "csch": "1/sinh(z)",
-    "factorial": "gamma(z + 1)",
-}  # fmt: skip
+_QUOTIENTS = {**QUOTIENTS, "factorial": "gamma(z + 1)"}
 
 
 class Laurent(NamedTuple):

@@ -44,9 +44,12 @@ from integrule.text.function_formulas import formula, instance
 _MOST_ROUNDS = 5
 _INVERSE, _WAVES = head_mask(*INVERSE_TRIGONOMETRIC), head_mask("sin", "cos", "sinh", "cosh")
 _SUM = head_mask(ADD)
-_WRITTEN_OUT = {
+QUOTIENTS = {
     "tan": "sin(z)/cos(z)", "cot": "cos(z)/sin(z)", "sec": "1/cos(z)", "csc": "1/sin(z)",
     "tanh": "sinh(z)/cosh(z)", "coth": "cosh(z)/sinh(z)", "sech": "1/cosh(z)", "csch": "1/sinh(z)",
+}  # fmt: skip
+_WRITTEN_OUT = {
+    **QUOTIENTS,
     "sinc": "sin(z)/z", "frac": "z - floor(z)", "acot": "atan(1/z)", "asec": "acos(1/z)",
     "acsc": "asin(1/z)", "acoth": "atanh(1/z)", "acsch": "asinh(1/z)", "asech": "acosh(1/z)",
 }  # fmt: skip
