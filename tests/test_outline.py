@@ -5,9 +5,11 @@ from hypothesis import strategies as st
 from integrule import RuleBook
 from integrule.algebra.vocabulary import words
 from integrule.book.building.exponents import indexed_slots
+from integrule.book.building.word_guards import NEEDS
 from integrule.book.formulas import Body
 from integrule.engine.search import Search
 from integrule.patterns.outline import fits, outline_of
+from integrule.patterns.traits import traits_of
 from integrule.terms.term import X, node
 from integrule.text.reading import read
 from integrule.text.syntax import parse_formula
@@ -84,5 +86,17 @@ def test_no_shipped_rule_that_applies_is_hidden(factors):
     goal = node("Int", (read("*".join(factors)), X))
     search, outline = Search(LIBRARY, goal), outline_of(goal.args[0])
     for entry in LIBRARY._by_heads(goal):
-        if not fits(outline, entry.slots):
+        if entry.traits & ~traits_of(goal.args[0]) or not fits(outline, entry.slots):
             assert not any(search.scopes(LIBRARY.form(entry.rule, entry.variant), goal)), entry.rule
+
+
+def test_the_words_that_guard_a_rule_need_what_the_index_says():
+    texts = [text for rule in LIBRARY.rules() for text in rule.examples if "Int(" not in text]
+    texts += ["1/(x + sqrt(1 + x^3))^2", "x + 1/sqrt(1 + sqrt(x))", "x/(1 + x^(2/3))^2"]
+    guarded = {name: 0 for name in NEEDS if name != "integrable_only_together"}  # that one solves
+    for term in map(read, texts):
+        for name in guarded:
+            if words()[name].run(term):
+                guarded[name] += 1
+                assert fits(outline_of(term), NEEDS[name]), (name, term)
+    assert all(guarded.values())

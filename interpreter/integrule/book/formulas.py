@@ -19,7 +19,7 @@ from integrule.book.tiers import DEFINITE, SERIES, VALUE
 from integrule.patterns.variables import EXPRESSION_IN
 from integrule.terms.arithmetic import add, mul, power, sub, terms_of
 from integrule.terms.functions import call
-from integrule.terms.term import ADD, MUL, POW, Term, X
+from integrule.terms.term import ADD, MUL, POW, Term, X, number
 from integrule.terms.traversal import replace
 from integrule.text.reading import build, subtrees
 from integrule.text.syntax import DECIMAL, Tree
@@ -114,11 +114,10 @@ class Body:
             return self.applied(partial(_decided, head, proved), args)
         if head in self.words:
             return self.applied(self.words[head].run, args)
+        if head != "!=":
+            return self.called(_RELATIONS[head], args)
         left, right = self.formula(args[0]), self.formula(args[1])
-        if head == "!=":
-            return lambda scope: _taken_to_differ(left(scope), right(scope), scope)
-        relation = _RELATIONS[head]
-        return lambda scope: relation(left(scope), right(scope))
+        return lambda scope: _taken_to_differ(left(scope), right(scope), scope)
 
     def joined(self, trees: list[Any], settling: bool) -> Test:
         """The tests in turn, until one gives the `settling` verdict."""
@@ -152,9 +151,9 @@ class Body:
             if not fixed:
                 return lambda scope: run(scope[first])
             return lambda scope: run(scope[first], *fixed)
-        parts = [self.formula(arg) for arg in args]
         if not any(map(self.may_hold_operator, args)):
-            return _called(run, parts)
+            return self.called(run, args)
+        parts = [self.formula(arg) for arg in args]
         if len(parts) == 1:
             only = parts[0]
             return lambda scope: run(scope.carried_out(only(scope)))
@@ -172,9 +171,9 @@ class Body:
     def formula(self, tree: Tree) -> Formula:
         if isinstance(tree, str) and tree in self.names:
             return itemgetter(tree)
-        if not isinstance(tree, list) or tree[0] == DECIMAL:
-            value = build(tree)
+        if (value := self.fixed(tree)) is not None:
             return lambda _: value
+        assert isinstance(tree, list)
         head, *args = tree
         if head in self.words:
             return self.applied(self.words[head].run, args)
@@ -184,6 +183,8 @@ class Body:
             return self.summed(*args)
         if head == "Subst" and args[1] != "x":
             args = [_in_x(args[0], args[1]), "x", args[2]]
+        if head in _ARITHMETIC:
+            return self.called(_ARITHMETIC[head], args)
         parts = [self.formula(arg) for arg in args]
         if head in self.outer:
             if args == ["x"]:
@@ -191,10 +192,26 @@ class Body:
             return lambda scope: replace(scope[head], {X: parts[0](scope)})
         if head in self.functions:
             return lambda scope: call(scope[head].name, *[part(scope) for part in parts])
-        if head not in (ADD, MUL, POW):
-            return _called(partial(call, head), parts)
-        combine: Callable[..., Term] = add if head == ADD else mul if head == MUL else _raised
-        return _called(combine, parts)
+        return _called(partial(call, head), parts)
+
+    def fixed(self, tree: Tree) -> Term | None:
+        """The value of a number, or of a name that the rule does not bind."""
+        if isinstance(tree, int):
+            return number(tree)
+        is_fixed = tree not in self.names if isinstance(tree, str) else tree[0] == DECIMAL
+        return build(tree) if is_fixed else None
+
+    def called(self, run: Callable[..., Any], args: list[Tree]) -> Formula:
+        """Most operations have two arguments, of which one is a number."""
+        if len(args) == 2:
+            first, second = args
+            if isinstance(second, int):
+                left, last = self.formula(first), number(second)
+                return lambda scope: run(left(scope), last)
+            if isinstance(first, int):
+                leading, right = number(first), self.formula(second)
+                return lambda scope: run(leading, right(scope))
+        return _called(run, list(map(self.formula, args)))
 
     def summed(self, each: Tree, name: str, total: Tree) -> Formula:
         whole = self.formula(total)
@@ -236,6 +253,9 @@ def _raised(base: Term, exponent: Term) -> Term:
     if exponent.depth > 2 and not exponent.has_x:
         exponent = simplify(exponent)
     return power(base, exponent)
+
+
+_ARITHMETIC: dict[str, Callable[..., Term]] = {ADD: add, MUL: mul, POW: _raised}
 
 
 def _taken_to_differ(left: Term, right: Term, scope: Scope) -> bool:

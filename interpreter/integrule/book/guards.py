@@ -24,7 +24,7 @@ def indexed_shape(form: Json) -> Shape:
     if form["pattern"][2:] != ["x"]:  # a name may be bound outside the subject
         return shape_of(term.args[0], variables)
     subject, names = form["pattern"][1], variables.names_in(term)
-    conditions = list(_conjuncts(form["conditions"]))
+    conditions = list(conjuncts(form["conditions"]))
     plain = [c[1] for c in conditions if c[0] in _ONLY_ARITHMETIC]
     outer = [name for name in form["kinds"] if [name, "x"] in plain]  # as in `algebraic(f(x))`
     shape = shape_of(term.args[0], variables, [*plain, *outer])
@@ -87,12 +87,12 @@ def _is_fraction(tree: Tree) -> bool:
     return value is not None and value.q > 1
 
 
-def _conjuncts(conditions: list[Any]) -> Iterator[list[Any]]:
+def conjuncts(conditions: list[Any]) -> Iterator[list[Any]]:
     for condition in conditions:
         if condition[0] == "and":
-            yield from _conjuncts(condition[1:])
+            yield from conjuncts(condition[1:])
         elif condition[0] == "not" and condition[1][0] == "or":
-            yield from _conjuncts([["not", part] for part in condition[1][1:]])
+            yield from conjuncts([["not", part] for part in condition[1][1:]])
         else:
             yield condition
 

@@ -5,6 +5,8 @@ Heads tell little about an algebraic term. A rule is not tried unless the term h
 
 from __future__ import annotations
 
+from integrule.algebra.powers.monomials import lacks_power_step
+from integrule.algebra.structure import algebraic
 from integrule.patterns.spellings import RECIPROCALS, other_heads
 from integrule.patterns.variables import Variables
 from integrule.terms.term import ADD, MUL, POW, SYMBOL, Term, X, remembered
@@ -14,11 +16,16 @@ _POWERS_OF_X = {2: 32, 3: 64, 4: 128}
 _PLAIN = 255  # each of these has a second bit, for when it lies within a sum
 _WITHIN_SUM = 8
 SYMBOLIC_EXPONENT, _COEFFICIENT = 1 << 16, 1 << 17
+POWER_STEP = 1 << 18  # x times the term may be a function of some other power of x
 
 
 def traits_of(term: Term) -> int:
-    has_coefficient = term.head == MUL and not all([arg.has_x for arg in term.args])
-    return _traits(term) | _COEFFICIENT if has_coefficient else _traits(term)
+    found = _traits(term)
+    for arg in term.args if term.head == MUL else ():
+        if not arg.has_x:
+            return found | _COEFFICIENT | POWER_STEP
+    is_product_of_sums = found & _SUM and term.head != ADD and algebraic(term)
+    return found if is_product_of_sums and lacks_power_step(term) else found | POWER_STEP
 
 
 @remembered

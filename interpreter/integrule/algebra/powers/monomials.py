@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 
 from integrule.algebra.comparison import as_number
@@ -58,6 +59,21 @@ def power_step(u: Term) -> Term | None:
         return None
     step = simplify(mul(unit, gcd(*exact)))
     return step if has_minus_sign(step) == all(map(has_minus_sign, inner)) else neg(step)
+
+
+def lacks_power_step(term: Term) -> bool:
+    """Whether `x*term` has only whole powers of x, and is plainly no function of one of them."""
+    outer = ZERO
+    inner: list[Term] = []
+    for part in factors_of(term):
+        if part is X or (part.head == POW and part.args[0] is X):
+            outer = ONE if part is X else part.args[1]
+        elif part.has_x:
+            inner += _exponents(part)
+    whole = [exponent.p for exponent in (outer, *inner) if exponent.q == 1]
+    if not inner or len(whole) <= len(inner):
+        return False
+    return math.gcd(outer.p + 1, *whole[1:]) == 1 and max(whole[1:]) > 0
 
 
 @remembered

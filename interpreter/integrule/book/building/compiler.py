@@ -13,6 +13,7 @@ from integrule.book.building.kinds import kind_of
 from integrule.book.building.lint import Complaint, Linter
 from integrule.book.building.macros import Macros, expand_macros, parse_macro
 from integrule.book.building.visibility import Visible, definitions_used, visible_to
+from integrule.book.building.word_guards import traits_asked_for
 from integrule.book.declarations import Json, declared_name, is_shipped, with_declarations
 from integrule.book.guards import indexed_shape
 from integrule.book.rule import parsed_pattern
@@ -213,7 +214,7 @@ class _Compiler:
             complaints = list(self.linter.condition(tree, bound))
             self.complain(place, complaints)
             form["conditions"] += [] if complaints else [tree]
-        form["shape"] = [*indexed_shape(form), indexed_slots(form, is_shipped(self.declared))]
+        form["shape"] = self.shape(form)
         form["result"] = self.parse(rule["result"], (*path, "result")) if "result" in rule else None
         if form["result"] is not None:
             self.complain((*path, "result"), self.linter.formula(form["result"], bound))
@@ -224,6 +225,12 @@ class _Compiler:
         if self.declared.get("variable") == "real":
             form["is_real"] = True
         return form
+
+    def shape(self, form: Json) -> list[Any]:
+        """What the index holds of it. In a user's rule, a private word may be the host's own."""
+        shape, shipped = indexed_shape(form), is_shipped(self.declared)
+        shape = shape._replace(traits=shape.traits | traits_asked_for(form)) if shipped else shape
+        return [*shape, indexed_slots(form, shipped)]
 
     def pattern(self, rule: Json, path: Path) -> Json:
         place = (*path, "pattern")

@@ -62,7 +62,7 @@ _PROPERTIES: dict[str, Callable[[Fraction], bool]] = {
 
 
 def indexed_slots(form: Json, is_shipped: bool = False) -> str:
-    """`form` is a parsed variant. In a user's rule, a private word may be the host's own."""
+    """`form` is a parsed variant."""
     if form["pattern"][2:] != ["x"]:  # a name may be bound outside the subject
         return ""
     term, variables = parsed_pattern(form)

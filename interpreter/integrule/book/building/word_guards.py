@@ -9,9 +9,12 @@ from collections.abc import Iterator
 from typing import Any
 
 from integrule.book.declarations import Json
+from integrule.book.guards import conjuncts
 from integrule.patterns import outline as o
 from integrule.patterns.slots import INTEGER, among_others, crossed, rows_of_sums
+from integrule.patterns.traits import POWER_STEP
 from integrule.terms.functions import TRIGONOMETRIC
+from integrule.text.syntax import parse_formula
 
 _FUNCTIONS = {o.EXPONENTIAL_ROW, o.FUNCTION_ROW, *[row for row, _ in o.WAVES.values()]}
 _NESTED = crossed([*[row + o.NONLINEAR for row in _FUNCTIONS], *rows_of_sums(o.MIXED)])
@@ -26,7 +29,7 @@ _LONE_HIGH_ROOT = crossed(_HIGH, _SQUARE_ROOTS | _OTHER_ROOTS) | crossed(
     rows_of_sums(o.SQUARE), _OTHER_ROOTS
 )
 
-_NEEDS = {
+NEEDS = {
     "tangled": among_others(_NESTED),
     "integrable_only_together": among_others(_NESTED),
     "root_in_divisor": among_others(_NESTED | crossed(rows_of_sums(o.POWERS))),
@@ -35,6 +38,9 @@ _NEEDS = {
 _IRRATIONAL = among_others(
     crossed(range(o.ROWS)) & ~crossed(_LOW + rows_of_sums(o.POLYNOMIAL), INTEGER)
 )
+
+_FORMULA = [parse_formula(text) for text in ("x^m*f(x^n)", "if(rational(m, n), gcd(m + 1, n), n)")]
+_POSITIVE_STEP = parse_formula("looks_positive(n) or fraction(n)")
 
 
 def guards_of(form: Json) -> Iterator[str]:
@@ -50,12 +56,24 @@ def guards_of(form: Json) -> Iterator[str]:
             yield among_others(_NESTED | crossed([o.FUNCTION_ROW]))
 
 
+def traits_asked_for(form: Json) -> int:
+    """A substitution of `x^k` with `k` not 1 needs powers of x that have a common divisor."""
+    subject, conditions = form["pattern"][1], list(conjuncts(form["conditions"]))
+    for (name, *_), value in form["let"]:
+        if any(["not", [test, name, 1]] in conditions for test in ("same", "==")):
+            is_step_of_whole = value == ["power_step", ["*", "x", subject]]
+            is_step_of_formula = [subject, value] == _FORMULA and _POSITIVE_STEP in conditions
+            if is_step_of_whole or is_step_of_formula:
+                return POWER_STEP
+    return 0
+
+
 def _need(condition: list[Any], subject: Any) -> str:
     head, *args = condition
     if condition == ["not", ["rational_function", subject]]:
         return _IRRATIONAL
     if head not in ("and", "or"):
-        return _NEEDS.get(head, "") if args == [subject] else ""
+        return NEEDS.get(head, "") if args == [subject] else ""
     needs = [_need(arg, subject) for arg in args]
     if head == "and":
         return next(filter(None, needs), "")
