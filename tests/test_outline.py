@@ -3,9 +3,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from integrule import RuleBook
-from integrule.algebra.vocabulary import words
+from integrule.algebra.vocabulary import NotApplicable, words
 from integrule.book.building.exponents import indexed_slots
-from integrule.book.building.word_guards import NEEDS
+from integrule.book.building.word_guards import NEEDS, OF_WAVES_ONLY, ONLY_WAVES
 from integrule.book.formulas import Body
 from integrule.engine.search import Search
 from integrule.patterns.outline import fits, outline_of
@@ -100,3 +100,13 @@ def test_the_words_that_guard_a_rule_need_what_the_index_says():
                 guarded[name] += 1
                 assert fits(outline_of(term), NEEDS[name]), (name, term)
     assert all(guarded.values())
+
+
+@pytest.mark.parametrize("name", sorted(OF_WAVES_ONLY))
+def test_words_for_waves_alone_refuse_any_other_factor(name):
+    for other in ("x", "1/sqrt(1 + x^2)", "exp(x)", "log(x)", "1 + 1/x", "1/(1 + 1/(1 + x))"):
+        for waves in ("sin(x)", "sqrt(tan(x))*cos(2*x)", "1/(2 + sec(x))"):
+            term = read(f"({other})*{waves}")
+            assert not fits(outline_of(term), ONLY_WAVES)
+            with pytest.raises(NotApplicable):
+                words()[name].run(term)

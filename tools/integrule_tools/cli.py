@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import atexit
+import gc
 import sys
 from importlib import import_module
 from pkgutil import iter_modules
@@ -32,6 +34,8 @@ class _Commands(click.Group):
     def main(self, *args: Any, **options: Any) -> Any:
         # On Windows click does the shell's globbing, and would take `2*x` for a pattern of files.
         options.setdefault("windows_expand_args", sys.argv[1:2] == ["check"])
+        if not args and options.get("args") is None:  # it is the program, and no caller's function
+            atexit.register(gc.freeze)  # a last collection would take a sixth of a short command
         return super().main(*args, **options)
 
     def list_commands(self, ctx: click.Context) -> list[str]:

@@ -24,7 +24,7 @@ from integrule.sources.files import MAX_FILE_BYTES, digest, read_bytes, write_at
 from integrule.sources.locations import BOOKS, FRONT_PAGE, PREBUILT, cache_folder
 
 # Raise this when the same YAML would compile to other rows, so that caches are rebuilt.
-_COMPILER_VERSION = 15
+_COMPILER_VERSION = 16
 _MAX_DATABASE_BYTES = 50 * MAX_FILE_BYTES
 _MAX_CACHED_FILES = 200
 _CHECKSUM = slice(60, 64)  # SQLite's `user_version`, which it leaves to the application
@@ -108,14 +108,18 @@ def _is_database(path: Path) -> bool:
 
 
 def sealed(content: bytes) -> bytes:
-    checksum = crc32(content[_CHECKSUM.stop :], crc32(content[: _CHECKSUM.start]))
-    return content[: _CHECKSUM.start] + checksum.to_bytes(4, "big") + content[_CHECKSUM.stop :]
+    return content[: _CHECKSUM.start] + _checksum(content) + content[_CHECKSUM.stop :]
+
+
+def _checksum(content: bytes) -> bytes:
+    rest = memoryview(content)[_CHECKSUM.stop :]  # a slice would copy megabytes
+    return crc32(rest, crc32(content[: _CHECKSUM.start])).to_bytes(4, "big")
 
 
 def _read_sealed(database: Path, source: Path) -> Store | None:
     with suppress(OSError, RuleError):
         content = database.read_bytes()
-        if content == sealed(content):
+        if content[_CHECKSUM] == _checksum(content):
             return Store(content, str(source), source.parent)
     return None
 
@@ -123,7 +127,10 @@ def _read_sealed(database: Path, source: Path) -> Store | None:
 def _is_current(store: Store) -> bool:
     try:
         rows = store.query("select path, digest from files")
-        return all(digest(read_bytes(store.folder / name)) == known for name, known in rows)
+        paths = [os.path.join(store.folder, name) for name, _ in rows]
+        return all(
+            digest(read_bytes(path)) == row[1] for path, row in zip(paths, rows, strict=True)
+        )
     except RuleError:
         return False
 

@@ -81,10 +81,13 @@ def slots_of(pattern: Term, variables: Variables, admits: Admits = lambda _: Tru
     return " ".join(slots)
 
 
+def any_number_of(kinds: int) -> str:
+    return o.ANY_FACTORS + _encoded(kinds) + o.OPTIONAL
+
+
 def among_others(*kinds: int) -> str:
     """The slots for a product that has a factor of each of these kinds, and any others."""
-    others = o.ANY_FACTORS + _encoded(_ANYTHING) + o.OPTIONAL
-    return " ".join([*[o.ONE_FACTOR + _encoded(each) for each in kinds], others])
+    return " ".join([*[o.ONE_FACTOR + _encoded(each) for each in kinds], any_number_of(_ANYTHING)])
 
 
 @cache

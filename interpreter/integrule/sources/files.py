@@ -11,13 +11,16 @@ from pathlib import Path
 from integrule.errors import Fault, RuleError
 
 MAX_FILE_BYTES = 10_000_000
+_USUAL_BYTES = 50_000
 _STRAY = re.compile(r"[\udc80-\udcff]")
 
 
-def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
+def read_bytes(path: Path | str, limit: int = MAX_FILE_BYTES) -> bytes:
     try:
-        with path.open("rb") as file:
-            content = file.read(limit + 1)
+        with open(path, "rb") as file:
+            content = file.read(min(limit + 1, _USUAL_BYTES))  # room is made for all that is asked
+            if len(content) == _USUAL_BYTES:
+                content += file.read(limit + 1 - _USUAL_BYTES)
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or str(error)
         raise RuleError([Fault(str(path), 0, f"the file cannot be read: {reason}")]) from None

@@ -214,8 +214,8 @@ class _Compiler:
             complaints = list(self.linter.condition(tree, bound))
             self.complain(place, complaints)
             form["conditions"] += [] if complaints else [tree]
-        form["shape"] = self.shape(form)
         form["result"] = self.parse(rule["result"], (*path, "result")) if "result" in rule else None
+        form["shape"] = self.shape(form)
         if form["result"] is not None:
             self.complain((*path, "result"), self.linter.formula(form["result"], bound))
         if "step" in rule:

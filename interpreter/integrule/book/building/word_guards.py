@@ -11,7 +11,7 @@ from typing import Any
 from integrule.book.declarations import Json
 from integrule.book.guards import conjuncts
 from integrule.patterns import outline as o
-from integrule.patterns.slots import INTEGER, among_others, crossed, rows_of_sums
+from integrule.patterns.slots import INTEGER, among_others, any_number_of, crossed, rows_of_sums
 from integrule.patterns.traits import POWER_STEP
 from integrule.terms.functions import TRIGONOMETRIC
 from integrule.text.syntax import parse_formula
@@ -39,6 +39,13 @@ _IRRATIONAL = among_others(
     crossed(range(o.ROWS)) & ~crossed(_LOW + rows_of_sums(o.POLYNOMIAL), INTEGER)
 )
 
+# These fail unless x stands only within trigonometric functions.
+OF_WAVES_ONLY = frozenset({
+    "angle", "common_angle", "euler_form", "main_trig", "merge_trig_roots", "rationalising_root",
+    "sine_cosine_powers", "singularities", "tangent_in", "trig_root_variable", "trig_variable",
+})  # fmt: skip
+ONLY_WAVES = any_number_of(_NESTED | crossed(row for row, _ in o.WAVES.values()))
+
 _FORMULA = [parse_formula(text) for text in ("x^m*f(x^n)", "if(rational(m, n), gcd(m + 1, n), n)")]
 _POSITIVE_STEP = parse_formula("looks_positive(n) or fraction(n)")
 
@@ -49,11 +56,25 @@ def guards_of(form: Json) -> Iterator[str]:
     for condition in conditions:
         if need := _need(condition, subject):
             yield need
+    if any(call[0] in OF_WAVES_ONLY and call[1:] == [subject] for call in _sure_calls(form)):
+        yield ONLY_WAVES
     for factor in subject[1:] if subject[0] == "*" else [subject]:
         # Without a wave, no arguments are linear either.
         is_nonlinear = ["not", ["linear_arguments", factor]] in conditions
         if is_nonlinear and any(_asks_for_wave(each, factor) for each in conditions):
             yield among_others(_NESTED | crossed([o.FUNCTION_ROW]))
+
+
+def _sure_calls(form: Json) -> Iterator[list[Any]]:
+    """Those that have all been made when the rule has applied."""
+    lets = {name: tree for names, tree in form["let"] for name in names}
+    pending = [*conjuncts(form["conditions"]), form["result"]]
+    for tree in pending:
+        if isinstance(tree, str) and tree in lets:
+            pending.append(lets.pop(tree))
+        elif isinstance(tree, list) and tree[0] != "sum_over_terms":
+            yield tree
+            pending += tree[1:2] if tree[0] in ("and", "or", "if") else tree[1:]
 
 
 def traits_asked_for(form: Json) -> int:
