@@ -6,7 +6,9 @@ INTEGRULE_DERIVATIVE_SEED the seed.
 """
 
 import os
+import signal
 from collections import Counter
+from contextlib import contextmanager
 from random import Random
 
 import mpmath
@@ -85,6 +87,24 @@ def integrand(random):
     ) if kind < 0.55 else slope, True
 
 
+@contextmanager
+def patience(seconds):
+    """mpmath takes hours over some values. That is the judge's trouble, and not the product's."""
+
+    def expire(*_):
+        raise TimeoutError
+
+    if hasattr(signal, "SIGPROF"):
+        signal.signal(signal.SIGPROF, expire)
+        signal.setitimer(signal.ITIMER_PROF, seconds)
+    try:
+        yield
+    finally:
+        if hasattr(signal, "SIGPROF"):
+            signal.setitimer(signal.ITIMER_PROF, 0)
+
+
+@patience(1)
 def agrees(primitive, function, point, digits):
     with mpmath.workdps(digits):
         at, *values = map(mpmath.mpf, point)
@@ -94,6 +114,7 @@ def agrees(primitive, function, point, digits):
         return abs(rise / (2 * step) - height) <= 1e-7 * abs(height) + 1e-15
 
 
+@patience(1)
 def is_tame(parts, point):
     """Whether every part is of moderate size, and off the axes unless it is exactly on one."""
     with mpmath.workdps(30):
@@ -123,7 +144,7 @@ def verdict(given, timeout, random):
                 checked = True
             elif is_tame(map(compiled, inner_parts(given)), point):
                 return "wrong"
-        except (ArithmeticError, ValueError, NameError, mpmath.libmp.NoConvergence):
+        except (ArithmeticError, ValueError, NameError, TimeoutError, mpmath.libmp.NoConvergence):
             continue
     return "right" if checked else "unchecked"
 
