@@ -87,7 +87,7 @@ def test_no_shipped_rule_that_applies_is_hidden(factors):
     search, outline = Search(LIBRARY, goal), outline_of(goal.args[0])
     for entry in LIBRARY._by_heads(goal):
         if entry.traits & ~traits_of(goal.args[0]) or not fits(outline, entry.slots):
-            assert not any(search.scopes(LIBRARY.form(entry.rule, entry.variant), goal)), entry.rule
+            assert not search.replacement(LIBRARY.form(entry.rule, entry.variant), goal), entry.rule
 
 
 def test_the_words_that_guard_a_rule_need_what_the_index_says():

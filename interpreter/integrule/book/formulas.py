@@ -198,8 +198,11 @@ class Body:
         """The value of a number, or of a name that the rule does not bind."""
         if isinstance(tree, int):
             return number(tree)
-        is_fixed = tree not in self.names if isinstance(tree, str) else tree[0] == DECIMAL
-        return build(tree) if is_fixed else None
+        if isinstance(tree, str):
+            return None if tree in self.names else build(tree)
+        if tree[0] == POW and tree[2] == -1 and isinstance(tree[1], int) and tree[1]:
+            return number(1, tree[1])
+        return build(tree) if tree[0] == DECIMAL else None
 
     def called(self, run: Callable[..., Any], args: list[Tree]) -> Formula:
         """Most operations have two arguments, of which one is a number."""

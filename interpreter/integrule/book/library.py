@@ -26,6 +26,7 @@ from integrule.terms.term import ADD, MUL, POW, ROOT, Term, head_mask
 
 _ARITHMETIC, _ROOT_BIT = head_mask(ADD, MUL, POW), head_mask(ROOT)
 _MAX_REMEMBERED_KINDS = 5000
+_ANY_COUNT = -1
 
 
 @cache
@@ -38,8 +39,6 @@ class _Group(NamedTuple):
 
     needs: list[int]  # masks, each of which must meet the term's heads, beside the rarest
     forbidden: int
-    fewest: int
-    most: int
     entries: list[IndexEntry]
 
 
@@ -47,14 +46,14 @@ def _grouped(entries: list[IndexEntry]) -> dict[int, list[_Group]]:
     """The groups by their rarest need, so that one test passes over the rules for a function."""
     alike: dict[tuple[Any, ...], list[IndexEntry]] = {}
     for entry in entries:
-        alike.setdefault(entry[3:7], []).append(entry)
+        alike.setdefault(entry[3:5], []).append(entry)
     groups: dict[int, list[_Group]] = {}
-    for (needs, allows, fewest, most), members in alike.items():
+    for (needs, allows), members in alike.items():
         masks = [_mask(need.replace(ALTERNATIVE, " ")) for need in needs.split()]
         forbidden = 0 if allows is None else ~_mask(allows)
         masks.sort()
         rarest = masks.pop() if masks else 0
-        groups.setdefault(rarest, []).append(_Group(masks, forbidden, fewest, most, members))
+        groups.setdefault(rarest, []).append(_Group(masks, forbidden, members))
     return groups
 
 
@@ -164,7 +163,7 @@ class Library:
         self.is_textbook = any(header.get("style") == "textbook" for header in headers)
         self.operator_mask = head_mask(*self.operators, "Subst")
         self._entries: dict[tuple[str, str], dict[int, list[_Group]]] = {}
-        self._candidates: dict[tuple[Any, ...], list[IndexEntry]] = {}
+        self._candidates: dict[tuple[Any, ...], dict[int, list[IndexEntry]]] = {}
         self._verdicts: dict[tuple[int, ...], dict[str, bool]] = {}
         self._sources: dict[str, _StoredRule] = {}
         self._forms: dict[tuple[str, int], Form] = {}
@@ -262,21 +261,26 @@ class Library:
         head, count = index_head(subject), factor_count(subject)
         present = (subject.heads | subject.x_heads) & ~_ARITHMETIC | assumed
         dependent = subject.x_heads & ~_ARITHMETIC
-        key = (goal.head, head, count, present, dependent)
-        entries = self._candidates.get(key)
-        if entries is None:
-            entries = sorted(
-                entry
-                for each in (head, ANY_HEAD)
-                for rarest, groups in self._indexed(goal.head, each).items()
-                if not rarest or rarest & present
-                for needs, forbidden, fewest, most, members in groups
-                if fewest <= count <= most and not dependent & forbidden
-                if not needs or all(map(present.__and__, needs))
-                for entry in members
-            )
-            if self._overrides:
-                entries.sort(key=lambda entry: self.places[entry.rule])
+        key = (goal.head, head, present, dependent)
+        by_count = self._candidates.get(key)
+        if by_count is None:
+            by_count = {_ANY_COUNT: self._with_heads(*key)}
             if len(self._candidates) < _MAX_REMEMBERED_KINDS:
-                self._candidates[key] = entries
+                self._candidates[key] = by_count
+        if count not in by_count:
+            by_count[count] = [e for e in by_count[_ANY_COUNT] if e.fewest <= count <= e.most]
+        return by_count[count]
+
+    def _with_heads(
+        self, operator: str, head: str, present: int, dependent: int
+    ) -> list[IndexEntry]:
+        entries: list[IndexEntry] = []
+        for each in (head, ANY_HEAD):
+            for rarest, groups in self._indexed(operator, each).items():
+                for needs, forbidden, members in groups if not rarest or rarest & present else ():
+                    if not dependent & forbidden and all(map(present.__and__, needs)):
+                        entries += members
+        entries.sort()
+        if self._overrides:
+            entries.sort(key=lambda entry: self.places[entry.rule])
         return entries

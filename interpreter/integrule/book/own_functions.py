@@ -113,6 +113,7 @@ class OwnFunctions:
             return tree if tree in bound else self.heads.get(tree, tree)
 
         pattern["pattern"] = renamed(pattern["pattern"], self.heads)
+        pattern["plan"] = None  # it has the plain names
         pattern["kinds"] = {
             k: v for k, v in pattern["kinds"].items() if k in bound or k not in self.heads
         }

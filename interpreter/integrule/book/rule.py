@@ -19,7 +19,7 @@ from integrule.patterns.variables import Variables
 from integrule.terms.term import Term
 from integrule.text.reading import build
 
-PATTERN_KEYS = ("pattern", "kinds", "optional", "may_vanish")
+PATTERN_KEYS = ("pattern", "kinds", "optional", "may_vanish", "plan")
 _FIRST_IN_LIST = re.compile(r'\["(\w+)"')
 
 Pairs: TypeAlias = tuple[tuple[str, str], ...]
@@ -141,9 +141,26 @@ class Form:
         return Body(self.parsed, {**self._words, **borrowed} if borrowed else self._words)
 
 
+class _PlannedPattern(Pattern):
+    """Its term is built only for those who ask. A search does not."""
+
+    def __init__(self, parsed: Json) -> None:
+        self._parsed, self._compositions = parsed, []
+        self._follow(*parsed["plan"])
+
+    @cached_property
+    def term(self) -> Term:  # type: ignore[override]
+        return parsed_pattern(self._parsed)[0]
+
+    @cached_property
+    def variables(self) -> Variables:  # type: ignore[override]
+        return parsed_pattern(self._parsed)[1]
+
+
 _decoded_pattern = cache(json.loads)
 
 
 @cache
 def _shared_pattern(encoded: str) -> Pattern:
-    return Pattern(*parsed_pattern(_decoded_pattern(encoded)))
+    parsed = _decoded_pattern(encoded)
+    return _PlannedPattern(parsed) if parsed["plan"] else Pattern(*parsed_pattern(parsed))

@@ -58,7 +58,9 @@ def sum_row(level: int, count: int, has_constant: bool) -> int:
 
 
 def outline_of(term: Term) -> tuple[int, ...]:
-    """The kinds of its factors. It is empty, and rules nothing out, if one of them is constant."""
+    """The kinds of its factors. It is empty, and rules nothing out, where linearity applies."""
+    if term.head == ADD:
+        return ()
     factors = term.args if term.head == MUL else (term,)
     for factor in factors:
         if not factor.has_x:

@@ -48,12 +48,6 @@ class Variables(NamedTuple):
         outer = [head for head in heads if (head, EXPRESSION_IN) in self.kinds]
         return [*symbols, *filter(self.is_function, heads), *outer]
 
-    def within(self, pattern: Term) -> Variables:
-        """Only what concerns one pattern, so that rules can share its matcher."""
-        names = _symbols_and_heads(pattern)
-        kinds = self.kinds and frozenset([pair for pair in self.kinds if pair[0] in names])
-        return Variables(kinds, self.optional & names, self.vanishing & names)
-
     def dependent(self, parts: tuple[Term, ...]) -> list[Term]:
         return [part for part in parts if not self.is_constant(part)]
 
@@ -82,12 +76,6 @@ class Variables(NamedTuple):
 @cache
 def _dependent(kinds: frozenset[tuple[str, str]]) -> dict[str, str]:
     return {name: kind for name, kind in kinds if kind in DEPENDENT_KINDS}
-
-
-@remembered
-def _symbols_and_heads(pattern: Term) -> frozenset[str]:
-    own = frozenset([pattern.name if pattern.head == SYMBOL else pattern.head])
-    return own.union(*map(_symbols_and_heads, pattern.args))
 
 
 @remembered

@@ -10,7 +10,7 @@ from itertools import combinations
 from typing import Any
 
 from integrule.algebra.simplification import collect, simplify, smallest
-from integrule.algebra.structure import is_rational_function
+from integrule.algebra.structure import algebraic, is_rational_function
 from integrule.algebra.tidying.piecewise_constants import without_piecewise_constants
 from integrule.algebra.tidying.symmetries import with_plain_argument
 from integrule.algebra.trig.forms import trig_product
@@ -26,10 +26,23 @@ from integrule.terms.arithmetic import (
     sub,
     terms_of,
 )
-from integrule.terms.functions import call
+from integrule.terms.functions import TRIGONOMETRIC, call
 from integrule.terms.linear_form import linear_form
 from integrule.terms.quadratics import as_quadratic
-from integrule.terms.term import ADD, HALF, MUL, ONE, POW, ZERO, I, Term, X, head_mask, remembered
+from integrule.terms.term import (
+    ADD,
+    HALF,
+    MUL,
+    ONE,
+    POW,
+    ZERO,
+    E,
+    I,
+    Term,
+    X,
+    head_mask,
+    remembered,
+)
 from integrule.terms.traversal import subterms
 
 _LOGARITHMS = head_mask("log", "atanh")
@@ -110,17 +123,18 @@ def _is_plainly_real(argument: Term, derivative: Term) -> bool:
     """Whether the logarithm is real far to the right, and the question has no other sign for it."""
     if not (argument is X or ((q := as_quadratic(argument)) and (q.c or q.b) > 0)):
         return False
-    return _is_real_fraction(derivative) and not _is_reversed(argument, derivative)
+    is_real = algebraic(derivative) and _is_real_for_reals(derivative)
+    return is_real and not _is_reversed(argument, derivative)
 
 
 @remembered
-def _is_real_fraction(term: Term) -> bool:
-    """Whether it is a rational function with rational coefficients."""
-    if term.head == POW:
-        return term.args[1].q == 1 and _is_real_fraction(term.args[0])
-    if term.head in (ADD, MUL):
-        return all(map(_is_real_fraction, term.args))
-    return term is X or term.q > 0
+def _is_real_for_reals(term: Term) -> bool:
+    """Whether it is a rational function, over the rationals, of x and of waves in such."""
+    if term.head == POW and term.args[0] is not E:
+        return term.args[1].q == 1 and _is_real_for_reals(term.args[0])
+    if term.head in (ADD, MUL, POW) or term.head in TRIGONOMETRIC:
+        return all(map(_is_real_for_reals, term.args))
+    return term is X or term is E or term.q > 0
 
 
 def _is_reversed(argument: Term, derivative: Term) -> bool:
@@ -164,7 +178,7 @@ def _at_samples(
     seen = False
     for x in (x for x in _SAMPLES if sign * x > 0):
         point = generic_point(x)
-        if point.value(derivative).imag.contains(0):
+        if _is_real_for_reals(derivative) or point.value(derivative).imag.contains(0):
             value = point.value(term)
             if not value.imag.contains(0):
                 return False

@@ -19,7 +19,7 @@ from integrule.terms.arithmetic import (
 )
 from integrule.terms.functions import CIRCULAR, HYPERBOLIC, call, mirror_sign
 from integrule.terms.linear_form import from_linear_form, linear_form
-from integrule.terms.term import ADD, HALF, MINUS_ONE, ONE, PI, ZERO, I, Term, X, number
+from integrule.terms.term import ADD, HALF, MINUS_ONE, MUL, ONE, PI, ZERO, I, Term, X, number
 from integrule.text.function_formulas import instance
 
 _TURNED, _SHIFTED = "I*{}", "{}+pi/2"
@@ -28,6 +28,13 @@ _TURNED, _SHIFTED = "I*{}", "{}+pi/2"
 def with_plain_argument(term: Term) -> Term:
     """The same value, without a leading minus, a factor I or a multiple of pi/2 in the argument."""
     head, args = term.head, term.args
+    if (
+        len(args) == 1
+        and args[0].args[1:] == (X,)
+        and args[0].head == MUL
+        and args[0].args[0].p > 0
+    ):
+        return term
     sign = mirror_sign(head, len(args))
     function = function_of(head, len(args)) if sign else None
     if function is None:

@@ -27,6 +27,7 @@ from integrule.book.statements import (
 )
 from integrule.book.tiers import DEFINITE, private_name, shipped_head
 from integrule.errors import ExpressionError, Fault, TooLargeError
+from integrule.patterns.pattern import stored_plan
 from integrule.sources.validation import did_you_mean, schema_faults
 from integrule.sources.yaml_source import Path, Source
 from integrule.text.reading import subtrees
@@ -215,7 +216,7 @@ class _Compiler:
             self.complain(place, complaints)
             form["conditions"] += [] if complaints else [tree]
         form["result"] = self.parse(rule["result"], (*path, "result")) if "result" in rule else None
-        form["shape"] = self.shape(form)
+        form["shape"], form["plan"] = self.shape(form), stored_plan(*parsed_pattern(form))
         if form["result"] is not None:
             self.complain((*path, "result"), self.linter.formula(form["result"], bound))
         if "step" in rule:
