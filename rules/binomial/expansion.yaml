@@ -49,6 +49,7 @@ rules:
       shifted: distribute(collect(at(P, (x - a)/b)), x^m)
     conditions:
       - integer(m) and (m < 0 or m >= maximum(highest_exponent(P), 3))
+      - not (m == -1 and degree(P) == 1)
       - >
         m > degree(P) + 2
         or size(at(shifted, a + b*x)) < size(partial_fractions(P*(a + b*x)^m))

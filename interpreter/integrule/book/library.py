@@ -57,6 +57,13 @@ def _grouped(entries: list[IndexEntry]) -> dict[int, list[_Group]]:
     return groups
 
 
+def _kind_by_heads(goal: Term, assumed: int = 0) -> tuple[str, str, int, int]:
+    """The operator, and the subject's own head, all its heads and those that depend on x."""
+    subject = goal.args[0]
+    present = (subject.heads | subject.x_heads) & ~_ARITHMETIC | assumed
+    return goal.head, index_head(subject), present, subject.x_heads & ~_ARITHMETIC
+
+
 class _StoredRule:
     def __init__(self, store: Store, rule_id: str, own: OwnFunctions) -> None:
         self.store, self.id, self.own = store, rule_id, own
@@ -164,6 +171,7 @@ class Library:
         self.operator_mask = head_mask(*self.operators, "Subst")
         self._entries: dict[tuple[str, str], dict[int, list[_Group]]] = {}
         self._candidates: dict[tuple[Any, ...], dict[int, list[IndexEntry]]] = {}
+        self._offers: dict[tuple[Any, ...], tuple[tuple[Form, ...], int]] = {}
         self._verdicts: dict[tuple[int, ...], dict[str, bool]] = {}
         self._sources: dict[str, _StoredRule] = {}
         self._forms: dict[tuple[str, int], Form] = {}
@@ -241,27 +249,32 @@ class Library:
 
     def offered(self, goal: Term) -> Iterator[Form]:
         """The candidates one by one, since a search mostly stops at one of the first."""
-        lacking, outline = ~traits_of(goal.args[0]), outline_of(goal.args[0])
-        verdicts = self._verdicts.get(outline)
-        if verdicts is None:
-            verdicts = {}
-            if len(self._verdicts) < _MAX_REMEMBERED_KINDS:
-                self._verdicts[outline] = verdicts
-        for entry in self._by_heads(goal):
+        subject = goal.args[0]
+        traits, outline = traits_of(subject), outline_of(subject)
+        key = (*_kind_by_heads(goal), factor_count(subject), traits, outline)
+        forms, start = self._offers.get(key, ((), 0))  # as far as goals of this kind have come
+        yield from forms
+        entries, lacking, verdicts = self._by_heads(goal), ~traits, self._verdicts_for(outline)
+        for place in range(start, len(entries)):
+            entry = entries[place]
             if not entry.traits & lacking:
                 may_match = verdicts.get(slots := entry.slots)
                 if may_match is None:
                     may_match = verdicts[slots] = fits(outline, slots)
                 if may_match:
-                    yield self.form(entry.rule, entry.variant)
+                    forms += (self.form(entry.rule, entry.variant),)
+                    if len(self._offers) < _MAX_REMEMBERED_KINDS:
+                        self._offers[key] = forms, place + 1
+                    yield forms[-1]
+
+    def _verdicts_for(self, outline: tuple[int, ...]) -> dict[str, bool]:
+        if outline in self._verdicts or len(self._verdicts) < _MAX_REMEMBERED_KINDS:
+            return self._verdicts.setdefault(outline, {})
+        return {}
 
     def _by_heads(self, goal: Term, assumed: int = 0) -> list[IndexEntry]:
         """The entries that fit the heads of the subject and the `assumed` ones, in book order."""
-        subject = goal.args[0]
-        head, count = index_head(subject), factor_count(subject)
-        present = (subject.heads | subject.x_heads) & ~_ARITHMETIC | assumed
-        dependent = subject.x_heads & ~_ARITHMETIC
-        key = (goal.head, head, present, dependent)
+        key, count = _kind_by_heads(goal, assumed), factor_count(goal.args[0])
         by_count = self._candidates.get(key)
         if by_count is None:
             by_count = {_ANY_COUNT: self._with_heads(*key)}

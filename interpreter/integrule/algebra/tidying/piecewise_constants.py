@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from math import gcd
+
 from integrule.algebra.simplification import factor, smallest
 from integrule.algebra.tidying.tidy import flatten, has_nothing_to_combine
 from integrule.algebra.trig.forms import trig_simplify
 from integrule.errors import TooLargeError
 from integrule.terms.arithmetic import add, factors_of, mul, neg, split_constant
 from integrule.terms.functions import call
+from integrule.terms.quadratics import as_quadratic
 from integrule.terms.term import ADD, MINUS_ONE, ONE, POW, ZERO, Term, X, remembered
 
 # The slope of f(g(z)), where that is constant.
@@ -36,6 +39,8 @@ def _simpler(term: Term) -> Term:
         return mul(_INVERSE_PAIRS[term.head, inner.head], inner.args[0])
     if term.head != "log" or inner is X or (inner.head == ADD and has_nothing_to_combine(inner)):
         return term
+    if (known := as_quadratic(inner)) and not known.b and gcd(*known) == 1 and max(known) > 0:
+        return term  # its factors are no shorter
     try:
         forms = [_logarithm(form) for form in (inner, trig_simplify(inner), factor(inner))]
     except TooLargeError:

@@ -106,6 +106,12 @@ def _real(term: Term, derivative: Term) -> Term:
     if term.head not in ("log", "atanh"):
         return term
     [argument] = term.args
+    if (
+        term.head == "atanh"
+        and argument.head in ("sin", "cos", "tanh")
+        and _is_real_for_reals(argument)
+    ):
+        return term
     if term.head == "log" and _is_plainly_real(argument, derivative):
         return term
     if term.head == "log" and _always(argument, lambda value: value < 0, derivative):
@@ -121,7 +127,10 @@ def _real(term: Term, derivative: Term) -> Term:
 
 def _is_plainly_real(argument: Term, derivative: Term) -> bool:
     """Whether the logarithm is real far to the right, and the question has no other sign for it."""
-    if not (argument is X or ((q := as_quadratic(argument)) and (q.c or q.b) > 0)):
+    known = as_quadratic(argument)
+    if known and not known.b and min(known) >= 0:  # it is positive for every real x
+        return not _is_reversed(argument, derivative)
+    if not (argument is X or (known and (known.c or known.b) > 0)):
         return False
     is_real = algebraic(derivative) and _is_real_for_reals(derivative)
     return is_real and not _is_reversed(argument, derivative)

@@ -44,6 +44,7 @@ from integrule.terms.term import ADD, MUL, ONE, POW, ZERO, E, Term, X, head_bit,
 Flat = dict[Term, Term]
 Change = Callable[[Term], Term]
 
+_FUNCTION_BITS = ~(head_bit(ADD) | head_bit(MUL) | head_bit(POW))
 _ADD_BIT, _LOG_BIT = head_bit(ADD), head_bit("log")
 # A sum of simple terms reads better than one fraction, unless the fraction is much shorter.
 _WORTH_COMBINING = 0.7
@@ -182,6 +183,7 @@ class _Tidier:
             return None
         limits = {ADD: 2 * term.size, MUL: term.size}
         sums = [k for k in self.keep if k.size <= limits.get(k.head, 0)]
+        sums = [k for k in sums if not (k.x_heads ^ term.x_heads) & _FUNCTION_BITS]
         if sums and _is_plainly_written(term):
             sums = [k for k in sums if not _is_plainly_written(k)]
         return min((k for k in sums if equal(k, term)), key=by_key, default=None)
