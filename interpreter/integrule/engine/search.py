@@ -23,7 +23,7 @@ from integrule.engine.real_rules import is_for_reals
 from integrule.engine.safety_net import is_refuted
 from integrule.errors import TooLargeError
 from integrule.patterns.bindings import Bindings
-from integrule.terms.arithmetic import add, split_constant, terms_of
+from integrule.terms.arithmetic import add, factors_of, split_constant, terms_of
 from integrule.terms.clock import check_deadline
 from integrule.terms.functions import with_args
 from integrule.terms.linear_form import from_linear_form
@@ -65,10 +65,17 @@ def solution_by(
     return Solution(goal, form, replacement, parts, scope.nonzero, value, {**scope}, scope.asides)
 
 
+def _has_compound_coefficient(term: Term) -> bool:
+    for factor in factors_of(term):
+        if factor.args and not factor.has_x:
+            return split_constant(term)[0].depth > 2
+    return False
+
+
 def without_zero_terms(term: Term) -> Term:
     """A recurrence ends where its coefficient is zero, even if that takes algebra to see."""
     terms = terms_of(term)
-    zero = [t for t in terms if (c := split_constant(t)[0]).depth > 2 and vanishes(c)]
+    zero = [t for t in terms if _has_compound_coefficient(t) and vanishes(split_constant(t)[0])]
     return add(*[t for t in terms if t not in zero]) if zero else term
 
 

@@ -13,6 +13,10 @@ def linear_form(term: Term) -> dict[Term, Term]:
     Constant factors are distributed over sums, and nothing else is expanded:
     `c*(a + b*x) + x` gives `{1: a*c, x: b*c + 1}`.
     """
+    if term.head != ADD:
+        constant, rest = split_constant(term)
+        if rest.head != ADD and constant is not ZERO:
+            return {rest: constant}
     coefficients: dict[Term, list[Term]] = {}
     pending = [(ONE, term)]
     for scale, part in pending:

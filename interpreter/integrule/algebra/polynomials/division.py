@@ -109,6 +109,9 @@ def split_poles(ratio: Ratio, basis: list[Ratio]) -> tuple[Ratio, list[tuple[Rat
         order, cofactor = multiplicity(bottom, factor)
         if not order:
             continue
+        if order == 1:
+            poles.append((factor, [top % factor * cofactor.inverse_modulo(factor) % factor]))
+            continue
         modulus = factor**order
         rest, cofactor, numerators = top % modulus, cofactor % modulus, []
         inverse = cofactor.inverse_modulo(factor)

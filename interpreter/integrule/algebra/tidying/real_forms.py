@@ -57,15 +57,16 @@ def with_real_logarithms(total: Term, derivative: Term) -> Term:
         return total
     terms = [split_constant(term) for term in terms_of(total)]
     logs = {part.args[0]: c for c, part in terms if part.head == "log" and part.args[0].head == ADD}
-    others = [mul(c, part) for c, part in terms if part.head != "log" or part.args[0] not in logs]
+    others = [(c, part) for c, part in terms if part.head != "log" or part.args[0] not in logs]
     for first, second in combinations(list(logs), 2) if len(logs) <= _MAX_PAIRED else ():
         if first in logs and second in logs:
             paired = _paired(first, logs[first], second, logs[second])
             if paired is not None:
-                others += terms_of(paired)
+                others += map(split_constant, terms_of(paired))
                 del logs[first], logs[second]
-    others += [mul(c, call("log", argument)) for argument, c in logs.items()]
-    return add(*[mul(c, _real(part, derivative)) for c, part in map(split_constant, others)])
+    others += [(c, call("log", argument)) for argument, c in logs.items()]
+    real = [(c, _real(part, derivative)) for c, part in others]
+    return total if {*real} == {*terms} else add(*[mul(c, part) for c, part in real])
 
 
 def _paired(first: Term, c: Term, second: Term, d: Term) -> Term | None:
