@@ -89,7 +89,7 @@ def integrand(random):
 
 @contextmanager
 def patience(seconds):
-    """mpmath takes hours over some values. That is the judge's trouble, and not the product's."""
+    """mpmath takes hours over some values. That is no fault of the product."""
 
     def expire(*_):
         raise TimeoutError

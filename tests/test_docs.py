@@ -15,6 +15,7 @@ from integrule_tools import function_page, vocabulary_page
 from integrule_tools.cli import main
 
 ROOT = Path(__file__).parent.parent
+PAGES = sorted((ROOT / "docs").glob("*.md"))
 BLOCK = re.compile(r"^```(\w+)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 
 
@@ -37,6 +38,7 @@ def run_session(text):
         "embedding.md",
         "sympy.md",
         "piecewise.md",
+        "definite.md",
     ],
 )
 def test_the_examples_of_a_page(page, tmp_path, monkeypatch):
@@ -60,6 +62,28 @@ def test_the_examples_of_a_page(page, tmp_path, monkeypatch):
         elif language != "sh":  # those set up the environment that runs this test
             assert language == "console"
             run_session(text)
+
+
+def anchors(page):
+    headings = re.findall(r"^#+ (.*)", BLOCK.sub("", page.read_text(encoding="utf-8")), re.M)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+def links(page):
+    prose = re.sub(r"`[^`\n]*`", "", BLOCK.sub("", page.read_text(encoding="utf-8")))
+    for path, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", prose):
+        yield (page.parent / path if path else page), anchor
+
+
+def test_every_link_leads_somewhere():
+    for page in [ROOT / "README.md", *PAGES]:
+        for target, anchor in links(page):
+            assert target.exists(), page
+            assert not anchor or anchor in anchors(target), page
+
+
+def test_the_readme_links_every_page():
+    assert set(PAGES) <= {target for target, _ in links(ROOT / "README.md")}
 
 
 def test_every_command_is_in_the_manual():

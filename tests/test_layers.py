@@ -11,7 +11,8 @@ from pathlib import Path
 ROOT = Path(__file__).parent.parent
 LIBRARY = ROOT / "interpreter" / "integrule"
 MANUAL = (ROOT / "docs" / "architecture.md").read_text(encoding="utf-8")
-LAYERS = re.findall(r"^\| `(\w+)/` \|", MANUAL.partition("| Folder |")[2], re.MULTILINE)
+TABLE = MANUAL.partition("| Folder |")[2].partition("\n\n")[0]
+LAYERS = re.findall(r"^\| `(\w+)/` \|", TABLE, re.MULTILINE)
 
 
 def imported_names(path, *, for_types=True):

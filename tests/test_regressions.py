@@ -1,4 +1,4 @@
-"""Integrals that were once answered wrongly, badly or not at all, each with its right value."""
+"""Integrals that are easy to answer wrongly, badly or not at all, each with its right value."""
 
 from operator import floordiv, mod
 
