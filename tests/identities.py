@@ -92,6 +92,10 @@ class Sample:
             return arithmetic[head](args)
         if head == "prod":  # one parameter stands for a list of them
             return args[0]
+        if head == "SingularityFunction":
+            return (args[0] - args[1]) ** args[2] if args[0] > args[1] else mpf(0)
+        if head == "Heaviside":
+            return mpf(args[0] > 0)
         if head == "hyper":
             return mpmath.hyper(*[p if isinstance(p, list) else [p] for p in args[:2]], args[2])
         if head in self.defined and (parameters := self.defined[head][0]):
@@ -104,14 +108,15 @@ class Sample:
         return mpmath.exp(sum(self.arbitrary(head, k) * z for k, z in enumerate([-2, *args])))
 
     def holds(self, equation):
-        x, sides = self.arbitrary("x") / 2, []
+        has_steps = any(is_call(part, "SingularityFunction") for part in subtrees(equation))
+        x, sides = self.arbitrary("x") * (2 if has_steps else 0.5), []
         variable = equation[1][2] if is_call(equation[1], "Int") else "x"
         for side in equation[1:]:
             value = self.value(side, {variable: x})
             if any(is_call(part, "Int") for part in subtrees(equation)):
                 value = (self.value(side, {variable: x + STEP}) - value) / STEP
             sides.append(value)
-        return abs(sides[0] - sides[1]) <= 1e-6 * abs(sides[0])
+        return bool(sides[0] or not has_steps) and abs(sides[0] - sides[1]) <= 1e-6 * abs(sides[0])
 
 
 def identity_holds(rule):

@@ -128,14 +128,15 @@ def test_terms_of_old_integrals_are_forgotten(monkeypatch):
 def test_ctrl_c_ends_cleanly():
     code = """
 import os, signal, threading
-from integrule import RuleBook
 from integrule_tools.cli import main
+from integrule_tools.commands import integrate
 signal.signal(signal.SIGINT, signal.default_int_handler)
-derive = RuleBook.derive
+derived = integrate.derived
 def interrupted(*args, **options):
     threading.Timer(0.2, os.kill, (os.getpid(), signal.SIGINT)).start()
-    return derive(*args, **options)
-RuleBook.derive = interrupted
+    while True:
+        derived(*args, **options)
+integrate.derived = interrupted
 main(["integrate", "sin(x)", "--from", "0", "--to", "10^100", "--timeout", "200"])
 """
     done = subprocess.run([sys.executable, "-c", code], capture_output=True, timeout=PATIENCE)

@@ -11,7 +11,7 @@ from integrule.book.library import Library
 RULES = list(Library([]).rules())
 METHODS = [rule for rule in RULES if rule.kind == "method"]
 # Their letters are tied by more than equations that define one after another.
-PART_IN_PROSE = {"radicand.make-even", "exponential-times-sine.resonant"}
+PART_IN_PROSE = {"radicand.make-even", "exponential-times-sine.resonant", "floor.within-function"}
 
 
 def rows_cited(rule):

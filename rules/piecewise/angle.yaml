@@ -30,7 +30,7 @@ rules:
 
   - id: angle.by-parts
     form: Int(f(x)*atan2(v, w), x)
-    identity: Int(f(x)*atan2(v, w), x) == V*atan2(v, w) - Int(V*(w*v' - v*w')/(v^2 + w^2), x)
+    identity: Int(V'*atan2(v, w), x) == V*atan2(v, w) - Int(V*(w*v' - v*w')/(v^2 + w^2), x)
     where: $v$ is constant or linear, and $V$ is an integral of $f(x)$ that vanishes where $v$ does.
     pattern: Int(u*atan2(v, w), x)
     optional: [u]

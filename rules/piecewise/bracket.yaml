@@ -59,7 +59,7 @@ rules:
 
   - id: bracket.times-any
     form: Int(f(x)*SingularityFunction(x, a, n), x)
-    identity: Int(f(x)*SingularityFunction(x, a, n), x) == (V(x) - V(a))*SingularityFunction(x, a, 0)
+    identity: Int(V'(x)*SingularityFunction(x, a, 0), x) == (V(x) - V(a))*SingularityFunction(x, a, 0)
     where: $V(x)$ is an integral of $f(x)*(x - a)^n$.
     pattern: Int(u*SingularityFunction(x, a, n), x)
     conditions:

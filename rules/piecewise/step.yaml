@@ -15,7 +15,7 @@ rules:
 
   - id: step.times-any
     form: Int(f(x)*Heaviside(a + b*x), x)
-    identity: Int(f(x)*Heaviside(a + b*x), x) == (V(x) - V(-a/b))*Heaviside(a + b*x)
+    identity: Int(V'(x)*Heaviside(a + b*x), x) == (V(x) - V(-a/b))*Heaviside(a + b*x)
     where: $V(x)$ is an integral of $f(x)$.
     pattern: Int(u*Heaviside(a + b*x), x)
     optional: [a, b]
