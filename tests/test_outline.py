@@ -9,7 +9,6 @@ from integrule.book.building.word_guards import NEEDS, OF_WAVES_ONLY, ONLY_WAVES
 from integrule.book.formulas import Body
 from integrule.engine.search import Search
 from integrule.patterns.outline import fits, outline_of
-from integrule.patterns.traits import traits_of
 from integrule.terms.term import X, node
 from integrule.text.reading import read
 from integrule.text.syntax import parse_formula
@@ -84,10 +83,10 @@ powers = st.builds("({})^({})".format, st.sampled_from(BASES), numbers | st.samp
 @given(st.lists(powers, min_size=1, max_size=3))
 def test_no_shipped_rule_that_applies_is_hidden(factors):
     goal = node("Int", (read("*".join(factors)), X))
-    search, outline = Search(LIBRARY, goal), outline_of(goal.args[0])
+    search, offered = Search(LIBRARY, goal), set(LIBRARY.offered(goal))
     for entry in LIBRARY._by_heads(goal):
-        if entry.traits & ~traits_of(goal.args[0]) or not fits(outline, entry.slots):
-            assert not search.replacement(LIBRARY.form(entry.rule, entry.variant), goal), entry.rule
+        if (variant := LIBRARY.form(entry.rule, entry.variant)) not in offered:
+            assert not search.replacement(variant, goal), entry.rule
 
 
 def test_the_words_that_guard_a_rule_need_what_the_index_says():

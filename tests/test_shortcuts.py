@@ -24,7 +24,8 @@ def test_a_quadratic_is_factored_as_flint_would(p, q, r):
     content, factors = polynomial.factor()
     assert as_quadratic(term) == (p, q, r)
     assert as_quadratic(term).is_irreducible == (factors[0][0].total_degree() == 2)
-    assert irreducible_factors(polynomial) == (content, factors)
+    found = irreducible_factors(polynomial)
+    assert (found[0], sorted(found[1], key=str)) == (content, sorted(factors, key=str))
 
 
 @pytest.mark.parametrize("text", ["x + x^2", "1 + x/2", "1 + a*x", "1 + x^3", "2*(1 + x)", "x"])

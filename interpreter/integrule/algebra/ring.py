@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from fractions import Fraction
 from functools import reduce
-from math import lcm
+from math import gcd, isqrt, lcm
 from typing import Any
 
 from flint import fmpq
@@ -356,6 +356,18 @@ def _content(polynomial: Polynomial) -> fmpq:
     return common if first > 0 else -common
 
 
+def _factors_of_quadratic(polynomial: Polynomial) -> tuple[fmpq, list[tuple[Polynomial, int]]]:
+    """In one variable. FLINT's general method takes several times as long."""
+    content = _content(polynomial)
+    primitive = polynomial / content
+    a, b, c = (int(primitive[n,]) for n in range(3))
+    if (square := b * b - 4 * a * c) < 0 or (root := isqrt(square)) ** 2 != square:
+        return content, [(primitive, 1)]
+    [x] = polynomial.context().gens()
+    lines = sorted({(2 * c // (g := gcd(2 * c, b + r)), (b + r) // g) for r in (root, -root)})
+    return content, [(slope * x + constant, 3 - len(lines)) for slope, constant in lines]
+
+
 def irreducible_factors(polynomial: Polynomial) -> tuple[fmpq, list[tuple[Polynomial, int]]]:
     """The content and the factors over the rationals. Too large a polynomial stays whole."""
     if len(polynomial) > MAX_FACTORED_TERMS or polynomial.total_degree() > MAX_FACTORED_DEGREE:
@@ -365,11 +377,8 @@ def irreducible_factors(polynomial: Polynomial) -> tuple[fmpq, list[tuple[Polyno
     if polynomial.total_degree() == 1:
         content = _content(polynomial)
         return content, [(polynomial / content, 1)]
-    if len(polynomial.degrees()) == 1 and polynomial.total_degree() == 2:
-        a, b, c = (polynomial[n,] for n in range(3))
-        if (square := b * b - 4 * a * c) < 0 or not (square.p * square.q).is_square():
-            content = _content(polynomial)
-            return content, [(polynomial / content, 1)]
+    if polynomial.total_degree() == 2 and len(polynomial.degrees()) == 1:
+        return _factors_of_quadratic(polynomial)
     key = (polynomial.context(), str(polynomial))
     found = _factorisations.get(key)
     if found is None:

@@ -24,7 +24,7 @@ from integrule.sources.files import MAX_FILE_BYTES, digest, read_bytes, write_at
 from integrule.sources.locations import BOOKS, FRONT_PAGE, PREBUILT, cache_folder
 
 # Raise this when the same YAML would compile to other rows, so that caches are rebuilt.
-_COMPILER_VERSION = 17
+_COMPILER_VERSION = 18
 _MAX_DATABASE_BYTES = 50 * MAX_FILE_BYTES
 _MAX_CACHED_FILES = 200
 _CHECKSUM = slice(60, 64)  # SQLite's `user_version`, which it leaves to the application

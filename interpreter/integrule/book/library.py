@@ -18,7 +18,7 @@ from integrule.book.store import IndexEntry, Store
 from integrule.book.tiers import SUCCESSORS, released_words
 from integrule.errors import Fault, RuleError
 from integrule.functions.table import FAULTS as TABLE_FAULTS
-from integrule.patterns.outline import fits, outline_of
+from integrule.patterns.outline import fits, outline_of, rows_of
 from integrule.patterns.shape import ALTERNATIVE, ANY_HEAD, factor_count, index_head
 from integrule.patterns.traits import SYMBOLIC_EXPONENT, traits_of
 from integrule.sources.locations import BOOK_NAMES, BOOKS, DEFAULT_BOOK, FRONT_PAGE
@@ -255,9 +255,10 @@ class Library:
         forms, start = self._offers.get(key, ((), 0))  # as far as goals of this kind have come
         yield from forms
         entries, lacking, verdicts = self._by_heads(goal), ~traits, self._verdicts_for(outline)
+        rows = rows_of(outline)
         for place in range(start, len(entries)):
             entry = entries[place]
-            if not entry.traits & lacking:
+            if not (entry.refused & rows or entry.traits & lacking):
                 may_match = verdicts.get(slots := entry.slots)
                 if may_match is None:
                     may_match = verdicts[slots] = fits(outline, slots)

@@ -30,6 +30,7 @@ class IndexEntry(NamedTuple):
     most: int
     traits: int
     slots: str
+    refused: int  # the rows of the outline that no slot takes
 
 
 class Store:
@@ -79,7 +80,7 @@ class Store:
 
     def entries(self, operator: str, head: str) -> list[IndexEntry]:
         rows = self.query(
-            "select position, variant, rule, needs, allows, fewest, most, traits, slots"
+            "select position, variant, rule, needs, allows, fewest, most, traits, slots, refused"
             " from heads join rules on id = rule where operator = ? and head = ?",
             operator, head,
         )  # fmt: skip

@@ -147,6 +147,21 @@ def _mask(text: str) -> int:
     return mask
 
 
+def rows_of(outline: tuple[int, ...]) -> int:
+    """A bit for the row of each factor. With `allowed_rows` it is a first, quick test of `fits`."""
+    rows = 0
+    for kind in outline:
+        rows |= 1 << (kind.bit_length() - 1) // WIDTH
+    return rows
+
+
+def allowed_rows(slots: str) -> int:
+    """Those of the kinds that some slot takes."""
+    first = slots.partition(AND)[0]
+    allowed = _decoded(first).allowed if first and OR not in first else -1
+    return sum(1 << row for row in range(ROWS) if allowed >> WIDTH * row & (1 << WIDTH) - 1)
+
+
 def fits(outline: tuple[int, ...], slots: str) -> bool:
     """Whether each factor can have a slot of its kind, and no required slot stays empty."""
     if not (outline and slots):

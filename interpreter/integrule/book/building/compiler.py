@@ -27,6 +27,7 @@ from integrule.book.statements import (
 )
 from integrule.book.tiers import DEFINITE, private_name, shipped_head
 from integrule.errors import ExpressionError, Fault, TooLargeError
+from integrule.patterns.outline import allowed_rows
 from integrule.patterns.pattern import stored_plan
 from integrule.sources.validation import did_you_mean, schema_faults
 from integrule.sources.yaml_source import Path, Source
@@ -231,7 +232,8 @@ class _Compiler:
         """What the index holds of it. In a user's rule, a private word may be the host's own."""
         shape, shipped = indexed_shape(form), is_shipped(self.declared)
         shape = shape._replace(traits=shape.traits | traits_asked_for(form)) if shipped else shape
-        return [*shape, indexed_slots(form, shipped)]
+        slots = indexed_slots(form, shipped)
+        return [*shape, slots, ~allowed_rows(slots)]
 
     def pattern(self, rule: Json, path: Path) -> Json:
         place = (*path, "pattern")

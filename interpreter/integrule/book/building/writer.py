@@ -64,6 +64,7 @@ class Writer:
             {
                 "operator": str, "head": str, "rule": str, "variant": int, "needs": str,
                 "allows": str, "fewest": int, "most": int, "traits": int, "slots": str,
+                "refused": int,
             },
             foreign_keys=[("rule", "rules", "id")],
         )  # fmt: skip
