@@ -5,8 +5,8 @@ from __future__ import annotations
 from math import gcd, isqrt
 from typing import NamedTuple
 
-from integrule.terms.arithmetic import power
-from integrule.terms.term import ADD, MUL, ONE, TWO, Term, X, remembered
+from integrule.terms.arithmetic import base_and_exponent, power, without_coefficient
+from integrule.terms.term import ADD, MUL, ONE, TWO, ZERO, Term, X, remembered
 
 _DEGREES = {X: 1, power(X, TWO): 2}
 
@@ -47,3 +47,11 @@ def as_quadratic(term: Term) -> Quadratic | None:
             return None
         coefficients[_DEGREES[monomial]] = coefficient.p
     return Quadratic(*coefficients)
+
+
+def binomial_degree(term: Term) -> Term:
+    """The `k` of `a + b*x^k`, where `a` and `b` are numbers. For any other term it is 0."""
+    if term.head != ADD or len(term.args) != 2 or not term.args[0].q:
+        return ZERO
+    base, exponent = base_and_exponent(without_coefficient(term.args[1]))
+    return exponent if base is X else ZERO

@@ -22,11 +22,10 @@ from integrule.terms.arithmetic import (
     split_constant,
     sub,
     terms_of,
-    without_coefficient,
 )
 from integrule.terms.clock import check_deadline
 from integrule.terms.linear_form import is_linear, linear_form
-from integrule.terms.quadratics import as_quadratic
+from integrule.terms.quadratics import as_quadratic, binomial_degree
 from integrule.terms.term import ADD, MUL, ONE, POW, ZERO, Term, X, number, remembered
 from integrule.terms.traversal import subterms
 
@@ -134,18 +133,10 @@ def _are_plainly_simple(bases: list[Term]) -> bool:
     """One quadratic that is no square, or irreducible ones that are no multiples of each other."""
     known = list(filter(None, map(as_quadratic, bases)))
     if len(bases) == 1 and not known:
-        return _is_numeric_binomial(bases[0])
+        return (degree := binomial_degree(bases[0])).q == 1 and degree.p > 1  # like 8 - x^3
     if len(bases) == len(known) == 1:
         return known[0].discriminant != 0
     return len({each.primitive for each in known if each.is_irreducible}) == len(bases)
-
-
-def _is_numeric_binomial(base: Term) -> bool:
-    """Like `8 - x^3`, which has no repeated factor."""
-    if base.head != ADD or len(base.args) != 2 or not base.args[0].q:
-        return False
-    monomial, degree = base_and_exponent(without_coefficient(base.args[1]))
-    return monomial is X and degree.q == 1 and degree.p > 1
 
 
 def _root_splits(groups: list[tuple[Term, Term]]) -> bool:

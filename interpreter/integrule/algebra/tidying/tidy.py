@@ -38,7 +38,7 @@ from integrule.terms.arithmetic import (
 )
 from integrule.terms.functions import CIRCULAR, TRIGONOMETRIC, with_args
 from integrule.terms.linear_form import from_linear_form
-from integrule.terms.quadratics import as_quadratic
+from integrule.terms.quadratics import as_quadratic, binomial_degree
 from integrule.terms.term import ADD, MUL, ONE, POW, ZERO, E, Term, X, head_bit, number, remembered
 
 Flat = dict[Term, Term]
@@ -168,7 +168,7 @@ class _Tidier:
             return trig_product(term)
         if not term.has_x:
             return _short_constant(term)
-        if _is_numeric_binomial(term):
+        if binomial_degree(term).p > 0:
             return term
         collected = simplify_coefficients(term)
         if collected in self.keep:
@@ -238,13 +238,6 @@ def _reads_well(parts: Collection[Term]) -> bool:
     """A short sum like `x^3/3 - x` or `sin(x) - x*cos(x)` gains nothing as one fraction."""
     bases = [base_and_exponent(factor)[0] for part in parts for factor in factors_of(part)]
     return all(base.head != ADD for base in bases) and (X in bases or len(parts) <= 2)
-
-
-def _is_numeric_binomial(term: Term) -> bool:
-    if term.head != ADD or len(term.args) != 2 or not term.args[0].q:
-        return False
-    base, exponent = base_and_exponent(without_coefficient(term.args[1]))
-    return base is X and exponent.p > 0
 
 
 def _cancelled(term: Term) -> Term:

@@ -46,6 +46,7 @@ OF_WAVES_ONLY = frozenset({
 })  # fmt: skip
 ONLY_WAVES = any_number_of(_NESTED | crossed(row for row, _ in o.WAVES.values()))
 
+# The formula for x^m*f(x^n) works its k out itself. If that is rewritten, it is only tried more.
 _FORMULA = [parse_formula(text) for text in ("x^m*f(x^n)", "if(rational(m, n), gcd(m + 1, n), n)")]
 _POSITIVE_STEP = parse_formula("looks_positive(n) or fraction(n)")
 
