@@ -10,6 +10,7 @@ from integrule.algebra.polynomials.division import as_polynomial
 from integrule.algebra.ring import Ring, irreducible_factors, rational_term
 from integrule.algebra.roots import has_minus_sign
 from integrule.algebra.simplification import collect, simplify
+from integrule.algebra.structure import is_polynomial
 from integrule.algebra.vocabulary import NotApplicable, function_giving, remembered_if_applicable
 from integrule.terms.arithmetic import (
     add,
@@ -93,6 +94,8 @@ def split_powers(u: Term) -> tuple[Term, Term] | None:
     sources = [(b, e) for b, e in parts if b.has_x and not e.has_x]
     if _are_plainly_simple([base for base, _ in sources if base is not X]):
         return None
+    if _is_lone_square_free([pair for pair in sources if pair[0] is not X]):
+        return None
     written = _written_forms([base for base, _ in sources])
     constants, rest = [ONE], [u]
     for base, exponent in sources:
@@ -137,6 +140,17 @@ def _are_plainly_simple(bases: list[Term]) -> bool:
     if len(bases) == len(known) == 1:
         return known[0].discriminant != 0
     return len({each.primitive for each in known if each.is_irreducible}) == len(bases)
+
+
+def _is_lone_square_free(sources: list[tuple[Term, Term]]) -> bool:
+    """A whole power of one polynomial, written out, that has neither x nor any factor twice."""
+    if len(sources) != 1 or sources[0][1].q != 1:
+        return False
+    [(base, _)] = sources
+    if not (base.head == ADD and base.args[0].q and _is_flat(base) and is_polynomial(base)):
+        return False
+    ring, ratio = as_polynomial(base)
+    return ring.is_univariate and all(count == 1 for _, count in irreducible_factors(ratio.top)[1])
 
 
 def _root_splits(groups: list[tuple[Term, Term]]) -> bool:

@@ -39,7 +39,20 @@ from integrule.terms.arithmetic import (
 from integrule.terms.functions import CIRCULAR, TRIGONOMETRIC, with_args
 from integrule.terms.linear_form import from_linear_form
 from integrule.terms.quadratics import as_quadratic, binomial_degree
-from integrule.terms.term import ADD, MUL, ONE, POW, ZERO, E, Term, X, head_bit, number, remembered
+from integrule.terms.term import (
+    ADD,
+    HALF,
+    MUL,
+    ONE,
+    POW,
+    ZERO,
+    E,
+    Term,
+    X,
+    head_bit,
+    number,
+    remembered,
+)
 
 Flat = dict[Term, Term]
 Change = Callable[[Term], Term]
@@ -168,7 +181,7 @@ class _Tidier:
             return trig_product(term)
         if not term.has_x:
             return _short_constant(term)
-        if binomial_degree(term).p > 0:
+        if binomial_degree(term).p > 0 or _is_root_times_line(term):
             return term
         collected = simplify_coefficients(term)
         if collected in self.keep:
@@ -238,6 +251,16 @@ def _reads_well(parts: Collection[Term]) -> bool:
     """A short sum like `x^3/3 - x` or `sin(x) - x*cos(x)` gains nothing as one fraction."""
     bases = [base_and_exponent(factor)[0] for part in parts for factor in factors_of(part)]
     return all(base.head != ADD for base in bases) and (X in bases or len(parts) <= 2)
+
+
+def _is_root_times_line(term: Term) -> bool:
+    """Like `sqrt(3)*(1 + 2*x)/3`, the usual argument of an `atan`."""
+    factors = [part for part in factors_of(term) if not part.q]
+    if len(factors) != 2:
+        return False
+    line, (base, exponent) = as_quadratic(factors[0]), base_and_exponent(factors[1])
+    is_root = base.q == 1 and base.p > 0 and exponent is HALF
+    return bool(is_root and line and not line.c and gcd(*line) == 1 and max(line) > 0)
 
 
 def _cancelled(term: Term) -> Term:
