@@ -39,6 +39,9 @@ FUNCTIONS = [
     atanh,
     erf,
 ]
+# mpmath raises TypeError on some hypergeometric functions with complex parameters.
+NO_VALUE = (ArithmeticError, ValueError, NameError, TypeError, TimeoutError)
+NO_VALUE += (mpmath.libmp.NoConvergence,)
 POINTS = (0.37, -0.59, 1.29, -1.73, 2.77)
 
 
@@ -144,7 +147,7 @@ def verdict(given, timeout, random):
                 checked = True
             elif is_tame(map(compiled, inner_parts(given)), point):
                 return "wrong"
-        except (ArithmeticError, ValueError, NameError, TimeoutError, mpmath.libmp.NoConvergence):
+        except NO_VALUE:
             continue
     return "right" if checked else "unchecked"
 
