@@ -46,6 +46,10 @@ POINTS = (0.37, -0.59, 1.29, -1.73, 2.77)
 
 
 class Printer(MpmathPrinter):
+    def _print_acoth(self, call):
+        """SymPy would write all within it as complex logarithms, whose rounding crosses the cut."""
+        return f"acoth({self._print(call.args[0])})"
+
     def _print_RootSum(self, total):
         coefficients = ", ".join(map(self._print, total.poly.all_coeffs()))
         roots = f"polyroots([{coefficients}], 500, extraprec=600)"
