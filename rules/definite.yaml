@@ -45,6 +45,11 @@ chapters:
   - definite/bessel.yaml
   - definite/special.yaml
   - definite/orthogonal.yaml
+  - definite/polynomial-transforms.yaml
+  - definite/kernels.yaml
+  - definite/confluent.yaml
+  - definite/bessel-products.yaml
+  - definite/sonine.yaml
   - definite/into-tables.yaml
   - definite/symmetry.yaml
   - definite/parameters.yaml

@@ -290,3 +290,21 @@ rules:
     reference: derived
     examples:
       - Int(x^(1/3)*sqrt(1 - x)*(3 + x)^(1/5)*(4 + x)^(1/7), x, 0, 1)
+
+  - id: definite.map.hyperbola
+    pattern: Int(u, x, a, oo)
+    let:
+      r: sqrt(a^2 + x^2)
+    conditions:
+      - has(u, besselj, besseli, sin, cos)
+      - contains(u, sqrt(x^2 - a^2))
+      - a > 0
+    result: Int(at(u, r)*x/r, x, 0, oo)
+    form: Int(f(x), x, a, oo)
+    identity: Int(f(x), x, a, oo) == Int(f(sqrt(a^2 + t^2))*t/sqrt(a^2 + t^2), t, 0, oo)
+    step: Substitute t = {sqrt(x^2 - a^2)}, and write x for t
+    derivation: substitute the root
+    basis: t = sqrt(x^2 - a^2)
+    reference: derived
+    examples:
+      - Int(exp(-2*x)*besselj(0, sqrt(x^2 - 1)), x, 1, oo)

@@ -28,7 +28,7 @@ rules:
     basis: an integral is additive in its interval
     reference: derived
     examples:
-      - Int((1 - cos(x))/x^2, x, 0, oo)
+      - Int((1 - cos(x))/x^(3/2), x, 0, oo)
 
   - id: definite.steps
     pattern: Int(u, x, a, b)
@@ -108,6 +108,26 @@ rules:
     examples:
       - Int(sin(x)/(x*(1 + cos(x)^2)), x, 0, oo)
 
+  - id: definite.periods.over-power
+    pattern: Int(u*x^m, x, 0, oo)
+    conditions:
+      - m == -1 or m == -2
+      - circular(u)
+      - same(plain_on(at(u, x + 2*pi), -oo, oo), u)
+      - same(plain_on((-1)^m*at(u, -x), -oo, oo), u)
+      - converges(u*x^m, 0, pi)
+    result: Int(u*if(m == -1, (1 + cos(x))/sin(x), 1/(1 - cos(x))), x, 0, pi)/2
+    form: Int(f(x)/x, x, 0, oo)
+    identity: Int(f(x)/x, x, 0, oo) == Int(f(x)*cot(x/2), x, 0, pi)/2
+    where: >
+      $f$ is odd and has the period $2*pi$. For an even $f$ over $x^2$, put $1/(1 - cos(x))$ for
+      $cot(x/2)$.
+    derivation: sum over the periods
+    basis: the sum of 1/(x + 2*k*pi) over all integers k is cot(x/2)/2
+    reference: derived
+    examples:
+      - Int(sin(x)/(x*(2 + cos(x))), x, 0, oo)
+
   - id: definite.periods.lorentzian
     pattern: Int(x^m*u/(c + d*x^2), x, 0, oo)
     optional: [d, m]
@@ -173,6 +193,18 @@ rules:
     reference: derived
     examples:
       - Int(1/((1 + x^2)*(1 + x^pi)), x, 0, oo)
+
+  - id: definite.inversion.logarithm
+    pattern: Int(x^m*(a + x^n)^p*(b + x^n)^p*log(x), x, 0, oo)
+    optional: [m, n]
+    may_vanish: [m]
+    conditions: [s == -n*p, not integer(p), a > 0, b > 0, n > 0, s > 0]
+    result: log(a*b)*Int(x^m*(a + x^n)^p*(b + x^n)^p, x, 0, oo)/(2*n)
+    derivation: invert the half line
+    basis: x^n = a*b/t^n changes only the logarithm
+    reference: derived
+    examples:
+      - Int(log(x)/(sqrt(1 + x^2)*sqrt(4 + x^2)), x, 0, oo)
 
   - id: definite.partial-fractions.cosine
     pattern: Int(u*S(n*x), x, 0, pi)

@@ -323,3 +323,17 @@ rules:
     reference: derived
     examples:
       - Value(elliptic_k(1/2))
+
+  # mpmath cannot evaluate Appell's function at 1 if its other argument is below -1.
+  - id: definite.value.appell-at-one
+    pattern: Value(F)
+    variants:
+      - {F: "appellf1(a, b, c, d, z, 1)"}
+      - {F: "appellf1(a, c, b, d, 1, z)"}
+    conditions: [d > a + c, z < 1]
+    result: gamma(d)*gamma(d - a - c)*hyp2f1(a, b, d - c, z)/(gamma(d - a)*gamma(d - c))
+    derivation: Gauss's sum
+    basis: at 1, two factors of Picard's integral join, and it is Euler's
+    reference: derived
+    examples:
+      - Value(appellf1(1/2, 1/3, 1/5, 3, 1/4, 1))

@@ -108,7 +108,8 @@ class _Assembly:
         required = [term for case in self.cases for term in case.region.nonzero]
         required += [*self.assumed, *filter(is_polynomial_inequality, divisors)]
         edges = [term for case in self.cases for term in (*case.positive, *case.region.edges)]
-        edges = list(filter(self.is_suspect, _zero_factors([*edges, *self.survey.atlas.gaps])))
+        edges = _zero_factors([*edges, *self.survey.atlas.gaps])
+        edges = [edge for edge in edges if edge in divisors or self.is_suspect(edge)]
         terms = list(filter(self.may_be_zero, _zero_factors([*required, *edges])))
         for index, term in enumerate(terms):
             is_covered = False

@@ -39,9 +39,14 @@ _SHARE_FOR_ANTIDERIVATIVE = 0.7
 
 def value_in(problem: Problem, region: Region) -> Analysis:
     """Raises `Undecided`. An integral that might be a class's exercise goes as it is taught."""
-    if problem.rules is None or problem.needed or problem.exponents is not None:
+    if problem.rules is None or problem.needed:
         return analysed(problem, region)
     route = _RuleRoute(problem, problem.rules, region)
+    if problem.exponents is not None:  # a second attempt, so the rules have had their turn
+        second = analysed(problem, region)
+        with suppress(OutOfTime, *FAILURES), time_limit(seconds_left() / 3):
+            second.value = route.plainer(second.value)
+        return second
     most_methods = _methods_before_antiderivative(problem, problem.rules.library)
     if most_methods is not None and (found := route.value(most_methods=most_methods)):
         return found

@@ -37,6 +37,7 @@ _forms: WeakKeyDictionary[Library, dict[str, list[Form]]] = WeakKeyDictionary()
 SPECIAL = head_mask(
     "hyper", "polylog", "polygamma", "zeta", "loggamma", "lerchphi", "besselj", "bessely",
     "besseli", "besselk", "uppergamma", "lowergamma", "expint", "elliptic_k", "elliptic_e",
+    "appellf1",
 )  # fmt: skip
 
 
