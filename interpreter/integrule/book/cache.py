@@ -24,7 +24,7 @@ from integrule.sources.files import MAX_FILE_BYTES, digest, read_bytes, write_at
 from integrule.sources.locations import BOOKS, FRONT_PAGE, PREBUILT, cache_folder
 
 # Raise this when the same YAML would compile to other rows, so that caches are rebuilt.
-_COMPILER_VERSION = 18
+_COMPILER_VERSION = 19
 _MAX_DATABASE_BYTES = 50 * MAX_FILE_BYTES
 _MAX_CACHED_FILES = 200
 _CHECKSUM = slice(60, 64)  # SQLite's `user_version`, which it leaves to the application
@@ -63,9 +63,11 @@ def _prebuilt(path: Path) -> list[Path]:
 def _context(inherited: Json, words: Mapping[str, Word]) -> str:
     known = (vocabulary.words(), words)  # a rule may borrow a word that its file does not see
     signatures = [sorted((name, *word[1:]) for name, word in each.items()) for each in known]
+    hosted = sorted(name for name in words if words[name] is not known[0].get(name))
     plain = sorted(PLAIN_WORDS)  # they decide the kind of a rule
     functions = [(each.form, each.reserved) for each in SHIPPED]
-    return digest(json.dumps([_COMPILER_VERSION, inherited, signatures, plain, functions]).encode())
+    context = [_COMPILER_VERSION, inherited, signatures, hosted, plain, functions]
+    return digest(json.dumps(context).encode())
 
 
 def _open_snapshot(

@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from integrule.algebra import vocabulary
 from integrule.algebra.vocabulary import Word
 from integrule.book.building.exponents import indexed_slots
 from integrule.book.building.function_lint import declaration_complaints
@@ -229,8 +230,12 @@ class _Compiler:
         return form
 
     def shape(self, form: Json) -> list[Any]:
-        """What the index holds of it. In a user's rule, a private word may be the host's own."""
-        shape, shipped = indexed_shape(form), is_shipped(self.declared)
+        """What the index holds of it. In a user's rule, a word's name may mean something else."""
+        trees = [form["result"], *form["conditions"], *[tree for _, tree in form["let"]]]
+        called = {part[0] for tree in trees for part in subtrees(tree) if isinstance(part, list)}
+        ours = vocabulary.words()
+        shipped = all(self.linter.words.get(name) is ours[name] for name in called & ours.keys())
+        shape = indexed_shape(form)
         shape = shape._replace(traits=shape.traits | traits_asked_for(form)) if shipped else shape
         slots = indexed_slots(form, shipped)
         return [*shape, slots, ~allowed_rows(slots)]

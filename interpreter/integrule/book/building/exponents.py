@@ -61,7 +61,7 @@ _PROPERTIES: dict[str, Callable[[Fraction], bool]] = {
 }
 
 
-def indexed_slots(form: Json, is_shipped: bool = False) -> str:
+def indexed_slots(form: Json, has_our_words: bool = False) -> str:
     """`form` is a parsed variant."""
     if form["pattern"][2:] != ["x"]:  # a name may be bound outside the subject
         return ""
@@ -75,7 +75,7 @@ def indexed_slots(form: Json, is_shipped: bool = False) -> str:
         known = tuple(columns.items())
         return all(_may_hold(text, known) for text, names in conditions if names & columns.keys())
 
-    lists = [slots_of(term.args[0], variables, admits), *(guards_of(form) if is_shipped else ())]
+    lists = [slots_of(term.args[0], variables, admits), *(guards_of(form) if has_our_words else ())]
     return outline.AND.join(filter(None, lists))
 
 

@@ -52,7 +52,7 @@ _POSITIVE_STEP = parse_formula("looks_positive(n) or fraction(n)")
 
 
 def guards_of(form: Json) -> Iterator[str]:
-    """Slots that the subject must fit beside those of its pattern. `form` is a shipped variant."""
+    """Slots that the subject must fit beside those of its pattern. Its words must be ours."""
     subject, conditions = form["pattern"][1], form["conditions"]
     for condition in conditions:
         if need := _need(condition, subject):
