@@ -88,3 +88,9 @@ except SystemExit:
 """
     output = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
     assert output.stdout.splitlines()[-1:] == ["[]"], output.stderr
+
+
+def test_sympys_choice_of_method_is_accepted_and_a_misspelt_keyword_is_not():
+    assert integrule.integrate("exp(-x)", ("x", 0, "oo"), meijerg=True, risch=None) == 1
+    with pytest.raises(TypeError, match="timout"):
+        integrule.integrate("x", "x", timout=1)

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import AbstractContextManager
 from functools import cache, partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypedDict, Unpack
 
 from integrule.book.host_conditions import host_words
 from integrule.book.library import Library
@@ -25,6 +25,19 @@ from integrule.sources.locations import DEFAULT_BOOK
 
 if TYPE_CHECKING:
     from integrule.coverage.records import Coverage
+
+
+class _SympyMethods(TypedDict, total=False):
+    meijerg: bool | None
+    risch: bool | None
+    manual: bool | None
+    heurisch: bool | None
+
+
+def _check_names(method: _SympyMethods) -> None:
+    for name in method:
+        if name not in _SympyMethods.__optional_keys__:
+            raise TypeError(f"integrate() got an unexpected keyword argument {name!r}")
 
 
 class RuleBook:
@@ -102,8 +115,10 @@ class RuleBook:
         *outer: Any,
         timeout: float = DEFAULT_TIMEOUT,
         conds: str | None = None,
+        **method: Unpack[_SympyMethods],
     ) -> Any:
         """As `integrule.integrate`, by the rules of this book."""
+        _check_names(method)
         return _bare_result(self.derive(f, x, *outer, timeout=timeout, conds=conds), conds)
 
     def in_sympy(self, *, timeout: float = DEFAULT_TIMEOUT) -> AbstractContextManager[None]:
@@ -154,7 +169,12 @@ def _default_book() -> RuleBook:
 
 
 def integrate(
-    f: Any, x: Any = None, *outer: Any, timeout: float = DEFAULT_TIMEOUT, conds: str | None = None
+    f: Any,
+    x: Any = None,
+    *outer: Any,
+    timeout: float = DEFAULT_TIMEOUT,
+    conds: str | None = None,
+    **method: Unpack[_SympyMethods],
 ) -> Any:
     """The integral of `f`, which is a SymPy expression or text, as a SymPy expression.
 
@@ -163,12 +183,14 @@ def integrate(
     A definite value that needs an inequality, such as `a > 0`, comes with a `ProvisoWarning`.
     `conds` replaces that as in SymPy: "piecewise" writes the provisos and the special cases into a
     `Piecewise`, "separate" gives a definite value and its condition, and "none" only the value.
+    SymPy's `meijerg`, `risch`, `manual` and `heurisch` are accepted, and change nothing.
 
     >>> integrate("x*sin(x)", "x")
     -x*cos(x) + sin(x)
     >>> integrate("x*sin(x)", ("x", 0, "pi"))
     pi
     """
+    _check_names(method)
     return _bare_result(derive(f, x, *outer, timeout=timeout, conds=conds), conds)
 
 
