@@ -55,3 +55,19 @@ def test_rounding_does_not_move_a_quotient_of_roots_across_a_cut(integrand, at):
     for digits in range(24, 40, 2):
         slope, height = slope_and_height(integrand, at, digits)
         assert slope == pytest.approx(height)
+
+
+@pytest.mark.parametrize(
+    "integrand",
+    [
+        "(4*x + sqrt(3*x^2)/x)/sqrt(1 - (2*x^2 + sqrt(3*x^2) + 2)^2)",
+        "sqrt(1 + x + sqrt(x^2 + 2*x + 1) + 1)",
+        "x/sqrt(3 + x + sqrt(x^2))",
+    ],
+)
+def test_the_root_of_a_square_is_not_substituted_as_euler_does(integrand):
+    derivation = integrule.derive(integrand, "x")
+    assert not [step for step in derivation.steps if step.rule.id.startswith("inner-root.euler")]
+    for at in (-2.59, 0.37) if derivation.solved else ():
+        slope, height = slope_and_height(integrand, at, 30)
+        assert slope == pytest.approx(height)

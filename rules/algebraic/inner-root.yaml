@@ -1,6 +1,8 @@
 format: 1
 title: Roots inside sums
 definitions:
+  # If T is a square, Euler's t is constant on one side of its zero, and no substitution there.
+  discriminant(T): coefficient(T, 1)^2 - 4*coefficient(T, 0)*coefficient(T, 2)
   # Euler's substitution t = d + e*x + f*sqrt(T), where e^2*x^2 - f^2*T is linear.
   euler(d, e, f): >
     factor(((x - d)^2 - f^2*coefficient(T, 0))/(2*e*(x - d) + f^2*coefficient(T, 1)))
@@ -13,7 +15,7 @@ rules:
     identity: >
       Int(f(x, d + e*x + sqrt(a + b*x + e^2*x^2)), x) == Subst(Int(f(g(t), t)*g'(t), t), t, d + e*x
       + sqrt(a + b*x + e^2*x^2))
-    where: $f$ is algebraic, and $g(t) == ((t - d)^2 - a)/(b + 2*e*(t - d))$.
+    where: $f$ is algebraic, the radicand is no square, and $g(t) == ((t - d)^2 - a)/(b + 2*e*(t - d))$.
     pattern: Int(u, x)
     let:
       T: quadratic_radicand(u)
@@ -22,6 +24,7 @@ rules:
     conditions:
       - algebraic(u)
       - root_in_sum(u) and not is_sum(u)
+      - discriminant(T) != 0
     result: by_euler(d, e, f, g)
     derivation: Euler's substitution
     basis: >
@@ -70,7 +73,7 @@ rules:
     identity: >
       Int(f(x, sqrt(a + b*x + c*x^2)), x) == Subst(Int(f(g(t), t - sqrt(c)*g(t))*g'(t), t), t,
       sqrt(c)*x + sqrt(a + b*x + c*x^2))
-    where: $f$ is algebraic, and $g(t) == (t^2 - a)/(b + 2*sqrt(c)*t)$.
+    where: $f$ is algebraic, the radicand is no square, and $g(t) == (t^2 - a)/(b + 2*sqrt(c)*t)$.
     pattern: Int(u, x)
     let:
       T: quadratic_radicand(u)
@@ -79,6 +82,7 @@ rules:
     conditions:
       - algebraic(u)
       - root_in_sum(u) and not is_sum(u)
+      - discriminant(T) != 0
     result: by_euler(0, e, 1, g)
     derivation: Euler's substitution
     basis: t = sqrt(c)*x + sqrt(a + b*x + c*x^2) makes x and the root rational in t
