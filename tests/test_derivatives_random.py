@@ -113,7 +113,9 @@ def patience(seconds):
 
 @patience(1)
 def agrees(primitive, function, point, digits):
-    with mpmath.workdps(digits):
+    # A huge constant of integration takes its digits from the difference.
+    size = mpmath.mag(primitive(*map(mpmath.mpf, point)))
+    with mpmath.workdps(digits + (size // 3 if 100 < size < mpmath.inf else 0)):
         at, *values = map(mpmath.mpf, point)
         step = mpmath.mpf(10) ** (-digits // 3)
         rise = primitive(at + step, *values) - primitive(at - step, *values)
