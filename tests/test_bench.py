@@ -3,7 +3,7 @@ import json
 import pytest
 from click.testing import CliRunner
 
-from helpers import rule_file
+from helpers import checked_answer, cli, rule_file
 from integrule.text.reading import read
 from integrule_tools.bench.grading import quality
 from integrule_tools.bench.peers import Peer, is_installed
@@ -68,3 +68,13 @@ def test_a_peer_is_told_apart_when_it_fails(name):
         assert peer.seconds_to_solve(read("x^x"), 60) is None
     finally:
         peer.stop()
+
+
+def test_a_table_of_antiderivatives_is_graded(tmp_path):
+    table = tmp_path / "table.tsv"
+    table.write_text("integrand\tanswer\nx**2\tx**3/3\nsin(x)/log(x)\t\nf(x)\tx\n")
+    assert "n=2 solved%=50.0 A%=50.0 wrong=0" in cli("bench", table, "--jobs", 1).output
+
+
+def test_a_series_beside_its_own_integral_raises_no_false_alarm():
+    assert "hyper" in checked_answer("x*exp(f*x)/(a + b*c^(d*x))")

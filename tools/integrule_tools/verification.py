@@ -120,8 +120,11 @@ def _agrees(
     candidate: Term, wanted: Term, point: dict[Term, Any], operators: Mapping[str, Json],
     derivative: bool,
 ) -> bool | None:  # fmt: skip
-    # A rule for a hypergeometric integrand may rest on its value, not only on its slope.
-    models: dict[Any, Any] = {_EXACT: None} if wanted.x_heads & head_bit("hyper") else {}
+    # A rule for a hypergeometric integrand may rest on its value, not only on its slope. So does
+    # an answer that holds a higher series, which is the integral of a lower one.
+    series = [part for part in subterms(candidate, only_with_x=True) if part.head == "hyper"]
+    is_exact = wanted.x_heads & head_bit("hyper") or any(len(p.args[0].args) > 2 for p in series)
+    models: dict[Any, Any] = {_EXACT: None} if is_exact else {}
     centre = _Sample(point, operators, models)
     target = centre.value(wanted)
     if not target.is_finite() or abs(target) > 1e40:

@@ -1,4 +1,4 @@
-"""Problem files: one `{integrand, variable, steps, best known answer}` a line."""
+"""Problem files: one `{integrand, variable, steps, best known answer}` a line, or a table."""
 
 from __future__ import annotations
 
@@ -35,7 +35,7 @@ class Problem(NamedTuple):
         if len(items) < 4:
             raise ExpressionError("a problem is {integrand, variable, steps, answer}")
         answer = items[3]
-        if answer.startswith("If["):  # the suite gives some answers for two Mathematica versions
+        while answer.startswith("If["):  # the suite gives some answers for two Mathematica versions
             test, if_true, if_false = _items(answer[2:])
             answer = if_true if ">" in test else if_false
         names = {"x": symbol("x"), items[1]: X}
@@ -64,6 +64,14 @@ def load_problems(paths: Iterable[Path]) -> list[Problem | DefiniteProblem]:
         text = decode(read_bytes(path, _MAX_FILE_BYTES))
         if is_table(text):
             problems += table_problems(path.stem, text)
+            continue
+        if text.split("\n", 1)[0].split() == ["integrand", "answer"]:
+            rows = [(n, row.partition("\t")) for n, row in enumerate(text.split("\n")[1:], 2)]
+            problems += [
+                Problem(path.stem, n, f"{{{integrand}, x, 0, {answer.strip() or 'Int[]'}}}")
+                for n, (integrand, _, answer) in rows
+                if integrand.strip()
+            ]
             continue
         lines = _COMMENT.sub(lambda comment: "\n" * comment[0].count("\n"), text).split("\n")
         found = [(number, line.strip()) for number, line in enumerate(lines, 1)]

@@ -6,6 +6,7 @@ Each figure is a ratio of two medians that are measured in turn, in the same run
 from __future__ import annotations
 
 import os
+import re
 import subprocess
 import sys
 import tempfile
@@ -76,8 +77,8 @@ def _start_up(folder: Path) -> Iterator[str]:
     small = _write_rules(folder / "small.yaml", 10)
     yield _ratio("after editing a file / usual", after_an_edit, usual)
 
-    rules = [rule for rule in Library([]).rules() if rule.pattern.startswith("Int(")]
-    examples = "\n".join(rule.examples[0] for rule in rules)
+    rules = [rule for rule in Library([]).rules() if re.fullmatch(r"Int\(.*, x\)", rule.pattern)]
+    examples = "\n".join(rule.examples[0] for rule in rules if rule.examples)
     padding = _write_rules(folder / "padding.yaml", 9 * len(rules))
     _python(*_COMMAND, "--rules", padding)
     yield _ratio("start-up, padded / usual", lambda: _seconds(*_COMMAND, "--rules", padding), usual)

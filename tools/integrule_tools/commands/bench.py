@@ -66,7 +66,8 @@ def command(
     if not problems:
         raise click.UsageError(
             "no line of these files is {integrand, variable, steps, answer}, "
-            "and none is a table with the columns integrand, lower, upper and value"
+            "and none is a table with the columns integrand and answer, "
+            "or integrand, lower, upper and value"
         )
     if sample and sample < len(problems):
         problems = sorted(Random(seed).sample(problems, sample), key=lambda each: each[:2])
