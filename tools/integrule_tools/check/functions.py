@@ -24,6 +24,7 @@ from integrule_tools.check.findings import ERROR, UNCHECKED, Finding
 
 _SECONDS = 60
 _BY_QUADRATURE = ("elliptic_pi", "lerchphi")  # in Arb, over much of the plane
+_WITH_PAIRS_OF_LISTS = ("meijerg",)
 _DIGITS, _TOLERANCE = 40, 1e-9
 _STEP, _HAIR, _NEAR = number(1, 10**10), number(1, 10**24), number(1, 10**12)
 _SERIES_TERMS, _SERIES_TOLERANCE = 12, 1e-7
@@ -129,6 +130,8 @@ class _Trial:
             for name in function.lists:
                 k = function.parameters.index(name)
                 args[k] = node(LIST, (args[k],))
+                if function.head in _WITH_PAIRS_OF_LISTS:
+                    args[k] = node(LIST, (args[k], node(LIST, ())))
             yield args
 
     def value(self, term: Term) -> Any:
