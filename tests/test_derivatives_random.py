@@ -115,7 +115,7 @@ def patience(seconds):
 def agrees(primitive, function, point, digits):
     # A huge constant of integration takes its digits from the difference.
     size = mpmath.mag(primitive(*map(mpmath.mpf, point)))
-    with mpmath.workdps(digits + (size // 3 if 100 < size < mpmath.inf else 0)):
+    with mpmath.workdps(digits + (size // 3 if 100 < size < 20_000 else 0)):
         at, *values = map(mpmath.mpf, point)
         step = mpmath.mpf(10) ** (-digits // 3)
         rise = primitive(at + step, *values) - primitive(at - step, *values)
