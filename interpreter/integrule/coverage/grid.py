@@ -33,11 +33,15 @@ class Point(NamedTuple):
     first: Solution | None = None
 
 
+def without_constant_factor(goal: Term) -> Term:
+    return with_args(goal, [split_constant(goal.args[0])[1], *goal.args[1:]])
+
+
 def leading_step(solution: Solution) -> Solution:
     """Taking out a constant factor says nothing of the exponents: the next rule does."""
     while len(solution.parts) == 1:
-        goal, inner = solution.goal, solution.parts[0]
-        if inner.goal is not with_args(goal, [split_constant(goal.args[0])[1], *goal.args[1:]]):
+        [inner] = solution.parts
+        if inner.goal is not without_constant_factor(solution.goal):
             break
         solution = inner
     return solution

@@ -8,10 +8,9 @@ from typing import Any, NamedTuple
 
 from integrule.book.formulas import Scope
 from integrule.book.rule import Form
+from integrule.coverage.grid import without_constant_factor
 from integrule.coverage.truth import NO_VALUE
 from integrule.engine.search import Search
-from integrule.terms.arithmetic import split_constant
-from integrule.terms.functions import with_args
 from integrule.terms.term import Term
 from integrule.text.syntax import COMPARISONS
 
@@ -27,8 +26,7 @@ class Asked(NamedTuple):
 
 
 def asked_by(form: Form, goal: Term, search: Search) -> Iterator[Asked]:
-    bare = with_args(goal, [split_constant(goal.args[0])[1], *goal.args[1:]])
-    for bindings in form.pattern.match(bare):
+    for bindings in form.pattern.match(without_constant_factor(goal)):
         scope = form.body.scope(bindings, search)
         for tree in form.parsed["conditions"]:
             yield from _asked(tree, scope, True)

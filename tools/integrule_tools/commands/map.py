@@ -11,6 +11,7 @@ from pathlib import Path
 import click
 
 from integrule.book.declarations import Json
+from integrule.coverage.grid import REACH
 from integrule_tools.map.drawing import drawn
 from integrule_tools.map.plane import GAP, Plane, Point
 from integrule_tools.options import (
@@ -48,7 +49,7 @@ def _step(context: click.Context, option: click.Parameter, text: str) -> Fractio
     "--range",
     "reach",
     type=click.IntRange(min=1),
-    default=4,
+    default=REACH,
     show_default=True,
     metavar="N",
     help="Each axis runs from -N to N.",
